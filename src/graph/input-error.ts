@@ -1,0 +1,12 @@
+/** A refusal that the user can act on. Its message is shown as it stands, never with a stack trace. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+
+  /** @param lines The faulty lines, counted from 1, where they are known. The message names the first. */
+  constructor(
+    message: string,
+    readonly lines: number[] = [],
+  ) {
+    super(message);
+  }
+}

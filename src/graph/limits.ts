@@ -1,0 +1,4 @@
+export const MAX_FILE_BYTES = 256 * 2 ** 20;
+export const MAX_EDGES = 20_000_000;
+export const MAX_JOB_PAIRS = 40_000_000;
+export const MAX_ITERATIONS = 10_000;

@@ -1,0 +1,46 @@
+/** Pairs of node indexes, laid end to end: a0, b0, a1, b1… */
+export type Pairs = Int32Array;
+
+export const NO_PAIRS: Pairs = new Int32Array(0);
+
+export function pairCount(pairs: Pairs): number {
+  return pairs.length / 2;
+}
+
+export function listPairs(pairs: Pairs): [number, number][] {
+  return Array.from({ length: pairCount(pairs) }, (_, i) => [pairs[2 * i], pairs[2 * i + 1]]);
+}
+
+export function joinPairs(first: Pairs, second: Pairs): Pairs {
+  const joined = new Int32Array(first.length + second.length);
+  joined.set(first);
+  joined.set(second, first.length);
+  return joined;
+}
+
+/** A list of pairs that grows as they are added. */
+export class PairBuffer {
+  private cells = new Int32Array(64);
+  private used = 0;
+
+  get count(): number {
+    return this.used / 2;
+  }
+
+  add(a: number, b: number): void {
+    if (this.used === this.cells.length) this.grow();
+    this.cells[this.used] = a;
+    this.cells[this.used + 1] = b;
+    this.used += 2;
+  }
+
+  toPairs(): Pairs {
+    return this.cells.slice(0, this.used);
+  }
+
+  private grow(): void {
+    const larger = new Int32Array(this.cells.length * 2);
+    larger.set(this.cells);
+    this.cells = larger;
+  }
+}

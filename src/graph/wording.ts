@@ -1,0 +1,19 @@
+const DIGITS = new Intl.NumberFormat('en-US');
+
+export function figure(value: number): string {
+  return DIGITS.format(value);
+}
+
+/** "1 node", "2,500 nodes". */
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${figure(count)} ${count === 1 ? singular : plural}`;
+}
+
+/** Cuts the middle out of long text: long ids tend to differ at one end or the other. */
+export function shorten(text: string, most: number): string {
+  if (text.length <= most) return text;
+  const characters = [...text];
+  if (characters.length <= most) return text;
+  const head = Math.floor((most - 1) / 2);
+  return `${characters.slice(0, head).join('')}…${characters.slice(head + 1 - most).join('')}`;
+}
