@@ -1,0 +1,9 @@
+import { decodeBytes } from './bytes/encoding';
+import { unzipIfNeeded } from './bytes/unzip';
+
+export { unzipIfNeeded };
+
+/** The text of a file that may be gzipped, in any encoding that the graph readers take. */
+export async function decodeText(bytes: Uint8Array): Promise<string> {
+  return decodeBytes(await unzipIfNeeded(bytes)).text;
+}
