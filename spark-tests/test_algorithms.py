@@ -38,15 +38,15 @@ def test_mode_matches_the_command(run_job: Make, write: Make, mode: str) -> None
         ("ccf-secondary-sort", "--as-given --id-order numeric"),
         ("ccf-secondary-sort", "--no-dedup --id-order text"),
         ("ccf-dataframe", "--as-given --no-dedup --id-order text"),
-        ("alternating", "--id-order text"),
+        ("alternating", "--as-given --no-dedup --id-order text"),
     ],
 )
 def test_options_match_the_command(run_job: Make, write: Make, mode: str, flags: str) -> None:
     graph = write(REPEATS_AND_LOOPS)
     output = run_job(graph, "--algorithm", mode, *flags.split())
     assert_same_result(output, starfold_run(graph, mode, *flags.split()))
-    verb = "Kept" if "--as-given" in flags else "Dropped"
-    assert read_report(output)["notes"] == [f"{verb} 2 self-loops.", f"{verb} 3 repeated edges."]
+    verb = "Kept" if "--as-given" in flags and mode != "alternating" else "Dropped"
+    assert read_report(output)["notes"] == [f"{verb} 3 repeated or reversed edges.", f"{verb} 2 self-loops."]
 
 
 @pytest.mark.parametrize("mode", ["ccf-secondary-sort", "ccf-dataframe"])
@@ -66,7 +66,7 @@ def test_a_graph_without_edges_takes_one_empty_iteration(run_job: Make, write: M
 
 def test_numeric_keys_sort_as_integers_then_as_text() -> None:
     magnitudes = [*range(12), 99, 100, 2**63, 10**20 - 1, 10**20]
-    ids = [f"{sign}{zeros}{n}" for sign in ("", "-") for zeros in ("", "00") for n in magnitudes]
+    ids = [f"{sign}{zeros}{n}" for sign in ("", "-", "+") for zeros in ("", "00") for n in magnitudes]
     by_key = [id_of_numeric_key(key) for key in sorted(map(numeric_key, ids))]
     assert by_key == sorted(ids, key=lambda node: (int(node), node))
 

@@ -128,7 +128,6 @@ def test_a_missing_input_is_refused(run_job: Make, tmp_path: Path) -> None:
         ("--columns 0,1", "from 1 up"),
         ("--columns 2,2", "two different columns"),
         ("--columns 1,2 --format cliques", "edges only"),
-        ("--algorithm alternating --no-dedup", "CCF only"),
     ],
 )
 def test_unusable_flags_are_refused(flags: str, message: str, capsys: pytest.CaptureFixture[str]) -> None:

@@ -450,7 +450,8 @@ def read_graph(lines: RDD[Line], options: argparse.Namespace, scratch: Location,
 
     if counts["wide"]:
         notes.append(f"Ignored the other columns of {plural(counts['wide'], 'line')}.")
-    for count, noun in (counts["loop"], "self-loop"), (counts["edge"] - edge_count, "repeated edge"):
+    repeats = counts["edge"] - edge_count
+    for count, noun in (repeats, "repeated or reversed edge"), (counts["loop"], "self-loop"):
         if count:
             notes.append(f"{'Kept' if options.as_given else 'Dropped'} {plural(count, noun)}.")
     pair_count = edge_count
@@ -553,7 +554,8 @@ def parse_options(arguments: Sequence[str]) -> argparse.Namespace:
     option("--columns", type=column_pair, metavar="1,2", help="an edge's two ends, counted from 1")
     options = parser.parse_args(arguments)
     if options.algorithm == "alternating" and (options.as_given or not options.dedup):
-        parser.error("--as-given and --no-dedup apply to CCF only")
+        print("--as-given and --no-dedup have no effect on alternating.", file=sys.stderr)
+        options.as_given, options.dedup = False, True
     if options.columns and options.format != "edges":
         parser.error("--columns applies to --format edges only")
     return options
