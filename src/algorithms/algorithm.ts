@@ -1,0 +1,94 @@
+import type { IdOrderChoice } from '../graph/id-order';
+import type { Pairs } from '../graph/pairs';
+import type { RankedGraph } from '../graph/ranked';
+import type { Counter, Job, JobResult } from '../mapreduce/job';
+import type { Sentence } from '../mapreduce/sentence';
+
+export interface Options {
+  idOrder: IdOrderChoice;
+  asGiven: boolean;
+  dedup: boolean;
+}
+
+export const DEFAULT_OPTIONS: Options = { idOrder: 'auto', asGiven: false, dedup: true };
+
+/** What to draw beyond a job's own pairs. */
+export interface Picture {
+  /** Edges that stay as they are. When they are given, the job's pairs are not drawn as edges. */
+  edges?: Pairs;
+  arrows?: boolean;
+  /** (child, parent). */
+  tree?: Pairs;
+  /** Edges that are out of use. */
+  cut?: Pairs;
+  /** Flags the nodes that have left the computation. */
+  gone?: Uint8Array;
+  /** A node's labels, each with a prefix such as "+". NONE where it has none yet. */
+  labels?: { prefix: string; of: Int32Array }[];
+  /** The component that each node holds so far. Left out, it is the node that it hangs on. */
+  component?: Int32Array;
+}
+
+export interface JobCall {
+  job: Job;
+  input: Pairs;
+  /** The line of the algorithm's `loop` that runs this job. */
+  line: string;
+  /** The picture once the reducers have emitted this much. */
+  picture?: (emitted: Pairs, aside: Pairs) => Picture;
+}
+
+/** The close of an iteration, or of a phase around the loop. */
+export interface Verdict {
+  /** The line of `loop` that tests whether to go on. */
+  line: string;
+  /** Whether this was the last iteration. */
+  stops: boolean;
+  sentence: Sentence;
+}
+
+export type RunEvent =
+  | undefined
+  | { kind: 'job'; call: JobCall; result: JobResult }
+  | { kind: 'iteration'; verdict: Verdict }
+  | { kind: 'phase' };
+
+export type Running<Result> = Generator<RunEvent, Result, undefined>;
+
+/** What an algorithm's loop talks to. */
+export interface Cluster {
+  run(call: JobCall): Running<JobResult>;
+  /** Runs a job that is shown as a step but not counted as an iteration. */
+  runPhase(call: JobCall): Running<JobResult>;
+  endIteration(verdict: Verdict): Running<void>;
+}
+
+export interface Algorithm {
+  /** Its name in the command, reports and links. */
+  name: string;
+  title: string;
+  about: string;
+  /** Says in a line how it reaches the goal, for the first step. */
+  idea: string;
+  source: string;
+  /** The example that shows it off. */
+  example: string;
+  /** Whether it finds strongly connected components along arcs. */
+  directed: boolean;
+  /** The options that change its run, beside the id order. */
+  switches: ('asGiven' | 'dedup')[];
+  /** What to try when it outgrows a limit. */
+  fallback?: string;
+  /** The mode of the Spark job that runs it. */
+  sparkMode?: string;
+  /** What it says about a student's job that this algorithm reproduces its figures. */
+  diagnosis: string;
+  /** The counters that a job of this kind would log. */
+  logs: Counter[];
+  /** The pseudocode of the driver. */
+  loop: Record<string, string>;
+  /** The pairs that it starts from. */
+  input(graph: RankedGraph, options: Options): Pairs;
+  /** Returns each node's component, as that component's smallest node. */
+  run(cluster: Cluster, input: Pairs, graph: RankedGraph, options: Options): Running<Int32Array>;
+}

@@ -1,0 +1,250 @@
+import { counted, figure } from '../graph/wording';
+import {
+  defineJob,
+  type Counter,
+  type Job,
+  type JobTotals,
+  type Moment,
+  type Outcome,
+} from '../mapreduce/job';
+import { list, say, type Sentence } from '../mapreduce/sentence';
+import type { Algorithm } from './algorithm';
+import { BOTH_WAYS, ownLabels, relabelled } from './parts';
+
+const NEW_PAIR: Counter = {
+  name: 'newPair',
+  label: 'NewPair',
+  meaning: 'Pairs that link a value to the minimum. Pairs that already exist count again.',
+};
+
+function tellReduce({ key, values, min, others, count }: Outcome): Sentence {
+  const hears = say`${key} hears from ${list(values)}.`;
+  if (min >= key) return say`${hears} Nothing there is smaller than ${key}, so it emits nothing.`;
+  if (others.length === 0) {
+    return say`${hears} ${min} is smaller, so ${key} keeps its link to ${min}. It has no other neighbour to link.`;
+  }
+  const linked = others.length === 1 ? say`itself and ${others[0]}` : say`itself, ${list(others)}`;
+  return say`${hears} ${min} is the smallest, and smaller than ${key}, so ${key} links ${linked} to ${min}: ${counted(count, 'new pair')}.`;
+}
+
+function tellJob({ pairsOut, counts }: JobTotals): Sentence {
+  return say`CCF-Iterate emitted ${counted(pairsOut, 'pair')}. NewPair counts the ${figure(counts[0])} in which a key passed its minimum on to a neighbour.`;
+}
+
+const ITERATE = {
+  ...BOTH_WAYS,
+  name: 'ccf-iterate',
+  title: 'CCF-Iterate',
+  counters: [NEW_PAIR],
+  tellReduce,
+  tellJob,
+};
+
+const SHARED_LINES = {
+  test: {
+    text: '  if min < key',
+    role: 'test',
+    say: ({ key, min }: Moment) =>
+      min < key
+        ? say`${min} is smaller than ${key}, so ${key} has something to pass on.`
+        : say`${min} is not smaller than the key ${key}, so this reducer emits nothing.`,
+  },
+  keep: { text: '    emit(key, min)', say: ({ key, min }: Moment) => say`${key} links itself to ${min}.` },
+  link: { say: ({ value, min }: Moment) => say`${value} is linked straight to ${min}.` },
+  count: { say: ({ value, min }: Moment) => say`The pair (${value}, ${min}) adds one to NewPair.` },
+} as const;
+
+const iterate = defineJob({
+  ...ITERATE,
+  shuffle: 'as-sent',
+  minimum: 'the least of the key and its values',
+  reduceCode: {
+    reduce: {
+      text: 'reduce(key, values)',
+      say: ({ key, values }) => say`${key} hears from ${list(values)}.`,
+    },
+    start: { text: '  min ← key', say: ({ key }) => say`The minimum starts as the key itself, ${key}.` },
+    scan: { text: '  for value in values' },
+    store: {
+      text: '    list.add(value)',
+      say: ({ value }) =>
+        say`Values can be read only once, so ${value} is kept in memory for the second pass.`,
+    },
+    least: {
+      text: '    min ← least(min, value)',
+      role: 'minimum',
+      say: ({ value, min }) =>
+        value === min
+          ? say`${value} is the smallest so far.`
+          : say`${value} is larger than ${min}, which stays the minimum.`,
+    },
+    test: SHARED_LINES.test,
+    keep: SHARED_LINES.keep,
+    again: { text: '    for value in list' },
+    other: {
+      text: '      if value ≠ min',
+      say: ({ value, min }) =>
+        value === min
+          ? say`${value} is the minimum itself, so it is passed over.`
+          : say`${value} is not the minimum, ${min}.`,
+    },
+    link: { ...SHARED_LINES.link, text: '        emit(value, min)' },
+    count: { ...SHARED_LINES.count, text: '        NewPair += 1' },
+  },
+  reduce(key, values, task) {
+    task.at('reduce');
+    let min = key;
+    task.at('start', min);
+    for (let i = 0; i < values.length; i++) {
+      const value = values.get(i);
+      task.hold(i + 1);
+      task.at('store', min, value);
+      if (value < min) min = value;
+      task.at('least', min, value);
+    }
+    task.at('test', min);
+    if (min >= key) return;
+    task.emit(key, min);
+    task.at('keep', min);
+    for (let i = 0; i < values.length; i++) {
+      const value = values.get(i);
+      task.at('other', min, value);
+      if (value === min) continue;
+      task.emit(value, min);
+      task.at('link', min, value);
+      task.count(1);
+      task.at('count', min, value);
+    }
+  },
+});
+
+const iterateSorted = defineJob({
+  ...ITERATE,
+  shuffle: 'ascending',
+  minimum: 'the least of the values',
+  reduceCode: {
+    reduce: {
+      text: 'reduce(key, sorted values)',
+      say: ({ key, values }) => say`${key} hears from ${list(values)}, in ascending order.`,
+    },
+    first: {
+      text: '  min ← first value',
+      role: 'minimum',
+      say: ({ min }) => say`The first value, ${min}, must be the least. No list is needed to find it.`,
+    },
+    test: SHARED_LINES.test,
+    keep: SHARED_LINES.keep,
+    rest: { text: '    for each later value' },
+    link: { ...SHARED_LINES.link, text: '      emit(value, min)' },
+    count: { ...SHARED_LINES.count, text: '      NewPair += 1' },
+  },
+  reduce(key, values, task) {
+    task.at('reduce');
+    const min = values.get(0);
+    task.at('first', min);
+    task.at('test', min);
+    if (min >= key) return;
+    task.emit(key, min);
+    task.at('keep', min);
+    for (let i = 1; i < values.length; i++) {
+      const value = values.get(i);
+      task.emit(value, min);
+      task.at('link', min, value);
+      task.count(1);
+      task.at('count', min, value);
+    }
+  },
+});
+
+const dedup = defineJob({
+  name: 'ccf-dedup',
+  title: 'CCF-Dedup',
+  counters: [{ name: 'removed', label: 'Removed', meaning: 'Duplicates removed: pairs in, less pairs out.' }],
+  shuffle: 'by-pair',
+  mapStory: 'Map makes each whole pair a key, so that its copies will meet in one reducer.',
+  mapCode: {
+    map: { text: 'map(a, b)' },
+    send: {
+      text: '  emit((a, b), ∅)',
+      say: ({ a, b }) => say`The whole pair (${a}, ${b}) becomes a key, with no value.`,
+    },
+  },
+  map(a, b, task) {
+    task.emit(a, b);
+    task.at('send');
+  },
+  reduceCode: {
+    reduce: {
+      text: 'reduce((a, b), copies)',
+      say: ({ key, values }) => say`(${key}, ${values[0]}) arrives ${counted(values.length, 'time')}.`,
+    },
+    once: { text: '  emit(a, b)', say: ({ key, values }) => say`(${key}, ${values[0]}) is written once.` },
+  },
+  reduce(a, copies, task) {
+    task.at('reduce');
+    task.emit(a, copies.get(0));
+    task.count(copies.length - 1);
+    task.at('once');
+  },
+  tellReduce: ({ key, values, count }) =>
+    count === 0
+      ? say`(${key}, ${values[0]}) arrived once, and passes through.`
+      : say`(${key}, ${values[0]}) arrived ${figure(values.length)} times. One copy is kept.`,
+  tellJob: ({ pairsOut, counts }) =>
+    say`CCF-Dedup removed ${counted(counts[0], 'duplicate')}, which leaves ${counted(pairsOut, 'pair')}.`,
+});
+
+function ccfWith(iterateJob: Job): Omit<Algorithm, 'name' | 'title' | 'about' | 'diagnosis'> {
+  return {
+    idea: 'Each node introduces its neighbours to the smallest one, until every component is a star.',
+    source:
+      'Kardes, Agrawal, Wang and Sun, “CCF: Fast and Scalable Connected Component Computation in MapReduce”, 2014',
+    example: 'ccf-paper',
+    directed: false,
+    switches: ['asGiven', 'dedup'],
+    fallback: 'Alternating',
+    logs: [NEW_PAIR],
+    loop: { repeat: 'repeat', iterate: '  CCF-Iterate', dedup: '  CCF-Dedup', until: 'until NewPair = 0' },
+    input: (graph, options) => (options.asGiven ? graph.edges : graph.simple),
+    *run(cluster, input, graph, options) {
+      let pairs = input;
+      let newPair: number;
+      do {
+        const iterated = yield* cluster.run({ job: iterateJob, input: pairs, line: 'iterate' });
+        [newPair] = iterated.totals.counts;
+        pairs = iterated.output;
+        if (options.dedup) pairs = (yield* cluster.run({ job: dedup, input: pairs, line: 'dedup' })).output;
+        yield* cluster.endIteration({
+          line: 'until',
+          stops: newPair === 0,
+          sentence:
+            newPair === 0
+              ? say`NewPair is 0: no key had a minimum to pass on, so the run stops.`
+              : say`NewPair is ${figure(newPair)}: keys are still passing minimums on, so the run goes on.`,
+        });
+      } while (newPair > 0);
+      return relabelled(ownLabels(graph.ids.length), pairs);
+    },
+  };
+}
+
+export const ccf: Algorithm = {
+  ...ccfWith(iterate),
+  name: 'ccf',
+  title: 'CCF',
+  sparkMode: 'ccf',
+  about:
+    'Each reducer finds the smallest of a node’s neighbours and links the node and its other neighbours to it. Paths shorten quickly, but the number of pairs can swell on the way. This reducer reads its values twice, so it holds them all in memory.',
+  diagnosis: 'Your job is CCF.',
+};
+
+export const ccfSecondarySort: Algorithm = {
+  ...ccfWith(iterateSorted),
+  name: 'ccf-secondary-sort',
+  title: 'CCF, secondary sort',
+  sparkMode: 'ccf-secondary-sort',
+  about:
+    'CCF with each key’s values sorted by the shuffle. The first value is the minimum, so the reducer makes one pass and holds one value, however large the component. On pairs without duplicates it emits the same as the basic reducer.',
+  diagnosis:
+    'Your job is CCF with secondary sort, which emits and counts every value after the first, even a repeat.',
+};

@@ -1,0 +1,135 @@
+import { MAX_ITERATIONS, MAX_JOB_PAIRS } from '../graph/limits';
+import type { Pairs } from '../graph/pairs';
+import type { RankedGraph } from '../graph/ranked';
+import { figure } from '../graph/wording';
+import type { Work } from '../graph/work';
+import type { Counter, JobResult, JobTotals } from '../mapreduce/job';
+import { LimitError } from '../mapreduce/limit-error';
+import { JobRunner } from '../mapreduce/runner';
+import type { Algorithm, Cluster, JobCall, Running, Verdict } from './algorithm';
+import { algorithmNamed } from './index';
+import { inEffect, type Settings } from './settings';
+
+export interface Limits {
+  pairs: number;
+  iterations: number;
+}
+
+const LIMITS: Limits = { pairs: MAX_JOB_PAIRS, iterations: MAX_ITERATIONS };
+
+export interface JobSummary extends JobTotals {
+  name: string;
+  title: string;
+  counters: Counter[];
+}
+
+/** An iteration, or a phase around the loop. */
+export interface Stage {
+  /** Counted from 1; absent for a phase. */
+  iteration?: number;
+  jobs: JobSummary[];
+  verdict?: Verdict;
+}
+
+export interface FinishedJob {
+  call: JobCall;
+  result: JobResult;
+}
+
+export interface Stop {
+  limit: LimitError['limit'];
+  message: string;
+}
+
+export function iterationsOf(stages: Stage[]): Stage[] {
+  return stages.filter((stage) => stage.iteration !== undefined);
+}
+
+/** One run of an algorithm. It keeps each job's totals, and leaves the pairs to whoever wants them. */
+export class Run {
+  readonly algorithm: Algorithm;
+  readonly settings: Settings;
+  readonly input: Pairs;
+  readonly stages: Stage[] = [];
+  /** Each node's component, once the run has ended of itself. */
+  components?: Int32Array;
+  stop?: Stop;
+  /** The time spent computing, without the pauses. */
+  seconds = 0;
+  private iterations = 0;
+
+  constructor(
+    readonly graph: RankedGraph,
+    settings: Settings,
+    private readonly limits = LIMITS,
+  ) {
+    this.settings = inEffect(settings);
+    this.algorithm = algorithmNamed(settings.algorithm);
+    this.input = this.algorithm.input(graph, this.settings);
+  }
+
+  /** Runs to the end or to a limit. `onJob` hears of each job as it ends, with its stage and its place there. */
+  *work(onJob?: (job: FinishedJob, stage: number, place: number) => void): Work<void> {
+    const running = this.algorithm.run(this.cluster(), this.input, this.graph, this.settings);
+    let jobs: JobSummary[] = [];
+    try {
+      for (;;) {
+        const began = performance.now();
+        const { done, value: event } = running.next();
+        this.seconds += (performance.now() - began) / 1000;
+        if (done) {
+          this.components = event;
+          return;
+        }
+        if (event?.kind === 'job') {
+          const { name, title, counters } = event.result.job;
+          onJob?.(event, this.stages.length, jobs.length);
+          jobs.push({ name, title, counters, ...event.result.totals });
+        } else if (event) {
+          const close =
+            event.kind === 'iteration' ? { iteration: ++this.iterations, verdict: event.verdict } : {};
+          this.stages.push({ ...close, jobs });
+          jobs = [];
+          // Pausing after the last iteration would show a run that seems to have more to do.
+          if (close.verdict?.stops) continue;
+        }
+        yield;
+      }
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      this.stop = { limit: error.limit, message: this.explain(error) };
+    }
+  }
+
+  private cluster(): Cluster {
+    const runner = new JobRunner(this.graph.ids.length, this.limits.pairs);
+    function* runJob(call: JobCall): Running<JobResult> {
+      const result = yield* runner.run(call.job, call.input);
+      yield { kind: 'job', call, result };
+      return result;
+    }
+    return {
+      run: (call) => {
+        if (this.iterations < this.limits.iterations) return runJob(call);
+        throw new LimitError(
+          'iterations',
+          `the run would take more than ${figure(this.iterations)} iterations`,
+        );
+      },
+      *runPhase(call) {
+        const result = yield* runJob(call);
+        yield { kind: 'phase' };
+        return result;
+      },
+      *endIteration(verdict) {
+        yield { kind: 'iteration', verdict };
+      },
+    };
+  }
+
+  private explain(error: LimitError): string {
+    const { fallback } = this.algorithm;
+    const advice = fallback ? ` Try ${fallback}, which needs few iterations and never adds pairs.` : '';
+    return `Stopped at iteration ${figure(this.iterations + 1)}: ${error.message}, which is the limit.${advice}`;
+  }
+}

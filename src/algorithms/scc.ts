@@ -1,0 +1,172 @@
+import { joinPairs, NO_PAIRS, PairBuffer, pairCount, type Pairs } from '../graph/pairs';
+import { arcsOf } from '../graph/ranked';
+import { counted } from '../graph/wording';
+import { defineJob, NONE, type Counter, type Job } from '../mapreduce/job';
+import { list, say } from '../mapreduce/sentence';
+import type { Algorithm, Picture } from './algorithm';
+import { spreadLabels, UPDATED, type Spreading } from './least-label';
+import { ownLabels, relabelled, selfPairs } from './parts';
+
+const ASSIGNED: Counter = {
+  name: 'assigned',
+  label: 'Assigned',
+  meaning: 'The nodes whose two labels agree.',
+};
+
+const FORWARD: Spreading = {
+  name: 'forward-labels',
+  title: 'Forward labels',
+  label: '+L',
+  forth: true,
+  back: false,
+  lines: { job: 'forward', test: 'forward' },
+  settled: {
+    stops: false,
+    sentence: say`No label changed: +L is now the smallest node that can reach each node. Next comes −L.`,
+  },
+};
+
+const BACKWARD: Spreading = {
+  name: 'backward-labels',
+  title: 'Backward labels',
+  label: '−L',
+  forth: false,
+  back: true,
+  lines: { job: 'backward', test: 'backward' },
+  settled: {
+    stops: false,
+    sentence: say`No label changed: −L is now the smallest node that each node can reach. Next the two are combined.`,
+  },
+};
+
+function combine(forward: Int32Array, backward: Int32Array): Job {
+  return defineJob({
+    name: 'combine',
+    title: 'Combine',
+    counters: [ASSIGNED],
+    shuffle: 'as-sent',
+    mapStory: 'Map reads each node u that is left, as (u, u), and groups it under its label +L.',
+    mapCode: {
+      map: { text: 'map(a, a)' },
+      send: {
+        text: '  emit(+L[a], a)',
+        say: ({ a }) => say`${a} goes to the group of its label +${forward[a]}.`,
+      },
+    },
+    map(a, _same, task) {
+      task.emit(forward[a], a);
+      task.at('send');
+    },
+    reduceCode: {
+      reduce: {
+        text: 'reduce(key, values)',
+        say: ({ key, values }) => say`The label +${key} is on ${list(values)}.`,
+      },
+      each: { text: '  for value in values' },
+      test: {
+        text: '    if −L[value] = key',
+        role: 'test',
+        say: ({ key, value }) =>
+          backward[value] === key
+            ? say`${value} has −${key} too: ${key} reaches it, and it reaches ${key}.`
+            : say`${value} has −${backward[value]}: ${key} reaches it, but there is no way back.`,
+      },
+      assign: {
+        text: '      emit(value, key); Assigned += 1',
+        say: ({ key, value }) => say`${value} is in the component of ${key}.`,
+      },
+    },
+    reduce(key, values, task) {
+      task.at('reduce');
+      for (let i = 0; i < values.length; i++) {
+        const value = values.get(i);
+        task.at('test', NONE, value);
+        if (backward[value] !== key) continue;
+        task.emit(value, key);
+        task.count(1);
+        task.at('assign', NONE, value);
+      }
+    },
+    tellReduce({ key, values }) {
+      const both = values.filter((node) => backward[node] === key);
+      const rest = both.length < values.length ? ' The rest must wait for another pass.' : '';
+      return say`+${key} is on ${list(values)}. Of these, −${key} is on ${list(both)}: a component.${rest}`;
+    },
+    tellJob: ({ counts, keys }) =>
+      say`Combine found ${counted(keys, 'component')}, with ${counted(counts[0], 'node')} whose two labels agree.`,
+  });
+}
+
+function splitArcs(arcs: Pairs, stays: (a: number, b: number) => boolean): { kept: Pairs; cut: Pairs } {
+  const [kept, cut] = [new PairBuffer(), new PairBuffer()];
+  for (let i = 0; i < arcs.length; i += 2)
+    (stays(arcs[i], arcs[i + 1]) ? kept : cut).add(arcs[i], arcs[i + 1]);
+  return { kept: kept.toPairs(), cut: cut.toPairs() };
+}
+
+export const scc: Algorithm = {
+  name: 'scc',
+  title: 'Strong components',
+  idea: 'The least label spreads along the arrows, then against them. Nodes whose two labels agree form a component.',
+  about:
+    'Reads the graph as directed. +L is the smallest node that reaches a node, and −L the smallest that it reaches; where they agree, the paths run both ways. A smaller node upstream or downstream can hide a component, so passes repeat on what is left.',
+  source: 'Lv and Xie, “Enumerate Strongly Connected Components of Large-scale Graph with MapReduce”, 2012',
+  example: 'two-passes',
+  directed: true,
+  switches: [],
+  diagnosis: 'Your job follows the edges’ direction, so it finds strongly connected components.',
+  logs: [UPDATED, ASSIGNED],
+  loop: {
+    pass: 'while nodes are left',
+    fresh: '  +L[u], −L[u] ← u',
+    forward: '  Forward until Updated = 0',
+    backward: '  Backward until Updated = 0',
+    combine: '  Combine',
+    cut: '  drop assigned, cut arcs',
+  },
+  input: arcsOf,
+  *run(cluster, allArcs, { ids }) {
+    let state = {
+      arcs: allArcs,
+      cut: NO_PAIRS,
+      component: new Int32Array(ids.length).fill(NONE) as Int32Array,
+    };
+    for (let left = ids.length; left > 0;) {
+      const { arcs, cut, component } = state;
+      const nodes = selfPairs(ids.length, (node) => component[node] === NONE);
+      const input = joinPairs(nodes, arcs);
+      const fresh = ownLabels(ids.length).map((node) => (component[node] === NONE ? node : NONE));
+      const gone = Uint8Array.from(component, (found) => Number(found !== NONE));
+      const picture = (...labels: Int32Array[]): Picture => {
+        const named = labels.map((of, i) => ({ prefix: i === 0 ? '+' : '−', of }));
+        return { edges: arcs, arrows: true, cut, gone, component, labels: named };
+      };
+
+      const forward = yield* spreadLabels(cluster, FORWARD, input, fresh, (labels) => picture(labels));
+      const backward = yield* spreadLabels(cluster, BACKWARD, input, fresh, (labels) =>
+        picture(forward, labels),
+      );
+      const { output } = yield* cluster.run({
+        job: combine(forward, backward),
+        input: nodes,
+        line: 'combine',
+        picture: (emitted) => ({ ...picture(forward, backward), component: relabelled(component, emitted) }),
+      });
+
+      left -= pairCount(output);
+      const sameLabels = (a: number, b: number): boolean =>
+        forward[a] === forward[b] && backward[a] === backward[b];
+      const split = splitArcs(arcs, (a, b) => sameLabels(a, b) && forward[a] !== backward[a]);
+      state = { arcs: split.kept, cut: joinPairs(cut, split.cut), component: relabelled(component, output) };
+      yield* cluster.endIteration({
+        line: left > 0 ? 'cut' : 'pass',
+        stops: left === 0,
+        sentence:
+          left > 0
+            ? say`${counted(left, 'node')} took a label from a smaller node in another component, so another pass is needed. The assigned nodes leave, and arcs whose ends differ in a label are cut.`
+            : say`Every node has its component, so the run stops.`,
+      });
+    }
+    return state.component;
+  },
+};

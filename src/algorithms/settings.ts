@@ -1,0 +1,24 @@
+import { DEFAULT_OPTIONS, type Options } from './algorithm';
+import { algorithmNamed, ALGORITHMS } from './index';
+
+/** An algorithm by name, with its options: all that a run needs beside the graph. */
+export interface Settings extends Options {
+  algorithm: string;
+}
+
+export const DEFAULT_SETTINGS: Settings = { algorithm: ALGORITHMS[0].name, ...DEFAULT_OPTIONS };
+
+/** The same settings, with the options that the algorithm lacks put back to their defaults. */
+export function inEffect(settings: Settings): Settings {
+  const effective = { ...DEFAULT_OPTIONS, algorithm: settings.algorithm, idOrder: settings.idOrder };
+  for (const option of algorithmNamed(settings.algorithm).switches) effective[option] = settings[option];
+  return effective;
+}
+
+/** "CCF", or "CCF (ids as text, no dedup)". */
+export function describeSettings(settings: Settings): string {
+  const { algorithm, idOrder, asGiven, dedup } = inEffect(settings);
+  const order = { auto: '', numeric: 'ids as numbers', text: 'ids as text' }[idOrder];
+  const changes = [order, asGiven && 'edges as given', !dedup && 'no dedup'].filter(Boolean).join(', ');
+  return algorithmNamed(algorithm).title + (changes && ` (${changes})`);
+}

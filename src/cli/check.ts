@@ -1,0 +1,130 @@
+import {
+  diagnoseFigures,
+  type FiguresVerdict,
+  type Finding,
+  type Match,
+} from '../analysis/diagnosis/figures';
+import { readLog, readNumberList, type Figures } from '../analysis/diagnosis/log';
+import { diagnoseOutput, type OutputVerdict } from '../analysis/diagnosis/output';
+import { decodeText } from '../formats/decode';
+import { readLabelling } from '../formats/labelling';
+import { ID_ORDERS } from '../graph/id-order';
+import { InputError } from '../graph/input-error';
+import { MAX_ITERATIONS } from '../graph/limits';
+import { rankGraph } from '../graph/ranked';
+import { counted, figure } from '../graph/wording';
+import { finish } from '../graph/work';
+import { EXIT, oneOf, onlyFile, parse, wholeNumber } from './arguments';
+import { readBytes, READING_FLAGS, readGraphFile } from './input';
+import { print, printNote, printPieces } from './print';
+
+const FLAGS = {
+  ...READING_FLAGS,
+  counts: { type: 'string' },
+  iterations: { type: 'string' },
+  log: { type: 'string' },
+  output: { type: 'string' },
+} as const;
+
+const MOST_LISTED = 20;
+
+async function figuresOf({
+  counts,
+  iterations,
+  log,
+}: Partial<Record<'counts' | 'iterations' | 'log', string>>): Promise<Figures | undefined> {
+  if ([counts, iterations, log].filter((flag) => flag !== undefined).length > 1) {
+    throw new InputError('Give only one of --counts, --iterations and --log.');
+  }
+  if (iterations !== undefined)
+    return { iterations: wholeNumber('iterations', iterations, 0, MAX_ITERATIONS) };
+  if (counts !== undefined) {
+    const list = readNumberList(counts);
+    if (!list) throw new InputError(`--counts takes whole numbers, such as 4,9,4,0; not "${counts}".`);
+    return { counts: list };
+  }
+  if (log === undefined) return undefined;
+  const figures = readLog(await decodeText(await readBytes(log)));
+  if (figures.counts) printNote(`Read these counters from the log: ${figures.counts.join(', ')}.`);
+  else if (figures.iterations)
+    printNote(`Read ${counted(figures.iterations, 'iteration')} from the log, and no counters.`);
+  else
+    throw new InputError(
+      `Found no counters or iterations in ${log}. Give them with --counts or --iterations.`,
+    );
+  return figures;
+}
+
+function printFigures({ matches, nearest }: FiguresVerdict): void {
+  if (nearest) print('No algorithm gives these figures.', `Nearest: ${nearest.title}. ${nearest.text}`);
+  matches.forEach(({ title, reading, text, apart, variants }, place) => {
+    print(`${place + 1}. ${title}, ${reading}`, `   ${text}`);
+    if (apart) print(`   ${apart}`);
+    for (const variant of variants) print(`   Also fits: ${variant.title}. ${variant.apart}`);
+  });
+}
+
+function printOutput({ wrong, unknown, cause, stoppedEarly }: OutputVerdict): void {
+  if (wrong.length === 0) print('Every node of the graph is labelled rightly.');
+  else print(`Mislabelled or missing: ${counted(wrong.length, 'node')}.`);
+  for (const { node, label, expected } of wrong.slice(0, MOST_LISTED)) {
+    print(
+      `   ${node} ${label === undefined ? 'is missing' : `has the label ${label}`}; its component is ${expected}`,
+    );
+  }
+  if (wrong.length > MOST_LISTED)
+    print(`   and ${figure(wrong.length - MOST_LISTED)} more, which --json lists`);
+  if (unknown.length > 0) print(`Not in the graph: ${counted(unknown.length, 'id')}, such as ${unknown[0]}.`);
+  const explanation = cause ?? stoppedEarly?.text;
+  if (explanation) print(explanation);
+}
+
+function findingJson({ settings: { algorithm, ...options }, iteration, text }: Finding): object {
+  return { algorithm, options, iteration, explanation: text };
+}
+
+function matchesJson(matches: Match[]): object[] {
+  return matches.flatMap((match) => [
+    { ...findingJson(match), reading: match.reading },
+    ...matchesJson(match.variants),
+  ]);
+}
+
+function verdictJson(figures?: FiguresVerdict, output?: OutputVerdict): object {
+  return {
+    matches: matchesJson(figures?.matches ?? []),
+    nearest: figures?.nearest && findingJson(figures.nearest),
+    mislabelled: output?.wrong.map(({ node }) => node) ?? [],
+    missing: output?.wrong.filter(({ label }) => label === undefined).map(({ node }) => node),
+    unknown: output?.unknown,
+    cause: output?.cause,
+    stoppedEarly: output?.stoppedEarly && findingJson(output.stoppedEarly),
+  };
+}
+
+export async function checkCommand(args: string[]): Promise<number> {
+  const { values: flags, positionals } = parse(args, FLAGS);
+  const file = onlyFile('check', positionals);
+  const idOrder = oneOf('id-order', flags['id-order'], ID_ORDERS);
+  if ([file, flags.log, flags.output].filter((path) => path === '-').length > 1) {
+    throw new InputError('Only one file can come from standard input.');
+  }
+  const given = await figuresOf(flags);
+  if (!given && flags.output === undefined)
+    throw new InputError('check needs --counts, --iterations, --log or --output.');
+  const { graph, notes } = await readGraphFile(file, flags);
+  const ranked = rankGraph(graph, idOrder);
+  const labelling =
+    flags.output === undefined ? undefined : await readLabelling(await readBytes(flags.output));
+  for (const note of [...notes, ...(labelling?.notes ?? [])]) printNote(note);
+
+  const figures = given && finish(diagnoseFigures(graph, given));
+  const output = labelling && finish(diagnoseOutput(ranked, labelling.pairs));
+  if (flags.json) {
+    await printPieces([`${JSON.stringify(verdictJson(figures, output))}\n`]);
+  } else {
+    if (figures) printFigures(figures);
+    if (output) printOutput(output);
+  }
+  return figures?.nearest || output?.wrong.length || output?.unknown.length ? EXIT.fault : EXIT.done;
+}

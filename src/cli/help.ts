@@ -1,0 +1,36 @@
+import { ALGORITHM_NAMES } from '../algorithms';
+import { FORMATS } from '../formats/reading';
+
+export const HELP = `Starfold shows how MapReduce finds a graph's connected components.
+
+  starfold [--port N]     serve the app on this machine and print its address
+  starfold run FILE       print each iteration's counters, then the components
+  starfold check FILE     say which algorithm and options give a job's figures
+
+FILE may be - for standard input.
+
+run
+  --algorithm NAME    ${ALGORITHM_NAMES.join(', ')}
+                      (default: ${ALGORITHM_NAMES[0]})
+  --as-given          CCF starts from the edges as they stand, repeats and all
+  --no-dedup          CCF leaves out CCF-Dedup
+  --pairs             print the JSON report with each job's pairs
+
+check
+  --counts 4,9,4,0    the job's counter in each iteration; or
+  --iterations N      how many iterations it took; or
+  --log FILE          its log, to read either from
+  --output FILE       its lines of node and label
+
+run and check
+  --id-order ORDER    auto, numeric or text (default: auto)
+  --format FORMAT     ${FORMATS.slice(0, 7).join(', ')},
+                      ${FORMATS.slice(7).join(', ')} (default: auto)
+  --header            the table's first row is a header; --no-header: it is not
+  --columns 2,3       the columns that hold an edge's ends, counted from 1
+  --json              print JSON
+
+  --help, --version
+
+Notes go to standard error. Exit status: 0 done; 1 check found a fault or no
+match; 2 the call or the file was refused; 3 a limit stopped the run.`;

@@ -1,0 +1,72 @@
+import { createReadStream } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import type { Readable } from 'node:stream';
+import { readGraph } from '../formats/read';
+import { FORMATS, type ReadAs, type Reading } from '../formats/reading';
+import { InputError } from '../graph/input-error';
+import { MAX_FILE_BYTES, TOO_LARGE } from '../graph/limits';
+import { oneOf } from './arguments';
+
+export const READING_FLAGS = {
+  format: { type: 'string', default: 'auto' },
+  header: { type: 'boolean' },
+  'no-header': { type: 'boolean' },
+  columns: { type: 'string' },
+  'id-order': { type: 'string', default: 'auto' },
+  json: { type: 'boolean' },
+} as const;
+
+interface ReadingFlags {
+  format: string;
+  header?: boolean;
+  'no-header'?: boolean;
+  columns?: string;
+}
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission was denied',
+};
+
+async function drain(stream: Readable): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += (chunk as Buffer).length;
+    if (size > MAX_FILE_BYTES) throw new InputError(TOO_LARGE);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function readBytes(path: string): Promise<Uint8Array> {
+  try {
+    if (path === '-') return await drain(process.stdin);
+    const file = await stat(path);
+    if (file.size > MAX_FILE_BYTES) throw new InputError(TOO_LARGE);
+    // A pipe has no size to check beforehand.
+    return await (file.isFile() ? readFile(path) : drain(createReadStream(path)));
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new InputError(`Cannot read ${path}: ${CAUSES[code] ?? message}.`);
+  }
+}
+
+function readAsOf(flags: ReadingFlags): ReadAs {
+  if (flags.header && flags['no-header']) throw new InputError('Give --header or --no-header, not both.');
+  const readAs: ReadAs = { format: oneOf('format', flags.format, FORMATS) };
+  if (flags.header || flags['no-header']) readAs.header = Boolean(flags.header);
+  if (flags.columns === undefined) return readAs;
+  const columns = /^([1-9]\d*),([1-9]\d*)$/.exec(flags.columns);
+  if (!columns)
+    throw new InputError(`--columns takes two column numbers, such as 2,3; not "${flags.columns}".`);
+  return { ...readAs, columns: [Number(columns[1]) - 1, Number(columns[2]) - 1] };
+}
+
+export async function readGraphFile(path: string, flags: ReadingFlags): Promise<Reading> {
+  const readAs = readAsOf(flags);
+  return readGraph(await readBytes(path), { name: basename(path), readAs });
+}

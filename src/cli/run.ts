@@ -1,0 +1,94 @@
+import { ALGORITHM_NAMES } from '../algorithms';
+import { iterationsOf, Run } from '../algorithms/run';
+import { DEFAULT_SETTINGS, describeSettings, type Settings } from '../algorithms/settings';
+import { countComponents, sizeCounts } from '../analysis/components';
+import { referenceFor, verify } from '../analysis/reference';
+import { buildReport, edgeCountOf, notesOf } from '../analysis/report';
+import { ID_ORDERS } from '../graph/id-order';
+import type { Pairs } from '../graph/pairs';
+import { rankGraph } from '../graph/ranked';
+import { counted, figure } from '../graph/wording';
+import { finish } from '../graph/work';
+import { EXIT, oneOf, onlyFile, parse } from './arguments';
+import { READING_FLAGS, readGraphFile } from './input';
+import { alignColumns, print, printNote, printPieces } from './print';
+import { reportWithPairs } from './report-json';
+
+const FLAGS = {
+  ...READING_FLAGS,
+  algorithm: { type: 'string', default: DEFAULT_SETTINGS.algorithm },
+  'as-given': { type: 'boolean' },
+  'no-dedup': { type: 'boolean' },
+  pairs: { type: 'boolean' },
+} as const;
+
+const MOST_SIZES = 10;
+
+function printCounters(run: Run): void {
+  const { graph, algorithm, settings, stages } = run;
+  const size = `${counted(graph.ids.length, 'node')} and ${counted(edgeCountOf(run), algorithm.directed ? 'arc' : 'edge')}`;
+  const rows = stages.flatMap(({ iteration, jobs }) =>
+    jobs.map((job) => [
+      String(iteration ?? '-'),
+      job.name,
+      job.counters.map(({ name }, i) => `${name} ${figure(job.counts[i])}`).join(', '),
+      ...[job.pairsIn, job.shuffled, job.pairsOut, job.held].map(figure),
+    ]),
+  );
+  const heading = ['iteration', 'job', 'counter', 'pairs in', 'shuffled', 'pairs out', 'most held'];
+  print(`${describeSettings({ ...settings, idOrder: graph.idOrder })} on ${size}`, '');
+  print(alignColumns([heading, ...rows], 3).join('\n'));
+}
+
+function printComponents(run: Run, components: Int32Array): void {
+  const sizes = sizeCounts(components);
+  const { method, agrees } = verify(components, referenceFor(run));
+  const largest = sizes.toReversed().slice(0, MOST_SIZES);
+  const listed = largest.map(([size, count]) => figure(size) + (count > 1 ? ` (×${figure(count)})` : ''));
+  const rest = countComponents(sizes) - countComponents(largest);
+  print(
+    '',
+    `${counted(countComponents(sizes), 'component')} after ${counted(iterationsOf(run.stages).length, 'iteration')}; ${method} ${agrees ? 'agrees' : 'DISAGREES'}.`,
+    `Sizes: ${listed.join(', ')}${rest > 0 ? `, and ${figure(rest)} smaller` : ''}`,
+  );
+}
+
+function unusedFlagNotes(asked: Settings, { settings, algorithm }: Run): string[] {
+  const unused = [
+    asked.asGiven !== settings.asGiven && '--as-given',
+    asked.dedup !== settings.dedup && '--no-dedup',
+  ];
+  return unused.filter(Boolean).map((flag) => `${flag} has no effect on ${algorithm.name}.`);
+}
+
+export async function runCommand(args: string[]): Promise<number> {
+  const { values: flags, positionals } = parse(args, FLAGS);
+  const settings: Settings = {
+    algorithm: oneOf('algorithm', flags.algorithm, ALGORITHM_NAMES),
+    idOrder: oneOf('id-order', flags['id-order'], ID_ORDERS),
+    asGiven: Boolean(flags['as-given']),
+    dedup: !flags['no-dedup'],
+  };
+  const reading = await readGraphFile(onlyFile('run', positionals), flags);
+  const run = new Run(rankGraph(reading.graph, settings.idOrder), settings);
+  const notes = [...reading.notes, ...unusedFlagNotes(settings, run)];
+  for (const note of [...notes, ...notesOf(run)]) printNote(note);
+
+  const outputs: Pairs[][] = [];
+  finish(
+    run.work(flags.pairs ? ({ result }, stage) => (outputs[stage] ??= []).push(result.output) : undefined),
+  );
+
+  if (flags.pairs) {
+    const ofIterations = outputs.filter((_, stage) => run.stages[stage]?.iteration);
+    await printPieces(reportWithPairs(buildReport(run, notes), ofIterations, run.graph.ids));
+  } else if (flags.json) {
+    await printPieces([`${JSON.stringify(buildReport(run, notes))}\n`]);
+  } else {
+    printCounters(run);
+    if (run.components) printComponents(run, run.components);
+  }
+  if (!run.stop) return EXIT.done;
+  printNote(run.stop.message, 'starfold');
+  return EXIT.limit;
+}

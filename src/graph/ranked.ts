@@ -1,0 +1,74 @@
+import type { Graph } from './graph';
+import { resolveIdOrder, sortedIndexes, type IdOrder, type IdOrderChoice } from './id-order';
+import { PairBuffer, pairCount, type Pairs } from './pairs';
+import { sortPairs } from './sorting';
+import { counted } from './wording';
+
+/** A graph whose nodes are numbered in id order, so that `<` on nodes is `<` on ids. */
+export interface RankedGraph extends Graph {
+  idOrder: IdOrder;
+  /** The simple graph: each edge once as (larger, smaller), ascending, without self-loops. */
+  simple: Pairs;
+  selfLoops: number;
+}
+
+function renumber(graph: Graph, order: number[]): Graph {
+  const rank = new Int32Array(order.length);
+  for (let i = 0; i < order.length; i++) rank[order[i]] = i;
+  const edges = new Int32Array(graph.edges.length);
+  for (let i = 0; i < edges.length; i++) edges[i] = rank[graph.edges[i]];
+  const { ids, labels } = graph;
+  return { ...graph, edges, ids: order.map((i) => ids[i]), labels: labels && order.map((i) => labels[i]) };
+}
+
+function largerFirst(edges: Pairs): Pairs {
+  const turned = new Int32Array(edges.length);
+  let used = 0;
+  for (let i = 0; i < edges.length; i += 2) {
+    const a = edges[i];
+    const b = edges[i + 1];
+    if (a === b) continue;
+    turned[used++] = Math.max(a, b);
+    turned[used++] = Math.min(a, b);
+  }
+  return turned.subarray(0, used);
+}
+
+export function rankGraph(given: Graph, choice: IdOrderChoice): RankedGraph {
+  const idOrder = resolveIdOrder(given.ids, choice);
+  const order = sortedIndexes(given.ids, idOrder);
+  const graph = order ? renumber(given, order) : given;
+  const turned = largerFirst(graph.edges);
+  const selfLoops = pairCount(graph.edges) - pairCount(turned);
+  return { ...graph, idOrder, selfLoops, simple: sortPairs(turned, graph.ids.length, 'drop') };
+}
+
+/** The distinct arcs without self-loops. An edge marked as undirected gives two. */
+export function arcsOf({ edges, undirected, ids }: RankedGraph): Pairs {
+  const arcs = new PairBuffer();
+  for (let i = 0; i < edges.length; i += 2) {
+    if (edges[i] === edges[i + 1]) continue;
+    arcs.add(edges[i], edges[i + 1]);
+    if (undirected?.[i / 2]) arcs.add(edges[i + 1], edges[i]);
+  }
+  return sortPairs(arcs.toPairs(), ids.length, 'drop');
+}
+
+/** Says what of the given edges is missing from `kept`, the pairs that an algorithm starts from. */
+export function droppedNotes(graph: RankedGraph, kept: Pairs, directed: boolean): string[] {
+  if (kept === graph.edges) return [];
+  let offered = pairCount(graph.edges) - graph.selfLoops;
+  if (directed) {
+    graph.undirected?.forEach((flag, i) => {
+      if (flag && graph.edges[2 * i] !== graph.edges[2 * i + 1]) offered++;
+    });
+  }
+  const repeats = offered - pairCount(kept);
+  const notes: string[] = [];
+  if (repeats > 0) {
+    const what = directed ? counted(repeats, 'repeated arc') : counted(repeats, 'repeated or reversed edge');
+    notes.push(`Dropped ${what}.`);
+  }
+  if (graph.selfLoops > 0) notes.push(`Dropped ${counted(graph.selfLoops, 'self-loop')}.`);
+  return notes;
+}

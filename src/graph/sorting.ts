@@ -1,0 +1,74 @@
+import type { Pairs } from './pairs';
+
+const INSERTION_SORT_MOST = 48;
+
+/** Sorts part of an array. Most parts are a few cells long, where the built-in sort's set-up dominates. */
+export function sortRange(cells: Int32Array, from: number, to: number): void {
+  if (to - from > INSERTION_SORT_MOST) {
+    let ascending = from + 1;
+    while (ascending < to && cells[ascending - 1] <= cells[ascending]) ascending++;
+    if (ascending < to) cells.subarray(from, to).sort();
+    return;
+  }
+  for (let i = from + 1; i < to; i++) {
+    const cell = cells[i];
+    let slot = i;
+    for (; slot > from && cells[slot - 1] > cell; slot--) cells[slot] = cells[slot - 1];
+    cells[slot] = cell;
+  }
+}
+
+/** Turns each node's count into the place where its part starts, and returns the total. */
+export function countsToStarts(counts: Int32Array): number {
+  let total = 0;
+  for (let node = 0; node < counts.length; node++) {
+    const count = counts[node];
+    counts[node] = total;
+    total += count;
+  }
+  return total;
+}
+
+/** Values gathered by node: node n has `values[starts[n]]` up to `values[starts[n + 1]]`. */
+export interface Grouping {
+  starts: Int32Array;
+  values: Int32Array;
+}
+
+/** Each node's targets: the second ends of the pairs that start at it. */
+export function targetsOf(pairs: Pairs, nodeCount: number): Grouping {
+  const starts = new Int32Array(nodeCount + 1);
+  for (let i = 0; i < pairs.length; i += 2) starts[pairs[i]]++;
+  const values = new Int32Array(countsToStarts(starts));
+  const next = starts.slice();
+  for (let i = 0; i < pairs.length; i += 2) values[next[pairs[i]]++] = pairs[i + 1];
+  return { starts, values };
+}
+
+/** Each node's neighbours, whichever way the pair runs. */
+export function neighboursOf(pairs: Pairs, nodeCount: number): Grouping {
+  const starts = new Int32Array(nodeCount + 1);
+  for (let i = 0; i < pairs.length; i++) starts[pairs[i]]++;
+  const values = new Int32Array(countsToStarts(starts));
+  const next = starts.slice();
+  for (let i = 0; i < pairs.length; i++) values[next[pairs[i]]++] = pairs[i ^ 1];
+  return { starts, values };
+}
+
+export function sortPairs(pairs: Pairs, nodeCount: number, repeats: 'keep' | 'drop'): Pairs {
+  const { starts, values } = targetsOf(pairs, nodeCount);
+  const keepRepeats = repeats === 'keep';
+  const sorted = new Int32Array(pairs.length);
+  let used = 0;
+  for (let node = 0; node < nodeCount; node++) {
+    const from = starts[node];
+    const to = starts[node + 1];
+    sortRange(values, from, to);
+    for (let i = from; i < to; i++) {
+      if (i > from && values[i] === values[i - 1] && !keepRepeats) continue;
+      sorted[used++] = node;
+      sorted[used++] = values[i];
+    }
+  }
+  return sorted.subarray(0, used);
+}

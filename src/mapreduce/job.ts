@@ -1,0 +1,132 @@
+import type { Pairs } from '../graph/pairs';
+import type { Sentence } from './sentence';
+
+/** Stands where a node could, for "no node". */
+export const NONE = -1;
+
+export interface MapTask<Line extends string = string> {
+  emit(key: number, value: number): void;
+  /** Marks that a line of the pseudocode has just run. It costs nothing outside a replay. */
+  at(line: Line): void;
+}
+
+export interface ReduceTask<Line extends string = string> {
+  emit(a: number, b: number): void;
+  /** Writes to the job's second output. */
+  emitAside(a: number, b: number): void;
+  /** Adds to the job's first counter, or to the one at `counter`. */
+  count(amount: number, counter?: number): void;
+  /** Declares how many values the reducer now keeps in memory. Left unsaid, it is one. */
+  hold(count: number): void;
+  /** As for a map task, with the variables' present values. */
+  at(line: Line, min?: number, value?: number): void;
+}
+
+export interface Values {
+  readonly length: number;
+  get(index: number): number;
+}
+
+/** What a reduce task knows at one line. */
+export interface Moment {
+  key: number;
+  values: Int32Array;
+  min: number;
+  value: number;
+}
+
+/** What a finished reduce task did. */
+export interface Outcome extends Omit<Moment, 'value'> {
+  /** The first end of each pair that it emitted, other than the key. */
+  others: Int32Array;
+  /** What it added to the job's first counter. */
+  count: number;
+}
+
+export interface CodeLine<Known> {
+  text: string;
+  /** Explains the line as it runs. Lines that are never marked with `at` need none. */
+  say?: (known: Known) => Sentence;
+  /** The line that finds the minimum, or the test that decides what is emitted. Predict points at them. */
+  role?: 'minimum' | 'test';
+}
+
+export interface Counter {
+  /** Its name in reports. */
+  name: string;
+  /** Its name on screen. */
+  label: string;
+  meaning: string;
+}
+
+export interface JobTotals {
+  pairsIn: number;
+  shuffled: number;
+  pairsOut: number;
+  /** The number of reduce tasks. */
+  keys: number;
+  /** The most values that one key received. */
+  largestGroup: number;
+  /** The most values that one reducer kept in memory. */
+  held: number;
+  /** In the order of the job's `counters`. */
+  counts: number[];
+}
+
+export interface Job<MapLine extends string = string, ReduceLine extends string = string> {
+  name: string;
+  title: string;
+  counters: Counter[];
+  /**
+   * `as-sent`: a key's values arrive in the order that they were emitted. `ascending`: a secondary sort.
+   * `by-pair`: the whole pair is the key, so a task's values are the copies of its second end.
+   */
+  shuffle: 'as-sent' | 'ascending' | 'by-pair';
+  /** Set when the output is a set, so repeats between reducers are merged. */
+  distinct?: boolean;
+  /** What `min` is, as Predict asks for it. Absent when the reducer has none. */
+  minimum?: string;
+  mapCode: Record<MapLine, CodeLine<{ a: number; b: number }>>;
+  reduceCode: Record<ReduceLine, CodeLine<Moment>>;
+  map(a: number, b: number, task: MapTask<NoInfer<MapLine>>): void;
+  reduce(key: number, values: Values, task: ReduceTask<NoInfer<ReduceLine>>): void;
+  /** What the map phase is for. */
+  mapStory: string;
+  tellReduce(outcome: Outcome): Sentence;
+  tellJob(totals: JobTotals): Sentence;
+}
+
+/** Checks a job's `at` calls against its pseudocode. */
+export function defineJob<MapLine extends string, ReduceLine extends string>(
+  job: Job<MapLine, ReduceLine>,
+): Job {
+  return job;
+}
+
+/** How far a job's reduce phase has got. */
+export interface Tally {
+  tasks: number;
+  emitted: number;
+  aside: number;
+  held: number;
+  counts: number[];
+}
+
+/** A place from which the reduce phase can be replayed. */
+export interface Bookmark extends Tally {
+  /** The key of the task before, and where its values ended. */
+  key: number;
+  offset: number;
+}
+
+export interface JobResult {
+  job: Job;
+  input: Pairs;
+  /** Every pair, in the order that the reducers emitted them. */
+  emitted: Pairs;
+  /** `emitted`, without its repeats if the job is `distinct`. */
+  output: Pairs;
+  aside: Pairs;
+  totals: JobTotals;
+  bookmarks: Bookmark[];
+}

@@ -1,0 +1,81 @@
+import { NONE, type MapTask, type ReduceTask, type Tally } from './job';
+
+/** A task as it stood after one of its lines. */
+export interface Snapshot {
+  line: string;
+  min: number;
+  value: number;
+  tally: Tally;
+  /** How many pairs the job had emitted before this line. */
+  emittedBefore: number;
+  /** The lines that have run in this task. */
+  linesRun: string[];
+}
+
+export function copyTally({ tasks, emitted, aside, held, counts }: Tally): Tally {
+  return { tasks, emitted, aside, held, counts: [...counts] };
+}
+
+/**
+ * Stands in for the runner while a task is replayed. It counts every line and keeps one,
+ * so a reducer with a million values needs no more memory than a reducer with two.
+ */
+export class Recorder implements MapTask, ReduceTask {
+  steps = 0;
+  /** The first pairs emitted, each with the line that emitted it. */
+  readonly firstPairs: { a: number; b: number; line: string }[] = [];
+  readonly tally: Tally;
+  private kept?: Snapshot;
+  private line = '';
+  private min = NONE;
+  private value = NONE;
+  private emittedBefore: number;
+  private pairsWithLine = 0;
+  private readonly linesRun = new Set<string>();
+
+  constructor(
+    start: Tally,
+    private readonly keepStep = Infinity,
+    private readonly mostPairs = 0,
+  ) {
+    this.tally = copyTally(start);
+    this.emittedBefore = start.emitted;
+  }
+
+  /** The step that was asked for, or the task's end if it has fewer. */
+  get snapshot(): Snapshot {
+    return this.kept ?? this.takeSnapshot();
+  }
+
+  emit(a: number, b: number): void {
+    this.tally.emitted++;
+    if (this.firstPairs.length < this.mostPairs) this.firstPairs.push({ a, b, line: '' });
+  }
+
+  emitAside(): void {
+    this.tally.aside++;
+  }
+
+  count(amount: number, counter = 0): void {
+    this.tally.counts[counter] += amount;
+  }
+
+  hold(count: number): void {
+    if (count > this.tally.held) this.tally.held = count;
+  }
+
+  at(line: string, min = NONE, value = NONE): void {
+    this.line = line;
+    this.min = min;
+    this.value = value;
+    if (!this.kept) this.linesRun.add(line);
+    while (this.pairsWithLine < this.firstPairs.length) this.firstPairs[this.pairsWithLine++].line = line;
+    if (this.steps++ === this.keepStep) this.kept = this.takeSnapshot();
+    this.emittedBefore = this.tally.emitted;
+  }
+
+  private takeSnapshot(): Snapshot {
+    const { line, min, value, emittedBefore } = this;
+    return { line, min, value, emittedBefore, tally: copyTally(this.tally), linesRun: [...this.linesRun] };
+  }
+}

@@ -1,0 +1,124 @@
+import { pairCount, PairBuffer, type Pairs } from '../graph/pairs';
+import { sortPairs } from '../graph/sorting';
+import { figure } from '../graph/wording';
+import type { Work } from '../graph/work';
+import type { Bookmark, Job, JobResult, ReduceTask } from './job';
+import { LimitError } from './limit-error';
+import { Group, shuffle } from './shuffle';
+
+export const TASKS_PER_BOOKMARK = 256;
+const VALUES_PER_PAUSE = 2 ** 18;
+
+/** Gathers what a job's reducers emit and count. */
+class Collector implements ReduceTask {
+  used = 0;
+  tasks = 0;
+  held = 0;
+  largestGroup = 0;
+  readonly aside = new PairBuffer();
+  readonly counts: Int32Array;
+
+  constructor(
+    private readonly job: Job,
+    public cells: Int32Array,
+    private readonly mostPairs: number,
+  ) {
+    this.counts = new Int32Array(job.counters.length);
+  }
+
+  emit(a: number, b: number): void {
+    const { used } = this;
+    if (used === this.cells.length) this.grow();
+    this.cells[used] = a;
+    this.cells[used + 1] = b;
+    this.used = used + 2;
+  }
+
+  emitAside(a: number, b: number): void {
+    this.aside.add(a, b);
+  }
+
+  count(amount: number, counter = 0): void {
+    this.counts[counter] += amount;
+  }
+
+  hold(count: number): void {
+    if (count > this.held) this.held = count;
+  }
+
+  at(): void {}
+
+  bookmark({ key, end }: Group): Bookmark {
+    const { tasks, used, aside, counts } = this;
+    const held = Math.max(this.held, Math.min(tasks, 1));
+    return { key, offset: end, tasks, emitted: used / 2, aside: aside.count, held, counts: [...counts] };
+  }
+
+  private grow(): void {
+    if (this.used >= 2 * this.mostPairs) {
+      throw new LimitError('pairs', `${this.job.title} would emit more than ${figure(this.mostPairs)} pairs`);
+    }
+    const larger = new Int32Array(Math.min(2 * this.used + 1024, 2 * this.mostPairs));
+    larger.set(this.cells);
+    this.cells = larger;
+  }
+}
+
+/** Runs the tasks up to the next bookmark, and says whether any may be left. */
+function reduceSome(job: Job, group: Group, collector: Collector): boolean {
+  for (let i = 0; i < TASKS_PER_BOOKMARK; i++) {
+    if (!group.advance()) return false;
+    if (group.length > collector.largestGroup) collector.largestGroup = group.length;
+    job.reduce(group.key, group, collector);
+    collector.tasks++;
+  }
+  return true;
+}
+
+/** Runs one graph's jobs, one at a time. */
+export class JobRunner {
+  // Fresh memory is slow to touch, so the shuffle's buffer serves every job.
+  private shuffled: Int32Array = new Int32Array(0);
+
+  constructor(
+    private readonly nodeCount: number,
+    private readonly mostPairs: number,
+  ) {}
+
+  *run(job: Job, input: Pairs): Work<JobResult> {
+    const grouping = yield* shuffle(job, input, this.nodeCount, (length) => this.borrow(length));
+    const shuffled = grouping.values.length;
+    // Reducers emit about one pair a value at most, and memory that is never written to costs nothing.
+    const room = Math.min(shuffled + this.nodeCount, this.mostPairs);
+    const collector = new Collector(job, new Int32Array(2 * room), this.mostPairs);
+    const group = new Group(job, grouping);
+    const bookmarks: Bookmark[] = [];
+    let paused = 0;
+    do {
+      bookmarks.push(collector.bookmark(group));
+      if (group.end - paused < VALUES_PER_PAUSE) continue;
+      paused = group.end;
+      yield;
+    } while (reduceSome(job, group, collector));
+
+    const emitted = trimmed(collector.cells, collector.used);
+    const output = job.distinct ? sortPairs(emitted, this.nodeCount, 'drop') : emitted;
+    const { tasks: keys, held, counts } = collector.bookmark(group);
+    const { largestGroup } = collector;
+    const sizes = { pairsIn: pairCount(input), shuffled, pairsOut: pairCount(output) };
+    const totals = { ...sizes, keys, largestGroup, held, counts };
+    return { job, input, emitted, output, aside: collector.aside.toPairs(), totals, bookmarks };
+  }
+
+  private borrow(length: number): Int32Array {
+    if (length > this.shuffled.length) this.shuffled = new Int32Array(length);
+    return this.shuffled.subarray(0, length);
+  }
+}
+
+/** Below this size an array comes from the heap, where its unused tail would take up real memory. */
+const MAPPED_BYTES = 2 ** 25;
+
+function trimmed(cells: Int32Array, used: number): Pairs {
+  return cells.byteLength < MAPPED_BYTES ? cells.slice(0, used) : cells.subarray(0, used);
+}
