@@ -1,9 +1,75 @@
-import { listPairs } from '../graph/pairs';
-import { readGraph } from './read';
+import { counted } from '../graph/wording';
+import { decodeBytes } from './bytes/encoding';
+import { unzipIfNeeded } from './bytes/unzip';
+import { unguardFormula } from './escapes';
+import { Faults } from './faults';
+import { Remarks } from './remarks';
+import { nameKey, type Columns } from './table/column-names';
+import { findEdgeEnds, type FindEnds } from './table/header';
+import { findLayout, type Layout } from './table/layout';
+import { textTable } from './text/text-table';
 
-export async function readLabelling(
-  bytes: Uint8Array,
-): Promise<{ pairs: [node: string, label: string][]; notes: string[] }> {
-  const { graph, notes } = await readGraph(bytes);
-  return { pairs: listPairs(graph.edges).map(([a, b]) => [graph.ids[a], graph.ids[b]]), notes };
+export interface Labelling {
+  pairs: [node: string, label: string][];
+  notes: string[];
+}
+
+/** Each in order of trust: beside "component", a "label" is the node's caption. */
+const NODE_NAMES = [/^(node|vertex)(id)?$/, /^(id|key|c0|1)$/];
+const LABEL_NAMES = [
+  /^((connected)?comp(onent)?|cc|cluster)(id)?$/,
+  /^(label|root|min(id)?|parent|group|value|c1|2)$/,
+];
+
+const findLabelColumns: FindEnds = (names, below) => {
+  // Spark's own names start with an underscore; without it they are ids.
+  const keys = names.map((name) => (/^c?\d$/i.test(name) || /^-/.test(name) ? '' : nameKey(name)));
+  const [node, label] = [NODE_NAMES, LABEL_NAMES].map((patterns) =>
+    patterns.map((pattern) => keys.findIndex((key) => pattern.test(key))).find((column) => column >= 0),
+  );
+  return node !== undefined && label !== undefined ? [node, label] : findEdgeEnds(names, below);
+};
+
+/** Reads a job's output: a node and its component's label on each line. */
+export async function readLabelling(bytes: Uint8Array): Promise<Labelling> {
+  const { text, note } = decodeBytes(await unzipIfNeeded(bytes));
+  const remarks = new Remarks();
+  if (note) remarks.note(note);
+  const table = textTable(text, 'labelling', remarks);
+  const layout = findLayout(table, { findEnds: findLabelColumns }, remarks);
+  const { header } = layout;
+  const [nodeColumn, labelColumn] = header.ends ?? filledColumns(layout);
+  const pairs: Labelling['pairs'] = [];
+  const faults = new Faults();
+  let guarded = 0;
+  const read = (cell: string): string => {
+    const id = header.ends ? unguardFormula(cell) : cell;
+    if (id !== cell) guarded++;
+    return id;
+  };
+
+  layout.eachRow(({ fields, line }) => {
+    const filled = fields.filter(Boolean).length;
+    if (!fields[nodeColumn] || !fields[labelColumn] || filled > (header.names?.length ?? 2)) {
+      faults.add(
+        line,
+        `has ${counted(filled, 'field')}. Each line needs a node and then its component's label.`,
+      );
+    } else pairs.push([read(fields[nodeColumn]), read(fields[labelColumn])]);
+  });
+  faults.throwIfAny();
+
+  if (header.names && header.names.filter(Boolean).length > 2) {
+    remarks.note(`Nodes come from column ${nodeColumn + 1} and labels from column ${labelColumn + 1}.`);
+  }
+  if (guarded > 0)
+    remarks.note("A leading ' that keeps a formula as text in a spreadsheet was not read as part of the id.");
+  if (pairs.length === 0) remarks.note('The output has no lines of node and label.');
+  return { pairs, notes: remarks.notes };
+}
+
+/** Skips the empty column before a drawn table's first bar, and a data frame's unnamed index. */
+function filledColumns({ header, data }: Layout): Columns {
+  const first = Math.max((header.names ?? data[0]?.fields ?? []).findIndex(Boolean), 0);
+  return [first, first + 1];
 }

@@ -1,16 +1,71 @@
 import type { Graph } from '../graph/graph';
-import { listPairs } from '../graph/pairs';
+import { ESCAPE_NOTICE, escapeId, guardFormula, needsEscape } from './escapes';
+import { isNumber } from './table/cells';
+import { couldNameEnds, MOST_TITLE_ROWS } from './table/column-names';
 
-export function writeEdgeList({ ids, edges }: Graph): string {
-  const linked = new Set(edges);
-  const lines = listPairs(edges).map(([a, b]) => `${ids[a]} ${ids[b]}`);
-  return [...lines, ...ids.filter((_, node) => !linked.has(node))].map((line) => `${line}\n`).join('');
+const PLAIN_ID = /^(-\d+|[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.]*)$/u;
+const BARE_CELL = /^(?![#%/])[^\s",;|]+$/;
+
+/** Text that reads back as the same nodes and edges, whatever the ids are. Labels are left out. */
+export function writeEdgeList(graph: Graph): string {
+  return joinLines(graph.ids.every((id) => PLAIN_ID.test(id)) ? plainLines(graph) : csvLines(graph));
 }
 
 export function writeCsv(header: string[], rows: Iterable<(string | number)[]>): string {
-  return [header, ...rows].map((row) => `${row.join(',')}\n`).join('');
+  const line = (cells: (string | number)[]): string =>
+    cells.map((cell) => (typeof cell === 'number' ? cell : quoteIfNeeded(guardFormula(cell)))).join(',');
+  return joinLines([line(header), ...Array.from(rows, line)]);
 }
 
+/** One cluster a line, its members separated by spaces. */
 export function writeClusters(clusters: string[][]): string {
-  return clusters.map((cluster) => `${cluster.join(' ')}\n`).join('');
+  return joinLines(clusters.map((cluster) => cluster.map((id) => quoteIfNeeded(guardFormula(id))).join(' ')));
+}
+
+function plainLines(graph: Graph): string[] {
+  const { ids, edges, undirected } = graph;
+  const lines: string[] = [];
+  let numberSeen = false;
+  const hasNumbers = ids.some(isNumber);
+  for (let edge = 0; 2 * edge < edges.length; edge++) {
+    const ends = [ids[edges[2 * edge]], ids[edges[2 * edge + 1]]];
+    numberSeen ||= ends.some(isNumber);
+    // Lines with an arrow are never taken for a header.
+    const likeHeader =
+      edge <= MOST_TITLE_ROWS && (couldNameEnds(ends) || (edge === 0 && hasNumbers && !numberSeen));
+    lines.push(ends.join(undirected?.[edge] ? ' -- ' : likeHeader ? ' -> ' : ' '));
+  }
+  return lines.concat(loneNodes(graph).map((node) => ids[node]));
+}
+
+function csvLines(graph: Graph): string[] {
+  const { ids, edges, undirected } = graph;
+  const escaped = ids.some(needsEscape);
+  // Quoted, an edge from "source" to "target" cannot pass for a repeat of the header.
+  const cells = ids.map((id) => (id === 'source' ? quote(id) : quoteIfNeeded(escaped ? escapeId(id) : id)));
+  const lines = escaped ? [ESCAPE_NOTICE] : [];
+  lines.push(undirected ? 'source,target,type' : 'source,target');
+  for (let edge = 0; 2 * edge < edges.length; edge++) {
+    const type = undirected ? (undirected[edge] ? ',undirected' : ',directed') : '';
+    lines.push(`${cells[edges[2 * edge]]},${cells[edges[2 * edge + 1]]}${type}`);
+  }
+  return lines.concat(loneNodes(graph).map((node) => `${cells[node]},${undirected ? ',' : ''}`));
+}
+
+function loneNodes({ ids, edges }: Graph): number[] {
+  const linked = new Uint8Array(ids.length);
+  for (const node of edges) linked[node] = 1;
+  return [...ids.keys()].filter((node) => !linked[node]);
+}
+
+function quote(cell: string): string {
+  return `"${cell.replaceAll('"', '""')}"`;
+}
+
+function quoteIfNeeded(cell: string): string {
+  return cell === '' || BARE_CELL.test(cell) ? cell : quote(cell);
+}
+
+function joinLines(lines: string[]): string {
+  return lines.length === 0 ? '' : `${lines.join('\n')}\n`;
 }

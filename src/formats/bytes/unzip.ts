@@ -2,7 +2,7 @@ import { InputError } from '../../graph/input-error';
 import { MAX_FILE_BYTES } from '../../graph/limits';
 
 /** Deflate expands about 1,000 times at most, so no slice of this size can overshoot the limit by much. */
-export const SLICE_BYTES = 2 ** 15;
+const SLICE_BYTES = 2 ** 15;
 
 export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
@@ -15,7 +15,7 @@ export function checkSize(size: number, unzipped: boolean): void {
   );
 }
 
-export function joinChunks(chunks: Uint8Array[]): Uint8Array {
+function joinChunks(chunks: Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
   let offset = 0;
   for (const chunk of chunks) {

@@ -1,0 +1,44 @@
+import { GraphBuilder } from '../graph/graph';
+import { InputError } from '../graph/input-error';
+import { MAX_EDGES } from '../graph/limits';
+import { figure } from '../graph/wording';
+
+/** A JavaScript Map holds 2²⁴ entries at most. */
+export const MAX_NODES = 16_000_000;
+export const MAX_NESTING = 100;
+export const MAX_LINE_LENGTH = 2 ** 25;
+
+export function checkEdgeCount(
+  count: number,
+  subject = 'The file has',
+  fix = 'Use a part of the graph.',
+): void {
+  if (count <= MAX_EDGES) return;
+  throw new InputError(`${subject} more than the limit of ${figure(MAX_EDGES)} edges. ${fix}`);
+}
+
+export function checkNodeCount(count: number, subject = 'The file has'): void {
+  if (count <= MAX_NODES) return;
+  throw new InputError(
+    `${subject} more than the limit of ${figure(MAX_NODES)} nodes. Use a part of the graph.`,
+  );
+}
+
+export function checkNesting(depth: number, format: string): void {
+  if (depth > MAX_NESTING)
+    throw new InputError(`The ${format} is nested more than ${MAX_NESTING} levels deep.`);
+}
+
+/** A GraphBuilder that refuses to grow past the limits. */
+export class BoundedBuilder extends GraphBuilder {
+  override addNode(id: string, label?: string): number {
+    const index = super.addNode(id, label);
+    checkNodeCount(index + 1);
+    return index;
+  }
+
+  override addEdge(source: string, target: string, undirected = false): void {
+    checkEdgeCount(this.edgeCount + 1);
+    super.addEdge(source, target, undirected);
+  }
+}

@@ -1,0 +1,113 @@
+import { InputError } from '../../graph/input-error';
+import { cite } from '../faults';
+import type { Reading, ReadOptions } from '../reading';
+import type { Remarks } from '../remarks';
+import { namedEnds } from '../table/column-names';
+import { readTable } from '../table/read-table';
+import { tableOf } from '../table/table';
+import { buildGraph, type Lists } from './json-graph';
+import { endsOf, idOf, isId, isIdList, isItem, type Item } from './json-items';
+import { parseJson } from './json-text';
+
+const EDGE_LISTS = ['links', 'edges', 'arcs', 'relationships'];
+
+/** Node-link JSON (NetworkX, D3, vis, graphology, JGF), Cytoscape elements, and plain lists of edges or neighbours. */
+export function readJson(text: string, remarks: Remarks, options: ReadOptions): Reading {
+  const root = parseJson(text, remarks);
+  if (Array.isArray(root) && root.length > 0 && root.every(isIdList)) {
+    const table = tableOf(
+      'JSON',
+      root.map((row) => row.map(String)),
+    );
+    return { ...readTable(table, options, remarks), format: 'json' };
+  }
+  const lists = findLists(root, remarks);
+  if (!lists) {
+    throw new InputError(
+      'The JSON has no graph that is known here. It needs "nodes" and "links" or "edges", Cytoscape "elements", or a list of pairs.',
+    );
+  }
+  return remarks.reading(buildGraph(lists, remarks).build(), 'json');
+}
+
+function findLists(root: unknown, remarks: Remarks): Lists | undefined {
+  if (Array.isArray(root)) return splitElements(root);
+  if (!isItem(root)) return undefined;
+  if (root.format === 'starfold-report')
+    throw new InputError('This is the report of a run, not a graph. Open the saved edge list.');
+  if (root.elements) return findLists(root.elements, remarks);
+
+  const edgeKeys = EDGE_LISTS.filter((key) => Array.isArray(root[key]));
+  const nodes = nodeList(root.nodes ?? root.vertices);
+  const undirected = root.directed === false || (isItem(root.options) && root.options.type === 'undirected');
+  if (nodes && Array.isArray(root.adjacency))
+    return { nodes, edges: adjacencyEdges(nodes, root.adjacency), undirected };
+  if (nodes || edgeKeys.length > 0) {
+    const edges = edgeKeys.flatMap((key) => root[key] as unknown[]);
+    const unread = Object.keys(root).find(
+      (key) =>
+        !/^(nodes|vertices)$/.test(key) &&
+        !edgeKeys.includes(key) &&
+        (Array.isArray(root[key]) || EDGE_LISTS.includes(key)),
+    );
+    if (edgeKeys.length === 0 && unread)
+      throw new InputError(
+        `The JSON has nodes but no list of edges. If ${cite(unread)} holds them, make it a list named "edges".`,
+      );
+    return { nodes: nodes ?? [], edges, undirected };
+  }
+  if (Array.isArray(root.graphs) && isItem(root.graphs[0])) {
+    if (root.graphs.length > 1) remarks.doubt('The file has more than one graph; only the first was read.');
+    return findLists(root.graphs[0], remarks);
+  }
+  const inner = root.graph ?? root.data;
+  if (isItem(inner) || (Array.isArray(inner) && inner.some(isItem))) return findLists(inner, remarks);
+  if (isId(root.source) && isId(root.target)) return { nodes: [], edges: [root] };
+  return neighbourLists(root, remarks);
+}
+
+/** Cytoscape mixes nodes and edges in one list. */
+function splitElements(elements: unknown[]): Lists | undefined {
+  const isEdge = (element: unknown): boolean =>
+    isItem(element) &&
+    (element.group === 'edges' || (element.group !== 'nodes' && endsOf(element) !== undefined));
+  const edges = elements.filter(isEdge);
+  const nodes = elements.filter((element) => !isEdge(element));
+  const cytoscape = nodes.every((node) => isItem(node) && isItem(node.data));
+  return cytoscape ? { nodes, edges } : edges.length > 0 ? { nodes: [], edges: elements } : undefined;
+}
+
+function nodeList(nodes: unknown): unknown[] | undefined {
+  if (Array.isArray(nodes)) return nodes;
+  return isItem(nodes)
+    ? Object.entries(nodes).map(([id, node]) => ({ ...(isItem(node) ? node : {}), id }))
+    : undefined;
+}
+
+/** NetworkX's adjacency_data: the nth list holds the nth node's neighbours. */
+function adjacencyEdges(nodes: unknown[], adjacency: unknown[]): unknown[] {
+  return adjacency.flatMap((list, at) =>
+    (Array.isArray(list) ? list : [undefined]).map((other) => [idOf(nodes[at]), idOf(other)]),
+  );
+}
+
+/** `{ "a": ["b", "c"] }`, or with each list as an object keyed by the neighbours. */
+function neighbourLists(root: Item, remarks: Remarks): Lists | undefined {
+  const entries = Object.entries(root);
+  const keyed = (list: unknown): list is Item =>
+    isItem(list) && Object.keys(list).every((key) => Object.hasOwn(root, key));
+  if (!entries.every(([, list]) => isIdList(list) || keyed(list))) return undefined;
+  const columns = namedEnds(Object.keys(root));
+  if (columns) {
+    const [sources, targets] = columns.map((column) => entries[column][1]);
+    if (isIdList(sources) && isIdList(targets) && sources.length === targets.length) {
+      remarks.note('Two lists were read as columns: the nth source goes with the nth target.');
+      return { nodes: [], edges: sources.map((source, at) => [source, targets[at]]) };
+    }
+  }
+  if (entries.length > 0) remarks.note('Each key was read as a node, and its value as the neighbours.');
+  const edges = entries.flatMap(([node, list]) =>
+    (isIdList(list) ? list : Object.keys(list as Item)).map((other) => [node, other]),
+  );
+  return { nodes: [...new Set([...Object.keys(root), ...edges.map(([, other]) => String(other))])], edges };
+}

@@ -1,0 +1,52 @@
+import type { Graph } from '../../graph/graph';
+import { PairBuffer } from '../../graph/pairs';
+import { figure } from '../../graph/wording';
+import { checkEdgeCount, checkNodeCount } from '../bounds';
+import { cite } from '../faults';
+
+/** A graph whose file declares its nodes by their number: 1 to n. */
+export class NumberedGraph {
+  private readonly edges = new PairBuffer();
+  private readonly labels = new Map<number, string>();
+  private flags = new Uint8Array(64);
+
+  constructor(readonly size: number) {
+    checkNodeCount(size, 'The file declares');
+  }
+
+  addEdge(source: number, target: number, undirected: boolean): void {
+    const edge = this.edges.count;
+    checkEdgeCount(edge + 1);
+    if (edge === this.flags.length) {
+      const larger = new Uint8Array(2 * edge);
+      larger.set(this.flags);
+      this.flags = larger;
+    }
+    this.flags[edge] = undirected ? 1 : 0;
+    this.edges.add(source, target);
+  }
+
+  setLabel(node: number, label: string): void {
+    if (label !== '' && label !== String(node + 1)) this.labels.set(node, label);
+  }
+
+  build(idOf = (node: number): string => String(node + 1)): Graph {
+    const graph: Graph = {
+      ids: Array.from({ length: this.size }, (_, node) => idOf(node)),
+      edges: this.edges.toPairs(),
+    };
+    if (this.flags.includes(1)) graph.undirected = this.flags.slice(0, this.edges.count);
+    if (this.labels.size > 0) graph.labels = graph.ids.map((_, node) => this.labels.get(node) ?? '');
+    return graph;
+  }
+}
+
+/** The index of a node numbered from 1 to `size`, or -1. */
+export function nodeIndex(field: string | undefined, size: number): number {
+  const number = /^\d+$/.test(field ?? '') ? Number(field) : 0;
+  return number <= size ? number - 1 : -1;
+}
+
+export function notANode(field: string | undefined, size: number): string {
+  return `has ${field === undefined ? 'nothing' : cite(field)} where a number from 1 to ${figure(size)} is due.`;
+}

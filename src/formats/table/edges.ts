@@ -1,0 +1,127 @@
+import { counted } from '../../graph/wording';
+import { BoundedBuilder } from '../bounds';
+import { ESCAPE_NOTICE, unescapeId } from '../escapes';
+import { cite, Faults } from '../faults';
+import type { Reading, TablePreview } from '../reading';
+import type { Remarks } from '../remarks';
+import { isNumber } from './cells';
+import type { Columns } from './column-names';
+import { chooseColumns } from './columns';
+import type { Layout } from './layout';
+import { filledWidth, type Row } from './table';
+
+const PREVIEW_ROWS = 8;
+const PREVIEW_COLUMNS = 50;
+const UNDIRECTED = /^(undirected|mutual)$/i;
+
+/** Each row is an edge, or a lone node. */
+export function readEdges(layout: Layout, chosen: Columns | undefined, remarks: Remarks): Reading {
+  const { table, header } = layout;
+  const { ends, type, names } = chooseColumns(layout, chosen, remarks);
+  const konect = /^%\s*(sym|bip)\b/.exec(table.preamble?.[0] ?? '')?.[1];
+  const [sourceId, targetId] = idReaders(layout, konect === 'bip', remarks);
+  const findFault = faultFinder(layout, ends, chosen ? undefined : names);
+  const builder = new BoundedBuilder();
+  const faults = new Faults();
+  const halves = { count: 0, line: 0 };
+  let withoutEnds = 0;
+
+  layout.eachRow((row) => {
+    const { fields } = row;
+    const source = fields[ends[0]];
+    const target = fields[ends[1]];
+    const fault = findFault(row);
+    if (fault) faults.add(row.line, fault);
+    else if (source && target) {
+      const undirected =
+        row.undirected || konect !== undefined || (type !== undefined && UNDIRECTED.test(fields[type]));
+      builder.addEdge(sourceId(source), targetId(target), undirected);
+    } else if (source || target) {
+      builder.addNode(source ? sourceId(source) : targetId(target));
+      if ((fields.length > 1 || header.row) && halves.count++ === 0) halves.line = row.line;
+    } else withoutEnds++;
+  });
+  faults.throwIfAny();
+
+  if (halves.count > 0) {
+    const rows = counted(halves.count, 'row has', 'rows have');
+    remarks.note(`${rows} only one end (first on line ${halves.line}): the node was kept, without an edge.`);
+  }
+  if (withoutEnds > 0)
+    remarks.note(`Skipped ${counted(withoutEnds, 'row')} with nothing in either end's column.`);
+  const description = `${table.kind} edge list${header.row ? ' with a header' : ''}`;
+  return { ...remarks.reading(builder.build(), 'edges', description), table: preview(layout, ends, names) };
+}
+
+function idReaders({ table }: Layout, bipartite: boolean, remarks: Remarks): ((cell: string) => string)[] {
+  if (bipartite) {
+    remarks.note(
+      'The file is marked bipartite and numbers each side from 1, so the nodes are named L1… and R1….',
+    );
+    return [(cell) => `L${cell}`, (cell) => `R${cell}`];
+  }
+  const escaped = table.preamble?.some((comment) => comment.startsWith(ESCAPE_NOTICE));
+  const read = escaped ? unescapeId : (cell: string): string => cell;
+  return [read, read];
+}
+
+/** Finds rows that were plainly meant to split in another way than they did. */
+function faultFinder(layout: Layout, ends: Columns, names?: string[]): (row: Row) => string | undefined {
+  const { table, data, tally, header } = layout;
+  const pairedIds = data
+    .filter(({ fields }) => fields.length > 1)
+    .flatMap(({ fields }) => ends.map((end) => fields[end] ?? ''));
+  const strays = [/\s/, /,/, /;/, /\|/, /->|--|→/, /^(\d+|\p{L})-(\d+|\p{L})$/u].filter(
+    (stray) =>
+      table.separator && (pairedIds.length > 0 || header.row) && !pairedIds.some((id) => stray.test(id)),
+  );
+  const headerWidth = header.row && names && table.separator ? names.length : Infinity;
+  const someFit = data.some(({ fields }) => filledWidth(fields) <= headerWidth);
+  const widest = someFit && !tally.extrasAreAttributes ? Math.max(headerWidth, 2) : Infinity;
+
+  return ({ fields, quoted }) => {
+    if (fields.length > widest && filledWidth(fields) > widest) {
+      return `has ${filledWidth(fields)} fields, but the header has ${widest}. Put quotes around an id that holds the separator.`;
+    }
+    if (quoted) return undefined;
+    const misfit =
+      fields.length === 1
+        ? strays.some((stray) => stray.test(fields[0]))
+        : table.separator === ' ' &&
+          (fields[0].endsWith(',') || fields[0].endsWith(';') || fields[1] === ',');
+    if (!misfit) return undefined;
+    return `(${cite(fields.join(' '))}) is not ${table.kind} as the other lines are. Use one separator, or put quotes around an id that holds another.`;
+  };
+}
+
+function preview({ header, data }: Layout, columns: Columns, names?: string[]): TablePreview {
+  const rows = data.slice(0, PREVIEW_ROWS).map(({ fields }) => fields);
+  if (header.row && names) rows.unshift(names);
+  return {
+    rows: rows.slice(0, PREVIEW_ROWS).map((fields) => fields.slice(0, PREVIEW_COLUMNS)),
+    header: header.row !== undefined,
+    columns,
+  };
+}
+
+/** Doubts whether the first row was rightly taken for a header, or for data. */
+export function doubtFirstRow({ table, header, data }: Layout, ends: Columns, remarks: Remarks): void {
+  const first = header.row ?? data[0];
+  const rest = header.row ? data : data.slice(1);
+  if (!first || table.headless) return;
+  const words = ends.map((end) => first.fields[end] ?? '');
+  const others = rest.filter(({ fields }) => fields.join() !== first.fields.join());
+  const recurs = others.some(({ fields }) => ends.some((end) => words.includes(fields[end])));
+  const text = `Line ${first.line} (${cite(words.join(' '))})`;
+  if (header.row) {
+    if (!recurs || words.some((word) => word === '' || isNumber(word))) return;
+    remarks.doubt(
+      `${text} was taken for a header, but a node has such a name. If it is an edge, read the file without a header.`,
+    );
+  } else if (!recurs && words.every((word) => /^\p{L}[\p{L}\d_ ]{2,}$/u.test(word))) {
+    if (rest.length < (table.separator === ' ' ? 20 : 2)) return;
+    remarks.doubt(
+      `${text} was read as an edge, but its ids are not seen again. If it names the columns, read the file with a header.`,
+    );
+  }
+}

@@ -1,0 +1,150 @@
+import { counted } from '../../graph/wording';
+import { cite } from '../faults';
+import type { Remarks } from '../remarks';
+import { isAttribute, isNumber } from './cells';
+import {
+  MOST_TITLE_ROWS,
+  nameKey,
+  namedEnds,
+  numberedEnds,
+  numberedStem,
+  type Columns,
+} from './column-names';
+import type { Survey } from './survey';
+import { filledWidth, type Row, type Table } from './table';
+
+export interface Header {
+  /** How many rows come before the data: the title and the header. */
+  skip: number;
+  row?: Row;
+  names?: string[];
+  /** The two columns that the names point to. */
+  ends?: Columns;
+}
+
+/** Finds the two wanted columns in a row that may be a header, given the rows below it. */
+export type FindEnds = (names: string[], below: Row[]) => Columns | undefined;
+
+export const findEdgeEnds: FindEnds = (names, below) => {
+  const named = namedEnds(names);
+  if (named) return named;
+  const ends = numberedEnds(names);
+  if (!ends || below.length === 0) return undefined;
+  const stem = numberedStem(names[ends[0]]);
+  const sibling = new RegExp(`^${stem}(\\d+|[a-z])$`);
+  return below.some(({ fields }) => ends.some((end) => sibling.test(nameKey(fields[end] ?? ''))))
+    ? undefined
+    : ends;
+};
+
+export function findHeader(
+  table: Table,
+  survey: Survey,
+  wanted: boolean | undefined,
+  findEnds: FindEnds,
+  remarks: Remarks,
+): Header {
+  const { sample } = survey;
+  if (sample.length === 0) return { skip: 0 };
+  if (wanted === false || (table.headless && !wanted)) return namesFromOutside(table, sample, findEnds);
+
+  let index = namedRow(table, sample, findEnds);
+  if (index === undefined) {
+    const outside = namesFromOutside(table, sample, findEnds);
+    if (outside.ends && !wanted) return outside;
+    index = guessRow(table, survey) ?? (wanted ? 0 : undefined);
+    if (index === undefined) return outside;
+    const { line, fields } = sample[index];
+    const note = `Line ${line} (${cite(fields.filter(Boolean).join(' '))}) was taken for a header and skipped.`;
+    if (!wanted && sample.length - index > 2) remarks.note(note);
+    else if (!wanted) remarks.doubt(`${note} If it is data, read the file without a header.`);
+  }
+
+  const row = sample[index];
+  if (index > 0) {
+    const note = `Skipped ${counted(index, 'line')} above the header on line ${row.line}.`;
+    const likeData = sample
+      .slice(0, index)
+      .every(({ fields }) => filledWidth(fields) === filledWidth(row.fields));
+    if (likeData) remarks.doubt(`${note} If that is data, read the file without a header.`);
+    else remarks.note(note);
+  }
+  return { skip: index + 1, row, names: row.fields, ends: findEnds(row.fields, sample.slice(index + 1)) };
+}
+
+/** Whether a row is the header again, as where the parts of a job's output were joined. */
+export function repeatsHeader(row: Row, header: Row | undefined): boolean {
+  if (header === undefined || row.fields[0] !== header.fields[0]) return false;
+  return row.quoted === header.quoted && header.fields.every((name, column) => name === row.fields[column]);
+}
+
+function namesFromOutside(table: Table, sample: Row[], findEnds: FindEnds): Header {
+  for (const names of table.names ?? []) {
+    const ends = names.length === sample[0].fields.length ? findEnds(names, sample) : undefined;
+    if (ends) return { skip: 0, names, ends };
+  }
+  return { skip: 0 };
+}
+
+function namedRow(table: Table, sample: Row[], findEnds: FindEnds): number | undefined {
+  for (const [index, { fields }] of sample.slice(0, MOST_TITLE_ROWS + 1).entries()) {
+    const below = sample.slice(index + 1);
+    if (!findEnds(fields, below)) continue;
+    // A title such as "Flights from Paris to Rome" has the words, but not the width of the rows.
+    const fits = below.length === 0 || below.some((row) => row.fields.length >= fields.length);
+    if (table.separator === ' ' && fields.length > 2 && !fits) continue;
+    const above = sample.slice(0, index).map((row) => row.fields.filter(Boolean));
+    const width = fields.filter(Boolean).length;
+    const dataAbove = above.filter((cells) => cells.length === width);
+    const afterData =
+      dataAbove.some((cells) => cells.every(isNumber)) ||
+      (index > 0 && dataAbove.length === index && (table.separator === ' ' || index > 3));
+    return afterData ? undefined : index;
+  }
+  return undefined;
+}
+
+/** A header in unknown words shows itself by standing on top of numbers. */
+function guessRow(table: Table, { sample, tally }: Survey): number | undefined {
+  const [first, ...rest] = sample;
+  if (rest.length === 0) return undefined;
+  const numericEnds = (row: Row): boolean => {
+    const ends = row.fields.filter(Boolean).slice(0, 2);
+    return ends.every(isNumber);
+  };
+
+  const unnamedIndex =
+    first.fields.length > 2 && first.fields[0] === '' && first.fields.slice(1).every(Boolean);
+  if (unnamedIndex && rest.every(({ fields }) => fields[0] !== '')) return 0;
+
+  const start = sample.findIndex(numericEnds);
+  if (start > 0 && start <= MOST_TITLE_ROWS && tally.numericEnds && sample.slice(start).every(numericEnds)) {
+    const top = sample.slice(0, start);
+    const words = (row: Row): string[] => row.fields.filter(Boolean);
+    const { fields } = top[start - 1];
+    const dataWidth = words(sample[start]).length;
+    const likeEdges = top.filter((row) => words(row).length === dataWidth).length > 1;
+    const hasNumber =
+      words(top[start - 1])
+        .slice(0, 2)
+        .some(isNumber) && fields.length <= Math.max(2, dataWidth);
+    const typedNodes =
+      table.separator === ' ' &&
+      (sample.length < 20 || dataWidth === 1) &&
+      (fields.length === 1 || fields.every((field) => /^[A-Z]$/.test(field)));
+    if (!likeEdges && !hasNumber && !typedNodes) return start - 1;
+  }
+
+  const isValue = (cell: string): boolean => isNumber(cell) || isAttribute(cell);
+  const namesValues = (name: string, column: number): boolean => {
+    const cells = rest.map(({ fields }) => fields[column]).filter(Boolean);
+    return name !== '' && cells.length > rest.length / 2 && cells.every(isValue);
+  };
+  const recurs = rest.some(({ fields }) =>
+    fields.some((cell) => cell && first.fields.slice(0, 2).includes(cell)),
+  );
+  const sameWidth = first.fields.length === rest[0].fields.length && first.fields.length <= 1000;
+  const typedPair = table.separator === ' ' && first.fields.length < 3;
+  if (!sameWidth || typedPair || recurs || first.fields.some(isValue)) return undefined;
+  return first.fields.some(namesValues) ? 0 : undefined;
+}

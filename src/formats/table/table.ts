@@ -1,0 +1,48 @@
+export interface Row {
+  /** Trimmed, unless quoted. */
+  fields: string[];
+  /** Counted from 1. */
+  line: number;
+  /** Whether a field was in quotes, which shows that its spaces and commas are meant. */
+  quoted?: boolean;
+  undirected?: boolean;
+}
+
+export type Progress = (share: number) => void;
+
+/** Rows of fields, whether they come from lines of text, a worksheet or a list of tuples. */
+export interface Table {
+  /** The start of the description: "comma-separated". */
+  kind: string;
+  /** What stands between the fields of a line of text; ' ' for any white space. */
+  separator?: string;
+  /** Set when the syntax itself says what the rows are. */
+  shape?: 'edges' | 'adjacency';
+  /** Set when the syntax leaves no room for a header row. */
+  headless?: boolean;
+  /** Column names from outside the rows, such as a comment above them. The first that fit are used. */
+  names?: string[][];
+  /** The comments above the first row. */
+  preamble?: string[];
+  /** Visits each row that is not blank. Rows are not kept, so that a large file needs little memory. */
+  scan(visit: (row: Row) => void, onProgress?: Progress): void;
+}
+
+/** A table of rows that are already in memory. */
+export function tableOf(kind: string, rows: string[][]): Table {
+  return {
+    kind,
+    scan(visit) {
+      rows.forEach((fields, index) => {
+        if (fields.some(Boolean)) visit({ fields, line: index + 1, quoted: true });
+      });
+    },
+  };
+}
+
+/** The number of fields up to the last that is not empty. */
+export function filledWidth(fields: string[]): number {
+  let width = fields.length;
+  while (width > 0 && fields[width - 1] === '') width--;
+  return width;
+}

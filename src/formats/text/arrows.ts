@@ -1,0 +1,153 @@
+import { cite } from '../faults';
+import type { Remarks } from '../remarks';
+import { isNumber } from '../table/cells';
+import type { Row, Table } from '../table/table';
+import { outline, scanLines } from './line-table';
+import type { Top } from './lines';
+import type { Split } from './split';
+
+const LINK = String.raw`<[-=]{1,3}>|[-=–—]{1,3}>|<-{1,3}|-{2,3}|[→⟶➔←↔–—]|(?<=\s)[->](?=\s)`;
+const HAS_LINK = new RegExp(String.raw`\S\s*(${LINK})`);
+const SPACED_LINK = new RegExp(String.raw`\S\s+(${LINK})(\s|$)`);
+const POINTED_LINK = /[-=]>|<-|[→⟶➔←↔]|\s--\s/;
+const HYPHENATED = /^(?!\d{4}-\d\d-\d\d$)[\p{L}\p{N}_.]+(-[\p{L}\p{N}_.]+)+$/u;
+const QUOTED = String.raw`"(?:[^"]|"")*"`;
+
+type Link = Split & Pick<Row, 'undirected'>;
+
+/** Edges as people type them: `A -> B`, `A -- B -- C`, `A -> B, C` or `1-2, 2-3`. */
+export function arrowTable(text: string, top: Top, separator: string, remarks: Remarks): Table | undefined {
+  const outlines = top.lines.map(outline);
+  const hyphens = usesHyphens(outlines);
+  if (!hyphens && !usesArrows(outlines, separator)) return undefined;
+  if (hyphens)
+    remarks.note('Each hyphen was read as a link between two ids. Put quotes around an id that holds one.');
+
+  const marks = new RegExp(String.raw`(${QUOTED})|(${LINK}${hyphens ? '|-' : ''})|([,;])|(\s#(?:\s|$))`, 'g');
+  const linked = outlines.filter((line) => HAS_LINK.test(line));
+  const spacedIds = linked.some((line) =>
+    line
+      .split(new RegExp(`${LINK}|[,;]`))
+      .slice(0, -1)
+      .some((id) => /\S\s+\S/.test(id)),
+  );
+  return {
+    kind: 'typed',
+    shape: 'edges',
+    headless: true,
+    scan: scanLines(text, (line) => splitLinks(line, marks, spacedIds, remarks), remarks),
+  };
+}
+
+function usesHyphens(outlines: string[]): boolean {
+  const pieces = outlines.map((line) =>
+    line
+      .split(/[,;]/)
+      .map((piece) => piece.trim())
+      .filter(Boolean),
+  );
+  // Two hyphenated words to each line are two columns of ids.
+  if (pieces.every((line) => line.length === 2) && (pieces.length > 1 || !/^\w-\w, \w-\w$/.test(outlines[0])))
+    return false;
+  const hyphenated = pieces.flat().filter((piece) => HYPHENATED.test(piece));
+  const listed = pieces.every((line) => line.length === 1 || line.every((piece) => HYPHENATED.test(piece)));
+  const table =
+    pieces.length > 1 && pieces[0].length > 1 && pieces.every((line) => line.length === pieces[0].length);
+  const spaced = outlines.some((line) => /[^\s,;]\s+[^\s,;]/.test(line) && !HAS_LINK.test(line));
+  return (
+    listed && !table && !spaced && hyphenated.length > 0 && hyphenated.length * 2 >= pieces.flat().length
+  );
+}
+
+function usesArrows(outlines: string[], separator: string): boolean {
+  if (separator === ' ') {
+    // Inside one of two words, as in `x--1 y`, dashes are part of the id.
+    const dashed = (line: string): boolean => (/\s/.test(line) ? SPACED_LINK : HAS_LINK).test(line);
+    return outlines.some((line) => POINTED_LINK.test(line) || dashed(line));
+  }
+  const compound = outlines.filter((line) => /[\s,;|]/.test(line));
+  if (compound.length > 0 && compound.every((line) => POINTED_LINK.test(line))) return true;
+  return outlines.length === 1 && outlines[0].split(separator).every((piece) => HAS_LINK.test(piece));
+}
+
+function splitLinks(line: string, marks: RegExp, spacedIds: boolean, remarks: Remarks): Link[] {
+  const { groups, commented } = tokenize(line, marks);
+  const rows: Link[] = [];
+  const fault = (problem: string): Link[] => [{ fields: [], quoted: false, fault: problem }];
+  let fan: { from: string; link: string } | undefined;
+
+  for (const group of groups) {
+    const ids = group.ids.map((id) => id.trim());
+    if (group.links.length === 0 && ids[0] === '') continue;
+    if (ids.includes('')) return fault('has a link with no id at one end.');
+    const words = ids.map((id) => id.match(new RegExp(`${QUOTED}(?!\\S)|\\S+`, 'g')) ?? []);
+    if (words.flat().some((word) => word.startsWith('"') && !/^".*"$/.test(word)))
+      return fault('opens a quote that is not closed.');
+    const last = words[words.length - 1];
+
+    if (group.links.length === 0) {
+      if (fan) rows.push(edge(fan.from, fan.link, ids[0]));
+      else if (groups.length > 1 && groups.some((other) => other !== group && other.ids[0].trim() !== '')) {
+        return fault(
+          `(${cite(line.trim())}) has a list of ids with no link before it. Write each edge as A -> B.`,
+        );
+      } else if (spacedIds || last.length === 1) rows.push({ fields: [unquote(ids[0])], quoted: true });
+      else if (last.length === 2) rows.push({ fields: last.map(unquote), quoted: true });
+      else
+        return fault(
+          `(${cite(line.trim())}) has no link and more than two ids. Put quotes around an id with spaces.`,
+        );
+      continue;
+    }
+
+    if (
+      last.length > 1 &&
+      !spacedIds &&
+      (isNumber(last[1]) || /^[[({:]/.test(last[1]) || last[0].endsWith(':'))
+    ) {
+      ids[ids.length - 1] = last[0].replace(/:$/, '');
+      remarks.doubt(
+        'Weights or labels after the last id of a line were ignored. Put quotes around an id with spaces.',
+      );
+    }
+    group.links.forEach((link, at) => rows.push(edge(ids[at], link, ids[at + 1])));
+    fan = { from: ids[ids.length - 2], link: group.links[group.links.length - 1] };
+  }
+  if (rows.length > 0) rows[0].commented = commented;
+  return rows;
+}
+
+/** Cuts a line at its commas into groups, and each group at its links. */
+function tokenize(
+  line: string,
+  marks: RegExp,
+): { groups: { ids: string[]; links: string[] }[]; commented: boolean } {
+  const groups = [{ ids: [] as string[], links: [] as string[] }];
+  let start = 0;
+  let end = line.length;
+  for (const { 0: mark, 1: quoted, 2: link, 4: comment, index } of line.matchAll(marks)) {
+    if (quoted) continue;
+    if (comment) {
+      end = index;
+      break;
+    }
+    const group = groups[groups.length - 1];
+    group.ids.push(line.slice(start, index));
+    start = index + mark.length;
+    if (link) group.links.push(link);
+    else groups.push({ ids: [], links: [] });
+  }
+  groups[groups.length - 1].ids.push(line.slice(start, end));
+  return { groups, commented: end < line.length };
+}
+
+function edge(left: string, link: string, right: string): Link {
+  const forward = /[>→⟶➔]/.test(link);
+  const backward = /[<←]/.test(link);
+  const ends = backward && !forward ? [right, left] : [left, right];
+  return { fields: ends.map(unquote), quoted: true, undirected: forward === backward };
+}
+
+function unquote(id: string): string {
+  return /^"(?:[^"]|"")+"$/.test(id) ? id.slice(1, -1).replaceAll('""', '"') : id;
+}

@@ -1,0 +1,119 @@
+import type { Remarks } from '../remarks';
+import { isNumber } from '../table/cells';
+import { MOST_TITLE_ROWS } from '../table/column-names';
+import type { Table } from '../table/table';
+import { outline, scanLines } from './line-table';
+import type { Top } from './lines';
+import { splitLine, type Dialect, type Split } from './split';
+
+/** In order of trust: a tab is seldom part of an id, a space often is. */
+const SEPARATORS = new Map([
+  ['\t', 'tab'],
+  [';', 'semicolon'],
+  ['|', 'bar'],
+  [',', 'comma'],
+  [' ', 'space'],
+]);
+const MARKS = ['\t', ';', '|', ','];
+const EXCEL_HINT = /^"?sep=([\t;|,])"?\s*$/i;
+/** The rules that Spark's show(), Markdown and SQL shells draw. */
+const RULE = /^\s*[+|]?[\s:]*-{2,}[-+|:\s]*$/;
+const NOTHING: Split = { fields: [], quoted: false };
+
+/** The separator that a header or Excel's hint shows. */
+export function declaredSeparator(
+  { lines }: Top,
+  isHeader: (fields: string[]) => boolean,
+): string | undefined {
+  const hinted = EXCEL_HINT.exec(lines[0] ?? '')?.[1];
+  if (hinted) return hinted;
+  for (const line of lines.slice(0, MOST_TITLE_ROWS + 1)) {
+    const found = MARKS.find((separator) => isHeader(splitLine(line, { separator, quote: '"' }).fields));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The separator that most lines have, or ' '. */
+export function commonSeparator({ lines }: Top): string {
+  const outlines = lines
+    .map((line) => outline(line).replace(/(?<![;,])[;,]$/, ''))
+    .filter((line) => /[\s;|,]/.test(line));
+  // In a short file, a title could outvote the data.
+  const titled = outlines.length > 1 && /^[^\t;|, ]+( [^\t;|, ]+){2,}$/.test(outlines[0]);
+  const voters = titled ? outlines.slice(1) : outlines;
+  const common = MARKS.filter(
+    (mark) => voters.filter((line) => line.includes(mark)).length * 2 > voters.length,
+  );
+  const steady = (mark: string): boolean => new Set(voters.map((line) => line.split(mark).length)).size === 1;
+  const mark = common[0] === '\t' ? '\t' : (common.find(steady) ?? common[0]);
+  if (!mark) return voters.length === 0 && lines.some((line) => /[;,]\s*$/.test(line)) ? ',' : ' ';
+  if (mark === ',' && voters.every((line) => /^[^\s,]+ +[^\s,]+ +-?\d+,\d+$/.test(line))) return ' ';
+  return mark === '\t' && tabsArePadding(voters) ? ' ' : mark;
+}
+
+/** Whether tabs only line things up, among spaces or other tabs, and do not mark off cells. */
+function tabsArePadding(outlines: string[]): boolean {
+  const cells = outlines.map((line) => line.split('\t').map((cell) => cell.trim()));
+  const words = outlines.map((line) => line.split(/\s+/));
+  if (cells.some((row) => row.some((cell) => cell.includes(' ')))) {
+    const spacedBesideTabs = cells.some((row) => row.length > 1 && row.some((cell) => cell.includes(' ')));
+    return (
+      words.every((row) => row.every(isNumber)) ||
+      (!spacedBesideTabs && words.every((row) => row.length <= 2))
+    );
+  }
+  return words.every((row) => row.length <= 2) && new Set(cells.map((row) => row.length)).size > 1;
+}
+
+export function delimitedTable(text: string, top: Top, separator: string, remarks: Remarks): Table {
+  const dialect = dialectOf(top, separator, remarks);
+  const { terminator } = dialect;
+  const hint = EXCEL_HINT.test(top.lines[0] ?? '') ? top.lines[0] : undefined;
+  const comment = top.preamble.at(-1);
+  const commented = comment ? [comment.replace(/^[#%/\s]+/, ''), comment.replace(/^[#%/]+/, 'index')] : [];
+  return {
+    kind: `${SEPARATORS.get(separator)}-separated`,
+    separator,
+    preamble: top.preamble,
+    names: commented.map((line) => splitLine(line, dialect).fields),
+    scan: scanLines(
+      text,
+      (line, more) => {
+        if (line === hint || (separator === '|' && line.length < 1000 && RULE.test(line))) return NOTHING;
+        const closed = terminator && line.trimEnd().endsWith(terminator);
+        return splitLine(closed ? line.trimEnd().slice(0, -1) : line, dialect, more);
+      },
+      remarks,
+    ),
+  };
+}
+
+function dialectOf({ lines }: Top, separator: string, remarks: Remarks): Dialect {
+  const dialect: Dialect = { separator, quote: '"' };
+  if (lines.length === 0) return dialect;
+  const body = lines.length > 1 ? lines.slice(0, -1) : lines;
+  dialect.terminator = [';', ','].find(
+    (mark) => mark !== separator && body.every((line) => line.trimEnd().endsWith(mark)),
+  );
+  if (dialect.terminator) remarks.note(`The "${dialect.terminator}" at the end of each line was ignored.`);
+
+  if (lines.every((line) => /^\s*'[^']*'\s*([\s;|,]|$)/.test(line))) {
+    dialect.quote = "'";
+    remarks.note('Single quotes were read as quotes, not as part of the ids.');
+  }
+  const outlines = lines.map(outline);
+  const rival = MARKS.find(
+    (mark) =>
+      mark !== separator &&
+      mark !== dialect.terminator &&
+      separator !== ' ' &&
+      outlines.every((line) => line.split(separator, 2).some((id) => new RegExp(`[${mark}]\\S`).test(id))),
+  );
+  if (rival) {
+    remarks.doubt(
+      `Lines were split at each ${SEPARATORS.get(separator)}, so the ${SEPARATORS.get(rival)} that each also has is part of an id.`,
+    );
+  }
+  return dialect;
+}

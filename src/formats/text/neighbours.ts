@@ -1,0 +1,80 @@
+import type { Remarks } from '../remarks';
+import { isInteger } from '../table/cells';
+import { namesNeighbours } from '../table/read-table';
+import type { Table } from '../table/table';
+import { outline, scanLines } from './line-table';
+import type { Top } from './lines';
+import { splitLine, type Split } from './split';
+
+/** Where a line's node ends and its neighbours start. */
+const DIVIDERS = {
+  colon: /\s?:(?:\s|$)|(?<=^\s?\d{1,30}):/,
+  tab: /\t/,
+  space: /(?<=\S) /,
+  comma: /,/,
+};
+type Divider = keyof typeof DIVIDERS;
+
+/** An adjacency list that sets each node off from its neighbours: `id: a b c` or `id<TAB>a,b,c`. */
+export function neighbourTable(text: string, top: Top, wanted: boolean, remarks: Remarks): Table | undefined {
+  const divider = findDivider(top.lines, wanted);
+  if (!divider) return undefined;
+  const parts = top.lines.map((line) => divide(line, divider));
+  const lists = parts.map(([, list]) => outline(list));
+  const separator = [',', ';'].find((mark) => lists.some((list) => list.includes(mark))) ?? ' ';
+  const split = (line: string): Split => {
+    const [head, list] = divide(line, divider);
+    const node = splitLine(head, { separator: '\n', quote: '"' });
+    const bare = list.replace(/^[[({](.*)[\])}]$/, '$1').replace(/^"([^"]*,[^"]*)"$/, '$1');
+    const quote = bare.startsWith("'") && bare.endsWith("'") ? "'" : '"';
+    const rest = splitLine(bare, { separator: /^[-\d\s]+$/.test(bare) ? ' ' : separator, quote });
+    return { ...rest, fields: [node.fields[0], ...rest.fields], fault: node.fault ?? rest.fault };
+  };
+
+  const rows = top.lines.map((line) => split(line).fields);
+  const nodes = new Set(rows.map(([node]) => node));
+  const linked = rows.some((fields) => fields.slice(1).some((id) => nodes.has(id) || isInteger(id)));
+  if (!wanted && !linked && divider === 'tab') {
+    remarks.doubt(
+      'What follows each tab was read as a list of neighbours. If it is one id, read the file as an edge list.',
+    );
+  }
+  return {
+    kind: `${divider}-separated`,
+    shape: 'adjacency',
+    preamble: top.preamble,
+    scan: scanLines(text, split, remarks),
+  };
+}
+
+function divide(line: string, divider: Divider): [node: string, list: string] {
+  const from = line.trimStart().startsWith('"') ? Math.max(line.indexOf('"', line.indexOf('"') + 1), 0) : 0;
+  const match = DIVIDERS[divider].exec(line.slice(from));
+  if (!match) return [line.trim(), ''];
+  const at = from + match.index;
+  return [line.slice(0, at).trim(), line.slice(at + match[0].length).trim()];
+}
+
+function findDivider(lines: string[], wanted: boolean): Divider | undefined {
+  if (lines.length === 0) return undefined;
+  const outlines = lines.map(outline);
+  const compound = outlines.filter((line) => /[\s,;]|:$|^\d+:/.test(line));
+  const hasColon = (line: string): boolean => /^[^\t,;|:]+:(\s[^:]*|$)$|^\d+:[\d\s,]*$/.test(line);
+  if (compound.length > 0 && compound.slice(compound.length > 2 ? 1 : 0).every(hasColon)) return 'colon';
+
+  for (const divider of ['tab', 'comma'] as const) {
+    const named = namesNeighbours(lines[0].split(DIVIDERS[divider]));
+    if (named) return divider;
+  }
+  const parts = outlines.map((line) => divide(line, 'tab'));
+  const lists = parts.map(([, list]) => list).filter(Boolean);
+  if (lists.length > 0 && parts.every(([node, list]) => !node.includes(',') && !list.includes('\t'))) {
+    if (lists.some((list) => /,|^\[.*\]$/.test(list))) return 'tab';
+    const allTabbed = parts.every(([node]) => !node.includes(' '));
+    const spacedIntegers =
+      lists.every((list) => /^[\d ]+$/.test(list)) && parts.every(([node]) => isInteger(node));
+    if (allTabbed && lists.some((list) => list.includes(' ')) && (wanted || spacedIntegers)) return 'tab';
+  }
+  const spacedLists = outlines.every((line) => /^\d+( +\d+(, ?\d+)*)?$/.test(line));
+  return spacedLists && outlines.some((line) => line.includes(',')) ? 'space' : undefined;
+}

@@ -1,0 +1,31 @@
+import type { Remarks } from '../remarks';
+import { couldNameEnds, nameKey } from '../table/column-names';
+import type { Shape } from '../table/read-table';
+import type { Table } from '../table/table';
+import { arrowTable } from './arrows';
+import { commonSeparator, declaredSeparator, delimitedTable } from './delimited';
+import { topOf } from './lines';
+import { neighbourTable } from './neighbours';
+import { tupleTable } from './tuples';
+
+/** Works out from its first lines how plain text splits into rows and fields. */
+export function textTable(text: string, wanted: Shape | 'labelling' | undefined, remarks: Remarks): Table {
+  const top = topOf(text);
+  const tuples = tupleTable(text, top, remarks);
+  if (tuples) return tuples;
+
+  const declared = declaredSeparator(top, wanted === 'labelling' ? namesNodeColumn : couldNameEnds);
+  if (declared && wanted !== 'adjacency') return delimitedTable(text, top, declared, remarks);
+  const separator = declared ?? commonSeparator(top);
+  return (
+    arrowTable(text, top, separator, remarks) ??
+    (wanted === 'edges'
+      ? undefined
+      : neighbourTable(text, top, wanted === 'adjacency' || wanted === 'cliques', remarks)) ??
+    delimitedTable(text, top, separator, remarks)
+  );
+}
+
+function namesNodeColumn(fields: string[]): boolean {
+  return fields.length > 1 && fields.some((field) => /^(node|vertex|id)$/.test(nameKey(field)));
+}

@@ -1,0 +1,169 @@
+import { counted } from '../../graph/wording';
+import { checkEdgeCount, checkNesting } from '../bounds';
+import { cite, lineError } from '../faults';
+import type { Remarks } from '../remarks';
+import type { Progress, Row, Table } from '../table/table';
+import { outline } from './line-table';
+import type { Top } from './lines';
+import { TupleTokens } from './tuple-tokens';
+
+const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
+const OPENING = /^(?:(?:va[lr] |const |let )?\w+ ?= ?)?(?:[\w.]*\(|\[|\{)/;
+const NESTED = 'has brackets inside brackets that are not a list of pairs. Write each edge as (a, b).';
+
+/** Pairs as Python and Spark print them: `(1, 2)`, `[('a', 'b'), …]`, `Row(src=1, dst=2)` or `{1: [2, 3]}`. */
+export function tupleTable(text: string, top: Top, remarks: Remarks): Table | undefined {
+  const first = outline(top.lines[0] ?? '');
+  const opening = OPENING.exec(first);
+  if (!opening) return undefined;
+  // `f(x) g(x)` and `[a],[b]` are ids that happen to have brackets.
+  const inside = first.slice(opening[0].length);
+  if (!/^([^)\]}]*[,:]|[([{\s]*d?$)/.test(inside)) return undefined;
+
+  const table: Table = {
+    kind: 'bracketed',
+    headless: true,
+    scan: (visit, onProgress) => new TupleParser(text, table, visit, remarks, onProgress).readAll(),
+  };
+  return table;
+}
+
+/** Tells the table of its shape and its column names as it meets them. */
+class TupleParser {
+  private readonly tokens: TupleTokens;
+
+  constructor(
+    text: string,
+    private readonly table: Table,
+    private readonly visit: (row: Row) => void,
+    private readonly remarks: Remarks,
+    onProgress?: Progress,
+  ) {
+    this.tokens = new TupleTokens(text, onProgress);
+  }
+
+  readAll(): void {
+    const { tokens } = this;
+    if (tokens.is('word') && tokens.value.endsWith('=')) tokens.advance();
+    while (!tokens.is('end')) {
+      if (!tokens.is('open'))
+        this.fail(`has ${cite(tokens.value)} outside any brackets. Write each edge as (a, b).`);
+      const line = this.readGroup(1);
+      if (tokens.is(',') || (tokens.is('word') && tokens.value === ';')) tokens.advance();
+      // NetworkX writes an edge between two grid points as `(0, 0) (0, 1)`.
+      else if (tokens.is('open') && tokens.line === line)
+        this.fail(
+          'has brackets side by side. Put a comma between two edges, or quotes around an id with brackets.',
+        );
+    }
+    if (tokens.comments > 0) this.remarks.note(`Skipped ${counted(tokens.comments, 'comment')}.`);
+  }
+
+  /** Reads from an opening bracket to its closing one, and gives the line of that. */
+  private readGroup(depth: number): number {
+    checkNesting(depth, 'list');
+    const { tokens } = this;
+    const { value: opener, line, called } = tokens;
+    tokens.advance(opener === '{');
+    if (tokens.is('open')) {
+      if (opener === '(' && !called) this.fail(NESTED);
+      while (tokens.is('open')) {
+        this.readGroup(depth + 1);
+        if (tokens.is(',')) tokens.advance();
+        else if (depth > 1 && !tokens.is('close')) this.fail(NESTED);
+      }
+    } else if (!tokens.is('close')) this.readRecords(opener, line, called);
+    return this.close(opener);
+  }
+
+  private readRecords(opener: string, line: number, called: boolean): void {
+    const { tokens } = this;
+    const fields: string[] = [];
+    const names: string[] = [];
+    while (!tokens.is('close') && !tokens.is('end')) {
+      const name = called ? tokens.takeName() : undefined;
+      if (name) names.push(name);
+      if (tokens.is('open')) {
+        const neighbours = fields.length === 1;
+        this.readInner(fields);
+        if (neighbours) break;
+      } else {
+        const keyLine = tokens.line;
+        checkEdgeCount(fields.push(this.readValue()));
+        if (tokens.is(':')) this.readEntry(fields.splice(0), keyLine);
+      }
+      if (!tokens.is(',')) break;
+      tokens.advance(opener === '{');
+    }
+    if (names.length > 0) this.table.names ??= [names];
+    if (fields.some(Boolean)) this.visit({ fields, line, quoted: true });
+  }
+
+  private readEntry(fields: string[], line: number): void {
+    this.tokens.advance();
+    this.table.shape = 'adjacency';
+    if (this.tokens.is('open')) this.readInner(fields);
+    else fields.push(this.readValue());
+    this.visit({ fields, line, quoted: true });
+  }
+
+  /** After one id, brackets hold its neighbours; after two, the edge's attributes. */
+  private readInner(fields: string[]): void {
+    const { tokens } = this;
+    if (fields.length > 1) {
+      this.skipGroup();
+      fields.push('{…}');
+      return;
+    }
+    const opener = tokens.value;
+    this.table.shape = 'adjacency';
+    tokens.advance(opener === '{');
+    while (!tokens.is('close')) {
+      checkEdgeCount(fields.push(this.readValue()));
+      if (tokens.is(':')) {
+        tokens.advance();
+        if (tokens.is('open')) this.skipGroup();
+        else this.readValue();
+        this.remarks.note("The values beside each node's neighbours were ignored.");
+      }
+      if (!tokens.is(',')) break;
+      tokens.advance(opener === '{');
+    }
+    this.close(opener);
+  }
+
+  private skipGroup(): void {
+    const { tokens } = this;
+    let depth = 0;
+    do {
+      if (tokens.is('end')) this.fail('ends before its brackets are closed.');
+      depth += tokens.is('open') ? 1 : tokens.is('close') ? -1 : 0;
+      tokens.advance();
+    } while (depth > 0);
+  }
+
+  private readValue(): string {
+    const { tokens } = this;
+    if (tokens.is('open')) this.fail(NESTED);
+    if (!tokens.is('word') && !tokens.is('string')) this.fail('lacks an id where one is due.');
+    const { value } = tokens;
+    tokens.advance();
+    return value;
+  }
+
+  private close(opener: string): number {
+    const { tokens } = this;
+    if (!tokens.is('close') || tokens.value !== CLOSERS[opener]) {
+      this.fail(
+        `has ${tokens.is('end') ? 'nothing' : cite(tokens.value)} where a comma or "${CLOSERS[opener]}" is due.`,
+      );
+    }
+    const { line } = tokens;
+    tokens.advance();
+    return line;
+  }
+
+  private fail(problem: string): never {
+    throw lineError(this.tokens.line, problem);
+  }
+}
