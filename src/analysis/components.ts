@@ -1,3 +1,6 @@
+import type { Graph } from '../graph/graph';
+import type { Pairs } from '../graph/pairs';
+
 /** [size, how many components have it], ascending by size. */
 export type SizeCounts = [size: number, count: number][];
 
@@ -34,4 +37,49 @@ export function listComponents(components: Int32Array, ids: string[]): string[][
     lists[place[components[node]]].push(ids[node]);
   }
   return lists;
+}
+
+export interface ComponentRow {
+  id: string;
+  size: number;
+  /** Its first few members. */
+  members: string[];
+}
+
+const MOST_MEMBERS = 12;
+
+/** The largest components that have a node whose id or label holds `query`; an exact id comes first. */
+export function findComponents(
+  components: Int32Array,
+  { ids, labels }: Graph,
+  query: string,
+  most: number,
+): { rows: ComponentRow[]; total: number } {
+  const sizes = componentSizes(components);
+  let roots = rootsBySize(sizes);
+  if (query) {
+    const wanted = query.toLowerCase();
+    const holds = (text = ''): boolean => text.toLowerCase().includes(wanted);
+    const found = new Set(components.filter((_, node) => holds(ids[node]) || holds(labels?.[node])));
+    const exact = components[ids.indexOf(query)];
+    roots = roots.filter((root) => found.has(root)).sort((a, b) => Number(b === exact) - Number(a === exact));
+  }
+  const rows = new Map(
+    roots.slice(0, most).map((root) => [root, { id: ids[root], size: sizes[root], members: [] as string[] }]),
+  );
+  components.forEach((root, node) => {
+    const members = rows.get(root)?.members;
+    if (members && members.length < MOST_MEMBERS) members.push(ids[node]);
+  });
+  return { rows: [...rows.values()], total: roots.length };
+}
+
+/** How many nodes the largest component has, and how many of `pairs` lie within it. */
+export function largestComponent(components: Int32Array, pairs: Pairs): { nodes: number; edges: number } {
+  const sizes = componentSizes(components);
+  const [root] = rootsBySize(sizes);
+  let edges = 0;
+  for (let i = 0; i < pairs.length; i += 2)
+    if (components[pairs[i]] === root && components[pairs[i + 1]] === root) edges++;
+  return { nodes: sizes[root] ?? 0, edges };
 }

@@ -1,0 +1,39 @@
+import { iterationsOf, Run } from '../algorithms/run';
+import type { Settings } from '../algorithms/settings';
+import type { RankedGraph } from '../graph/ranked';
+import type { Work } from '../graph/work';
+
+/** What a whole run took. The phases around a loop are left out, as other algorithms need them too. */
+export interface Cost {
+  algorithm: string;
+  iterations: number;
+  jobs: number;
+  shuffled: number;
+  /** The most pairs that one job shuffled. */
+  largestJob: number;
+  largestGroup: number;
+  held: number;
+  seconds: number;
+  /** The limit that stopped it, in which case the figures are those of the iterations that ended. */
+  stoppedBy?: 'pairs' | 'iterations';
+}
+
+export function* measureCost(graph: RankedGraph, settings: Settings): Work<Cost> {
+  const run = new Run(graph, settings);
+  yield* run.work();
+  const iterations = iterationsOf(run.stages);
+  const jobs = iterations.flatMap((stage) => stage.jobs);
+  const most = (field: 'shuffled' | 'largestGroup' | 'held'): number =>
+    jobs.reduce((top, job) => Math.max(top, job[field]), 0);
+  return {
+    algorithm: settings.algorithm,
+    iterations: iterations.length,
+    jobs: jobs.length,
+    shuffled: jobs.reduce((sum, job) => sum + job.shuffled, 0),
+    largestJob: most('shuffled'),
+    largestGroup: most('largestGroup'),
+    held: most('held'),
+    seconds: run.seconds,
+    stoppedBy: run.stop?.limit,
+  };
+}

@@ -1,0 +1,189 @@
+import {
+  forceCollide,
+  forceLink,
+  forceManyBody,
+  forceSimulation,
+  forceX,
+  forceY,
+  type Simulation,
+} from 'd3-force';
+import { Distances } from '../graph/distances';
+import type { Graph } from '../graph/graph';
+import { EDGE_LENGTH, type Point, type Positions } from '../graph/positions';
+import { neighboursOf, type Grouping } from '../graph/sorting';
+import type { Work } from '../graph/work';
+import { NODE_HEIGHT, nodeWidth } from './node-shape';
+import { pack } from './pack';
+
+/** Up to this size every two nodes get a spring as long as their distance, which untangles far better. */
+const MOST_FULLY_SPRUNG = 120;
+const LONGEST_ARCHED_PATH = 10;
+
+interface Body extends Point {
+  id: string;
+  node: number;
+  fx?: number;
+  fy?: number;
+}
+
+interface Spring {
+  source: Body;
+  target: Body;
+  hops: number;
+}
+
+interface Setting {
+  ids: string[];
+  neighbours: Grouping;
+  distances: Distances;
+  spacing: number;
+}
+
+function positionsOf(bodies: Body[]): Positions {
+  return new Map(bodies.map(({ id, x, y }) => [id, { x, y }]));
+}
+
+function springsOf(bodies: Body[], { neighbours, distances }: Setting, fully: boolean): Spring[] {
+  const byNode = new Map(bodies.map((body) => [body.node, body]));
+  return bodies.flatMap((source) => {
+    const { starts, values } = neighbours;
+    const others = fully
+      ? distances.from(source.node)
+      : values.subarray(starts[source.node], starts[source.node + 1]);
+    return [...others].flatMap((node) => {
+      const target = byNode.get(node);
+      return target && node < source.node ? [{ source, target, hops: fully ? distances.to[node] : 1 }] : [];
+    });
+  });
+}
+
+/** d3-force draws its random numbers from a fixed seed, so the same graph always comes out the same. */
+function* settle(bodies: Body[], setting: Setting): Work<void> {
+  const fully = bodies.length <= MOST_FULLY_SPRUNG;
+  const ticks = fully ? 200 : 70;
+  const springs = forceLink<Body, Spring>(springsOf(bodies, setting, fully)).distance(
+    ({ hops }) => hops * setting.spacing,
+  );
+  const simulation: Simulation<Body, Spring> = forceSimulation(bodies)
+    .stop()
+    .alphaDecay(1 - 0.005 ** (1 / ticks))
+    .force('springs', fully ? springs.strength(({ hops }) => 0.25 / hops ** 2) : springs)
+    .force(
+      'apart',
+      forceCollide<Body>(({ id }) => nodeWidth(id) / 2 + (fully ? 14 : 6)),
+    );
+  if (!fully) {
+    simulation.force(
+      'charge',
+      forceManyBody()
+        .strength(-2 * setting.spacing)
+        .theta(1.2),
+    );
+    simulation.force('x', forceX().strength(0.025)).force('y', forceY().strength(0.08));
+  }
+  for (let tick = 0; tick < ticks; tick++) {
+    simulation.tick();
+    yield;
+  }
+}
+
+/** A short path arches, so that its shortcuts have room. A long one snakes, so that it fits. */
+function layOutPath(path: number[], { ids, spacing }: Setting): Positions {
+  const width = Math.ceil(Math.sqrt(2 * path.length));
+  const radius = (spacing * path.length) / 2.8;
+  const placeOf = (i: number): Point => {
+    if (path.length <= LONGEST_ARCHED_PATH) {
+      const angle = ((i - (path.length - 1) / 2) * spacing) / radius;
+      return { x: radius * Math.sin(angle), y: -radius * Math.cos(angle) };
+    }
+    const row = Math.floor(i / width);
+    return { x: spacing * (row % 2 === 0 ? i % width : width - 1 - (i % width)), y: spacing * row };
+  };
+  return new Map(path.map((node, i) => [ids[node], placeOf(i)]));
+}
+
+/** Turns a drawing so that its long side is level. */
+function level(bodies: Body[]): void {
+  const mean = (of: (body: Body) => number): number =>
+    bodies.reduce((sum, body) => sum + of(body), 0) / bodies.length;
+  const [cx, cy] = [mean(({ x }) => x), mean(({ y }) => y)];
+  const angle =
+    Math.atan2(
+      2 * mean(({ x, y }) => (x - cx) * (y - cy)),
+      mean(({ x, y }) => (x - cx) ** 2 - (y - cy) ** 2),
+    ) / 2;
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  for (const body of bodies) [body.x, body.y] = [body.x * cos + body.y * sin, body.y * cos - body.x * sin];
+}
+
+function* layOutComponent(members: number[], setting: Setting): Work<Positions> {
+  const { ids, distances, spacing } = setting;
+  const along = (source: number): number[] => {
+    distances.from(source);
+    return members.map((node) => distances.to[node]);
+  };
+  // Distances from far-apart nodes serve as first coordinates, which saves the forces from undoing folds.
+  const east = distances.farthestFrom(members[0]);
+  const west = distances.farthestFrom(east);
+  if (distances.to[west] === members.length - 1)
+    return layOutPath([...distances.from(Math.min(east, west))], setting);
+  const [fromEast, fromWest] = [along(east), along(west)];
+  const aside = members.map((_, i) => Math.min(fromEast[i], fromWest[i]));
+  const north = members[aside.indexOf(Math.max(...aside))];
+  const [fromNorth, fromSouth] = [along(north), along(distances.farthestFrom(north))];
+  const bodies = members.map((node, i) => ({
+    id: ids[node],
+    node,
+    x: (spacing * (fromWest[i] - fromEast[i] + Math.cos(i * 2.4))) / 2,
+    y: (spacing * (fromNorth[i] - fromSouth[i] + Math.sin(i * 2.4))) / 2,
+  }));
+  yield* settle(bodies, setting);
+  if (bodies.length <= MOST_FULLY_SPRUNG) level(bodies);
+  return positionsOf(bodies);
+}
+
+function* layOutAround(kept: Positions, setting: Setting): Work<Positions> {
+  const { ids, neighbours, spacing } = setting;
+  const placed = ids.flatMap((id) => kept.get(id) ?? []);
+  const below = {
+    x: Math.min(...placed.map(({ x }) => x)),
+    y: Math.max(...placed.map(({ y }) => y)) + spacing,
+  };
+  const bodies = ids.map((id, node): Body => {
+    const at = kept.get(id);
+    if (at) return { id, node, ...at, fx: at.x, fy: at.y };
+    const anchors = neighbours.values.subarray(neighbours.starts[node], neighbours.starts[node + 1]);
+    const near = [...anchors].map((other) => kept.get(ids[other])).find(Boolean);
+    if (near)
+      return {
+        id,
+        node,
+        x: near.x + Math.cos(node * 2.4) * spacing,
+        y: near.y + Math.sin(node * 2.4) * spacing,
+      };
+    below.x += spacing;
+    return { id, node, x: below.x - spacing, y: below.y };
+  });
+  if (placed.length < ids.length) yield* settle(bodies, setting);
+  return positionsOf(bodies);
+}
+
+/** Places a graph's nodes. If most of them are in `kept`, those stay and the others are fitted in. */
+export function* layOut({ ids, edges }: Graph, kept?: Positions): Work<Positions> {
+  const neighbours = neighboursOf(edges, ids.length);
+  const widest = Math.max(NODE_HEIGHT, ...ids.map(nodeWidth));
+  const spacing = EDGE_LENGTH + 0.8 * (widest - NODE_HEIGHT);
+  const setting = { ids, neighbours, distances: new Distances(neighbours), spacing };
+  if (kept && 2 * ids.filter((id) => kept.has(id)).length > ids.length)
+    return yield* layOutAround(kept, setting);
+
+  const drawings: Positions[] = [];
+  const seen = new Set<number>();
+  for (let node = 0; node < ids.length; node++) {
+    if (seen.has(node)) continue;
+    const members = [...setting.distances.from(node)];
+    for (const member of members) seen.add(member);
+    drawings.push(yield* layOutComponent(members, setting));
+  }
+  return pack(drawings);
+}

@@ -1,0 +1,105 @@
+import { GraphBuilder, type Graph } from './graph';
+import { EDGE_LENGTH, type Positions } from './positions';
+
+export interface Example {
+  /** Links name an example by its id, so an example's graph never changes. */
+  id: string;
+  title: string;
+  watch: string;
+  /** Groups of ids. Each group is a clique, so two ids make an edge and one makes a lone node. */
+  groups: string;
+  /** "id column row" for each node, in edge lengths. */
+  places: string;
+}
+
+export const EXAMPLES: Example[] = [
+  {
+    id: 'ccf-paper',
+    title: 'CCF paper example',
+    watch: 'Watch E: it is three edges from A, and gets there in two iterations.',
+    groups: 'A B, B C, B D, D E, F G, G H',
+    places: 'A 0 0, B 1.3 0.75, C 0.2 1.9, D 2.6 0.75, E 2.5 2.1, F 3.9 0, G 5 0.95, H 4 2',
+  },
+  {
+    id: 'conte',
+    title: 'Conte’s nine nodes',
+    watch: 'With Alternating, watch 2 gather its own star before 1 takes it over.',
+    groups: '1 5 8, 8 9 7, 7 3, 3 2, 3 6, 6 4',
+    places: '1 0 0.3, 5 0 1.9, 8 1.25 1.2, 9 2 2.4, 7 2.65 1.1, 3 4 1.25, 2 3.7 -0.15, 6 5 2.2, 4 5.4 0.7',
+  },
+  {
+    id: 'path-end',
+    title: 'Path, minimum at the end',
+    watch: 'The worst case: watch CCF’s pairs swell before they fold, while Alternating keeps eight.',
+    groups: '1 2, 2 3, 3 4, 4 5, 5 6, 6 7, 7 8, 8 9',
+    places: '1 0 2.4, 2 0.2 1.4, 3 0.8 0.6, 4 1.65 0.13, 5 2.6 0, 6 3.55 0.13, 7 4.4 0.6, 8 5 1.4, 9 5.2 2.4',
+  },
+  {
+    id: 'path-middle',
+    title: 'Path, minimum in the middle',
+    watch: 'The same path, but 1 has half as far to go. Count the iterations that saves.',
+    groups: '8 6, 6 4, 4 2, 2 1, 1 3, 3 5, 5 7, 7 9',
+    places: '8 0 2.4, 6 0.2 1.4, 4 0.8 0.6, 2 1.65 0.13, 1 2.6 0, 3 3.55 0.13, 5 4.4 0.6, 7 5 1.4, 9 5.2 2.4',
+  },
+  {
+    id: 'islands',
+    title: 'Several components',
+    watch: 'Each component folds on its own. The lone node 7 is in no pair, yet is a component.',
+    groups: '4 9, 9 1, 9 12, 12 6, 2 8 10, 10 5, 3 11, 7',
+    places:
+      '4 0 0, 9 1 0.8, 1 0 1.6, 12 1.3 2.1, 6 0.2 2.8, 2 2.6 0, 8 3.9 0, 10 3.25 1.1, 5 2.6 2.2, 3 5.2 0.2, 11 5.2 1.4, 7 4.3 2.6',
+  },
+  {
+    id: 'records',
+    title: 'Record linkage',
+    watch: 'Invented records, linked where they share an email or a phone. Each component is one customer.',
+    groups:
+      'app-31 shop-12, shop-12 mail-07, mail-07 till-44, till-44 web-90, shop-58 web-23, web-23 mail-66, mail-66 shop-58, till-05',
+    places:
+      'app-31 0 0, shop-12 1.7 0.35, mail-07 2.1 1.5, till-44 1.4 2.6, web-90 -0.1 1.9, shop-58 3.9 0, web-23 5.5 0.7, mail-66 4 1.45, till-05 4.9 2.6',
+  },
+  {
+    id: 'branches',
+    title: 'A tree with branches',
+    watch: 'With CRACKER, watch the leaves go first, and the label 1 come back down to them.',
+    groups: '1 7, 7 4, 7 9, 4 10, 4 11, 9 3, 3 8, 3 6, 6 2, 6 5',
+    places:
+      '1 1.6 -0.1, 7 2 1, 4 1 1.8, 10 -0.1 1.1, 11 0.4 2.8, 9 3 1.7, 3 4.1 1.2, 8 3.7 0, 6 4.9 2.1, 2 5.8 1.1, 5 3.9 2.9',
+  },
+  {
+    id: 'two-passes',
+    title: 'Arcs that need two passes',
+    watch: 'With Strong components, 1 reaches every node, so the first pass finds only 1.',
+    groups: '1 2, 2 3, 3 2, 3 4, 4 5, 5 6, 6 4',
+    places: '1 0 0.2, 2 1 1.5, 3 2.3 0.5, 4 3.5 1.4, 5 4.9 0.5, 6 4.9 2.2',
+  },
+];
+
+function fieldsOf(list: string): string[][] {
+  return list.split(', ').map((item) => item.split(' '));
+}
+
+export function exampleNamed(id: string): Example {
+  const example = EXAMPLES.find((candidate) => candidate.id === id);
+  if (!example) throw new RangeError(`No example is named ${id}`);
+  return example;
+}
+
+export function exampleGraph({ groups }: Example): Graph {
+  const builder = new GraphBuilder();
+  const cliques = fieldsOf(groups);
+  for (const members of cliques) {
+    members.forEach((id, i) => {
+      builder.addNode(id);
+      for (const earlier of members.slice(0, i)) builder.addEdge(earlier, id);
+    });
+  }
+  const graph = builder.build();
+  return cliques.some((members) => members.length > 2) ? { ...graph, cliques: cliques.length } : graph;
+}
+
+export function examplePositions({ places }: Example): Positions {
+  return new Map(
+    fieldsOf(places).map(([id, x, y]) => [id, { x: Number(x) * EDGE_LENGTH, y: Number(y) * EDGE_LENGTH }]),
+  );
+}

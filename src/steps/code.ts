@@ -1,0 +1,93 @@
+import type { Run } from '../algorithms/run';
+import { figure } from '../graph/wording';
+import { NONE, type Job } from '../mapreduce/job';
+import { WHOLE_TASK } from './cursor';
+import type { Code, ListedLine } from './frame';
+import { counterMetrics } from './metrics';
+import { keyName, tuple } from './narration';
+import { jobAt, type Place } from './place';
+
+const MOST_VALUES = 4;
+
+function listing(code: Record<string, { text: string }>, running?: string, ran: string[] = []): ListedLine[] {
+  return Object.entries(code).map(([id, { text }]) => ({
+    id,
+    text,
+    state: id === running ? 'running' : ran.includes(id) ? 'ran' : undefined,
+  }));
+}
+
+function loopListing({ cursor, jobs }: Place, { algorithm, stages }: Run): ListedLine[] {
+  const { phase, stage, job } = cursor;
+  const line =
+    phase === 'test' ? stages[stage].verdict?.line : phase === 'start' ? undefined : jobs[job].call.line;
+  const state = phase === 'map' || phase === 'mapped' || phase === 'reduce' ? 'within' : 'running';
+  return Object.entries(algorithm.loop).map(([id, text]) => ({
+    id,
+    text,
+    state: id === line ? state : undefined,
+  }));
+}
+
+/** The line to light for a finished reducer: its last emit, or else the line at which it gave up. */
+function decidingLine(job: Job, linesRun: string[], lastLine: string): string {
+  const lines = Object.entries(job.reduceCode);
+  return lines.findLast(([id, { text }]) => linesRun.includes(id) && text.includes('emit('))?.[0] ?? lastLine;
+}
+
+function variablesOf(place: Place, { graph: { ids }, stages }: Run): Code['variables'] {
+  const { cursor, map, reduce, snapshot } = place;
+  const result = jobAt(place)?.result;
+  const name = (node: number): string => tuple([ids[node]]);
+  if (map)
+    return [
+      { name: 'a', value: name(map.a) },
+      { name: 'b', value: name(map.b) },
+    ];
+  if (cursor.phase === 'test') {
+    const { jobs } = stages[cursor.stage];
+    return counterMetrics(jobs).map((metric) => ({
+      name: metric.label,
+      value: figure(metric.of(jobs) ?? 0),
+    }));
+  }
+  if (!result || !reduce || !snapshot) return [];
+
+  const { values } = reduce;
+  const variables: Code['variables'] = [
+    { name: 'key', value: tuple(keyName(reduce, result, ids)), role: 'key' },
+  ];
+  if (result.job.shuffle === 'by-pair')
+    return [...variables, { name: 'copies', value: figure(values.length) }];
+  const shown = Array.from(values.subarray(0, MOST_VALUES), name).join(' ');
+  variables.push({ name: 'values', value: values.length > MOST_VALUES ? `${shown} …` : shown });
+  if (snapshot.min !== NONE) variables.push({ name: 'min', value: name(snapshot.min), role: 'minimum' });
+  if (snapshot.value !== NONE && cursor.line !== WHOLE_TASK)
+    variables.push({ name: 'value', value: name(snapshot.value) });
+  return variables;
+}
+
+export function codeAt(place: Place, run: Run): Code {
+  const { cursor, map, reduce, snapshot } = place;
+  const code: Code = {
+    loop: loopListing(place, run),
+    map: [],
+    reduce: [],
+    variables: variablesOf(place, run),
+  };
+  const job = jobAt(place)?.result.job;
+  if (!job) return code;
+  const mapLines = Object.keys(job.mapCode);
+  code.map = cursor.phase === 'mapped' ? listing(job.mapCode, mapLines[0], mapLines) : listing(job.mapCode);
+  code.reduce = listing(job.reduceCode);
+  if (map && snapshot) code.map = listing(job.mapCode, snapshot.line, snapshot.linesRun);
+  if (reduce && snapshot) {
+    const { line, linesRun } = snapshot;
+    code.reduce = listing(
+      job.reduceCode,
+      cursor.line === WHOLE_TASK ? decidingLine(job, linesRun, line) : line,
+      linesRun,
+    );
+  }
+  return code;
+}

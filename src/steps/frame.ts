@@ -1,0 +1,137 @@
+import type { Positions } from '../graph/positions';
+import type { Cursor } from './cursor';
+
+/** What a colour means, in the graph, the pseudocode, the tables and the sentence alike. */
+export type Role = 'key' | 'minimum';
+
+/** A run of text, or a node's id. */
+export interface Phrase {
+  text: string;
+  node?: Role | 'other';
+}
+
+export interface SceneNode {
+  id: string;
+  label?: string;
+  isKey?: boolean;
+  isMinimum?: boolean;
+  /** The value that the running line handles, or an end of the pair being mapped. */
+  isValue?: boolean;
+  /** Its component's place among the components, once the node has found its minimum. */
+  colour?: number;
+  /** `gone` has left the computation; `outside` is not in the lens. */
+  faded?: 'gone' | 'outside';
+  badges?: { text: string; changed: boolean }[];
+}
+
+/** In rising precedence: a pair that is two of these is drawn as the later. */
+export const EDGE_KINDS = ['cut', 'tree', 'pair', 'heard', 'emitted', 'duplicate', 'fresh'] as const;
+export type EdgeKind = (typeof EDGE_KINDS)[number];
+
+export interface SceneEdge {
+  source: string;
+  target: string;
+  kind: EdgeKind;
+  copies: number;
+  arrow: boolean;
+}
+
+/** What the user chose to look at, in a graph too large to take in whole. */
+export interface Focus {
+  kind: 'node' | 'component';
+  id: string;
+}
+
+export interface LensInfo {
+  /** What is shown: "around 107". */
+  about: string;
+  nodes: number;
+  allNodes: number;
+  /** Whether some pairs between the nodes shown are left out. */
+  thinned: boolean;
+  /** Absent when the nodes keep their places in the whole graph. */
+  positions?: Positions;
+}
+
+export interface Scene {
+  nodes: SceneNode[];
+  edges: SceneEdge[];
+  /** What the kinds of edge mean at this step. */
+  legend: Record<EdgeKind, string>;
+  lens?: LensInfo;
+}
+
+export interface ListedLine {
+  id: string;
+  text: string;
+  /** `within`: the loop's line whose job is running. */
+  state?: 'running' | 'ran' | 'within';
+}
+
+export interface Code {
+  loop: ListedLine[];
+  map: ListedLine[];
+  reduce: ListedLine[];
+  variables: { name: string; value: string; role?: Role }[];
+}
+
+export type NamedPair = [string, string];
+
+export interface MapRow {
+  input: NamedPair;
+  emitted: NamedPair[];
+}
+
+export interface ReduceRow {
+  /** One id, or two when the whole pair is the key. */
+  key: string[];
+  /** The first few of each. */
+  values: string[];
+  emitted: NamedPair[];
+  valueCount: number;
+  emittedCount: number;
+  minimum?: string;
+}
+
+export interface TableRows {
+  map: MapRow[];
+  reduce: ReduceRow[];
+}
+
+export type TableName = keyof TableRows;
+
+export const ROWS_PER_BLOCK = 32;
+
+export interface TableState<Row> {
+  total: number;
+  /** The tasks that have finished. */
+  done: number;
+  /** The running task, and how many pairs it has emitted. */
+  current?: { row: number; emitted: number };
+  /** The rows around the running task, so that the table never shows a gap there. */
+  block: { index: number; rows: Row[] };
+}
+
+export interface Tables {
+  job: number;
+  title: string;
+  byPair: boolean;
+  map: TableState<MapRow>;
+  /** Absent until the shuffle has run. */
+  reduce?: TableState<ReduceRow>;
+}
+
+/** Everything that the page shows for one step. */
+export interface Frame {
+  cursor: Cursor;
+  /** The job and the task, after the iteration: ["CCF-Iterate", "Reduce B"]. */
+  trail: string[];
+  scene: Scene;
+  sentence: Phrase[];
+  /** For a finished job or iteration: what its first active reducer did. */
+  instance?: Phrase[];
+  code: Code;
+  /** The values of the stage's metrics so far; undefined for a job that has not begun. */
+  counters: (number | undefined)[];
+  tables?: Tables;
+}

@@ -1,0 +1,79 @@
+import { Run, type FinishedJob } from '../algorithms/run';
+import type { Work } from '../graph/work';
+
+const BUDGET_BYTES = 448 * 2 ** 20;
+/** A job may keep a few arrays of labels alive, which cannot be seen from here. */
+const BYTES_PER_NODE = 8;
+
+interface Kept {
+  jobs: FinishedJob[];
+  bytes: number;
+}
+
+/**
+ * Keeps a run's jobs for stepping through, within a budget. The stages farthest from the last one viewed
+ * go first. A stage that has gone is made again by running the algorithm again, which gives the same.
+ */
+export class History {
+  private readonly stages = new Map<number, Kept>();
+  private bytes = 0;
+  private viewed = 0;
+  private rerun?: { work: Work<void>; run: Run };
+
+  constructor(
+    private readonly run: Run,
+    private readonly budget = BUDGET_BYTES,
+  ) {}
+
+  get keptBytes(): number {
+    return this.bytes;
+  }
+
+  readonly keep = (job: FinishedJob, stage: number, place: number): void => {
+    const kept = this.stages.get(stage) ?? { jobs: [], bytes: 0 };
+    if (place !== kept.jobs.length) return;
+    const { emitted, output, aside } = job.result;
+    const bytes =
+      emitted.byteLength +
+      (output === emitted ? 0 : output.byteLength) +
+      aside.byteLength +
+      BYTES_PER_NODE * this.run.graph.ids.length;
+    this.stages.set(stage, { jobs: [...kept.jobs, job], bytes: kept.bytes + bytes });
+    this.bytes += bytes;
+    this.forgetAllBut(stage);
+  };
+
+  /** A finished stage's jobs, if they are at hand. */
+  peek(stage: number): FinishedJob[] | undefined {
+    const jobs = this.stages.get(stage)?.jobs;
+    return jobs?.length === this.run.stages[stage].jobs.length ? jobs : undefined;
+  }
+
+  *jobsOf(stage: number): Work<FinishedJob[]> {
+    for (;;) {
+      this.viewed = stage;
+      const jobs = this.peek(stage);
+      if (jobs) return jobs;
+      // A second run that has not yet passed the stage carries on, so stepping forward does not start over.
+      if (!this.rerun || this.rerun.run.stages.length > stage) {
+        const run = new Run(this.run.graph, this.run.settings);
+        this.rerun = { run, work: run.work(this.keep) };
+      }
+      this.rerun.work.next();
+      yield;
+    }
+  }
+
+  private forgetAllBut(newest: number): void {
+    while (this.bytes > this.budget) {
+      let farthest = this.viewed;
+      for (const stage of this.stages.keys()) {
+        if (stage !== newest && Math.abs(stage - this.viewed) > Math.abs(farthest - this.viewed))
+          farthest = stage;
+      }
+      if (farthest === this.viewed) return;
+      this.bytes -= this.stages.get(farthest)?.bytes ?? 0;
+      this.stages.delete(farthest);
+    }
+  }
+}

@@ -1,0 +1,140 @@
+import type { FinishedJob, Run } from '../algorithms/run';
+import { referenceFor, type Reference } from '../analysis/reference';
+import type { Work } from '../graph/work';
+import type { JobResult } from '../mapreduce/job';
+import { JobReplay, replayMap } from '../mapreduce/replay';
+import { shuffle } from '../mapreduce/shuffle';
+import { codeAt } from './code';
+import { countersAt } from './counters';
+import {
+  endOfStage,
+  inJob,
+  reached,
+  shownJob,
+  stepBack,
+  stepForward,
+  WHOLE_TASK,
+  withinRun,
+  type Cursor,
+  type Grain,
+} from './cursor';
+import { ROWS_PER_BLOCK, type Focus, type Frame, type Scene, type TableName, type TableRows } from './frame';
+import { History } from './history';
+import { narrate, tellTask, trailOf } from './narration';
+import { placeAt, type Place } from './place';
+import { askAbout, type ReducerQuestion } from './question';
+import { Scenes } from './scene';
+import { mapRows, reduceRows, tablesAt } from './tables';
+
+export type JobPlace = Pick<Cursor, 'stage' | 'job'>;
+
+/** Shows any step of a run. It stores no steps: each is made by replaying one task. */
+export class Stepper {
+  readonly history: History;
+  readonly reference: Reference;
+  private readonly scenes: Scenes;
+  private latestReplay?: JobReplay;
+
+  constructor(
+    readonly run: Run,
+    historyBytes?: number,
+  ) {
+    this.history = new History(run, historyBytes);
+    this.reference = referenceFor(run);
+    this.scenes = new Scenes(run, this.reference.components);
+  }
+
+  /** Runs the algorithm, keeping its jobs. */
+  work(): Work<void> {
+    return this.run.work(this.history.keep);
+  }
+
+  /** The cursor after so many steps, forward or, if negative, back. */
+  *move(from: Cursor, grain: Grain, steps: number): Work<Cursor> {
+    const { stages } = this.run;
+    let cursor = withinRun(from, stages);
+    for (let left = Math.abs(steps); left > 0 && stages.length > 0; left--) {
+      const replay = grain === 'line' && cursor.phase === 'reduce' ? yield* this.replayOf(cursor) : undefined;
+      const result = grain === 'line' ? yield* this.resultOf(cursor) : undefined;
+      const linesIn = ({ task }: Cursor): number =>
+        (replay ? replay.task(task).recorder : result && replayMap(result, task))?.steps ?? 0;
+      cursor = (steps > 0 ? stepForward : stepBack)(cursor, grain, stages, linesIn);
+    }
+    return cursor;
+  }
+
+  *frame(wanted: Cursor, focus?: Focus): Work<Frame> {
+    const { run } = this;
+    const place = yield* this.placeOf(wanted);
+    const { cursor, replay } = place;
+    const stage = run.stages[cursor.stage];
+    const instance = reached(cursor, 'output') && stage.iteration ? replay?.firstCountingTask() : undefined;
+    return {
+      cursor,
+      trail: trailOf(place, run),
+      scene: yield* this.scenes.at(place, focus),
+      sentence: narrate(place, run),
+      instance: replay && instance && tellTask(replay, instance, run.graph.ids),
+      code: codeAt(place, run),
+      counters: stage ? countersAt(place, stage) : [],
+      tables: tablesAt(place, run.graph.ids),
+    };
+  }
+
+  /** The graph after a stage, or for -1 the input. */
+  *sceneAfter(stage: number, focus?: Focus): Work<Scene> {
+    const jobs = yield* this.jobsOf(Math.max(stage, 0));
+    return yield* this.scenes.at({ cursor: endOfStage(this.run.stages, stage), jobs }, focus);
+  }
+
+  /** As `sceneAfter`, unless that would mean running the algorithm again. */
+  *thumbnail(stage: number, focus?: Focus): Work<Scene | undefined> {
+    const jobs = stage < 0 ? [] : this.history.peek(stage);
+    return jobs && (yield* this.scenes.at({ cursor: endOfStage(this.run.stages, stage), jobs }, focus));
+  }
+
+  *rows<Name extends TableName>(table: Name, place: JobPlace, block: number): Work<TableRows[Name]> {
+    const { ids } = this.run.graph;
+    const from = block * ROWS_PER_BLOCK;
+    const rows =
+      table === 'map'
+        ? mapRows(yield* this.resultOf(place), ids, from, ROWS_PER_BLOCK)
+        : reduceRows(yield* this.replayOf(place), ids, from, ROWS_PER_BLOCK);
+    return rows as TableRows[Name];
+  }
+
+  /** The step at which a node's reducer has just run, if it has one in this job. */
+  *reducerOf(id: string, place: JobPlace): Work<Cursor | undefined> {
+    const task = (yield* this.replayOf(place)).taskOf(this.run.graph.ids.indexOf(id));
+    return task === undefined ? undefined : inJob(place, 'reduce', task, WHOLE_TASK);
+  }
+
+  *question(cursor: Cursor): Work<ReducerQuestion | undefined> {
+    return askAbout(yield* this.replayOf(cursor), cursor.task, this.run.graph.ids);
+  }
+
+  *resultOf({ stage, job }: JobPlace): Work<JobResult> {
+    return (yield* this.jobsOf(stage))[job].result;
+  }
+
+  *replayOf(place: JobPlace): Work<JobReplay> {
+    const result = yield* this.resultOf(place);
+    if (this.latestReplay?.result === result) return this.latestReplay;
+    this.latestReplay = undefined;
+    const replay = new JobReplay(result, yield* shuffle(result.job, result.input, this.run.graph.ids.length));
+    return (this.latestReplay = replay);
+  }
+
+  *placeOf(wanted: Cursor): Work<Place> {
+    const cursor = withinRun(wanted, this.run.stages);
+    const jobs = yield* this.jobsOf(cursor.stage);
+    const replay = reached(cursor, 'shuffle')
+      ? yield* this.replayOf({ ...cursor, job: shownJob(cursor) })
+      : undefined;
+    return placeAt(cursor, jobs, replay);
+  }
+
+  private *jobsOf(stage: number): Work<FinishedJob[]> {
+    return stage < this.run.stages.length ? yield* this.history.jobsOf(stage) : [];
+  }
+}

@@ -1,0 +1,81 @@
+import { listPairs, pairCount } from '../graph/pairs';
+import { NONE, type JobResult } from '../mapreduce/job';
+import { replayMap, type JobReplay } from '../mapreduce/replay';
+import { reached, shownJob, WHOLE_TASK } from './cursor';
+import {
+  ROWS_PER_BLOCK,
+  type MapRow,
+  type NamedPair,
+  type ReduceRow,
+  type Tables,
+  type TableState,
+} from './frame';
+import { keyName } from './narration';
+import { jobAt, type Place } from './place';
+
+const MOST_IN_A_CELL = 12;
+
+export function mapRows(result: JobResult, ids: string[], from: number, count: number): MapRow[] {
+  return listPairs(result.input.subarray(2 * from, 2 * (from + count))).map(([a, b], i) => ({
+    input: [ids[a], ids[b]],
+    emitted: replayMap(result, from + i).firstPairs.map((pair): NamedPair => [ids[pair.a], ids[pair.b]]),
+  }));
+}
+
+export function reduceRows(
+  replay: JobReplay,
+  ids: string[],
+  from: number,
+  count: number,
+  most = MOST_IN_A_CELL,
+): ReduceRow[] {
+  const rows: ReduceRow[] = [];
+  for (const task of replay.tasks(from)) {
+    const emitted = replay.emittedBy(task);
+    const { min } = task.recorder.snapshot;
+    rows.push({
+      key: keyName(task, replay.result, ids),
+      values: Array.from(task.values.subarray(0, most), (node) => ids[node]),
+      emitted: listPairs(emitted.subarray(0, 2 * most)).map(([a, b]) => [ids[a], ids[b]]),
+      valueCount: task.values.length,
+      emittedCount: pairCount(emitted),
+      minimum: min === NONE ? undefined : ids[min],
+    });
+    if (rows.length === count) break;
+  }
+  return rows;
+}
+
+function tableState<Row>(
+  total: number,
+  done: number,
+  current: TableState<Row>['current'],
+  rowsFrom: (from: number) => Row[],
+): TableState<Row> {
+  const index = Math.floor((current?.row ?? 0) / ROWS_PER_BLOCK);
+  return { total, done, current, block: { index, rows: rowsFrom(index * ROWS_PER_BLOCK) } };
+}
+
+export function tablesAt(place: Place, ids: string[]): Tables | undefined {
+  const { cursor, replay, map, reduce, snapshot } = place;
+  const result = jobAt(place)?.result;
+  if (!result) return undefined;
+  const { job, totals } = result;
+  const { task: row } = cursor;
+  const emitted = (snapshot?.tally.emitted ?? 0) - (reduce?.before.emitted ?? 0);
+  const mapped = reached(cursor, 'mapped') ? totals.pairsIn : row;
+  const reduced = reached(cursor, 'output') ? totals.keys : row + Number(cursor.line === WHOLE_TASK);
+  return {
+    job: shownJob(cursor),
+    title: job.title,
+    byPair: job.shuffle === 'by-pair',
+    map: tableState(totals.pairsIn, mapped, map && { row, emitted }, (from) =>
+      mapRows(result, ids, from, ROWS_PER_BLOCK),
+    ),
+    reduce:
+      replay &&
+      tableState(totals.keys, reduced, reduce && { row, emitted }, (from) =>
+        reduceRows(replay, ids, from, ROWS_PER_BLOCK),
+      ),
+  };
+}
