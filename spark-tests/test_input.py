@@ -69,6 +69,8 @@ def test_no_header_keeps_a_first_line_that_looks_like_one(run_job: Make, write: 
         ("adjacency", "4:", ["4"]),
         ("adjacency", "1 2 3", ["1", "2", "3"]),
         ("adjacency", "1\t2, 3", ["1", "2", "3"]),
+        ("adjacency", "1 2,3", ["1", "2", "3"]),
+        ("adjacency", "a\t[b, c]", ["a", "b", "c"]),
         ("cliques", "a,b,c", ["a", "b", "c"]),
     ],
 )

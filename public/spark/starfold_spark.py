@@ -290,6 +290,7 @@ END_NAMES = [
 ]
 QUOTED_OR_COMMENT = re.compile(r'("[^"]*")|\s#(?:\s.*)?$')
 QUOTED_OR_BRACED = re.compile(r'"[^"]*"|\{.*\}')
+ADJACENCY_HEAD = re.compile(r"([^\t]+?):?\t|(\S+):(?: |$)|([0-9]+)[: ](?=[0-9, ]*$)")
 NOT_TEXT = re.compile(r"[\x00-\x08\ufffd]")
 # "1-2", "3,4" among spaces, "A -> B" and "(2, 1)" would otherwise pass for odd ids.
 OTHER_NOTATION = re.compile(r"[0-9]+([-,; ]+[0-9]+)+|[^\n]*\n(->|--|-)|\([^)\n]*\n[^(\n]*\)")
@@ -332,11 +333,11 @@ def named_ends(text: str, separator: str) -> tuple[int, int] | None:
 
 def adjacency_fields(text: str, separator: str) -> list[str]:
     text = without_comment(text).strip()
-    head = re.match(r"([^\t]+?):?\t|(\S+):(?: |$)", text)
+    head = ADJACENCY_HEAD.match(text)
     if not head:
         return split_fields(text, separator)
-    rest = text[head.end() :]
-    return [(head[1] or head[2]).strip(), *split_fields(rest, "," if "," in rest else " ")]
+    rest = re.sub(r"^\[(.*)\]$", r"\1", text[head.end() :].strip())
+    return ["".join(head.groups("")).strip(), *split_fields(rest, "," if "," in rest else " ")]
 
 
 def parse_line(line: Line, file_format: str, separator: str, columns: tuple[int, int]) -> Row:
