@@ -18,6 +18,14 @@ export function joinPairs(first: Pairs, second: Pairs): Pairs {
   return joined;
 }
 
+/** Arrays this large are mapped page by page, so a tail that was never written takes up no memory. */
+const MAPPED_CELLS = 2 ** 23;
+
+/** The cells in use: a view of them if they are many, or else a copy. */
+export function trimmed(cells: Int32Array, used: number): Pairs {
+  return used < MAPPED_CELLS ? cells.slice(0, used) : cells.subarray(0, used);
+}
+
 /** A list of pairs that grows as they are added. */
 export class PairBuffer {
   private cells = new Int32Array(64);

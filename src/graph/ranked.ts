@@ -1,8 +1,10 @@
 import type { Graph } from './graph';
 import { resolveIdOrder, sortedIndexes, type IdOrder, type IdOrderChoice } from './id-order';
 import { PairBuffer, pairCount, type Pairs } from './pairs';
-import { sortPairs } from './sorting';
+import { Partitions } from './partitions';
+import { sortedPairsOf, sortPairs } from './sorting';
 import { counted } from './wording';
+import { finish } from './work';
 
 /** A graph whose nodes are numbered in id order, so that `<` on nodes is `<` on ids. */
 export interface RankedGraph extends Graph {
@@ -21,26 +23,25 @@ function renumber(graph: Graph, order: number[]): Graph {
   return { ...graph, edges, ids: order.map((i) => ids[i]), labels: labels && order.map((i) => labels[i]) };
 }
 
-function largerFirst(edges: Pairs): Pairs {
-  const turned = new Int32Array(edges.length);
-  let used = 0;
+/** Files each edge under its larger end, and leaves self-loops out. */
+function byLargerEnd({ edges, ids }: Graph): Partitions {
+  const partitions = new Partitions(ids.length);
+  partitions.clear(pairCount(edges));
   for (let i = 0; i < edges.length; i += 2) {
     const a = edges[i];
     const b = edges[i + 1];
-    if (a === b) continue;
-    turned[used++] = Math.max(a, b);
-    turned[used++] = Math.min(a, b);
+    if (a !== b) partitions.add(Math.max(a, b), Math.min(a, b));
   }
-  return turned.subarray(0, used);
+  return partitions;
 }
 
 export function rankGraph(given: Graph, choice: IdOrderChoice): RankedGraph {
   const idOrder = resolveIdOrder(given.ids, choice);
   const order = sortedIndexes(given.ids, idOrder);
   const graph = order ? renumber(given, order) : given;
-  const turned = largerFirst(graph.edges);
-  const selfLoops = pairCount(graph.edges) - pairCount(turned);
-  return { ...graph, idOrder, selfLoops, simple: sortPairs(turned, graph.ids.length, 'drop') };
+  const smallerEnds = finish(byLargerEnd(graph).group('as-added'));
+  const selfLoops = pairCount(graph.edges) - smallerEnds.values.length;
+  return { ...graph, idOrder, selfLoops, simple: sortedPairsOf(smallerEnds, 'drop') };
 }
 
 /** The distinct arcs without self-loops. An edge marked as undirected gives two. */

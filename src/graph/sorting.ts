@@ -18,9 +18,9 @@ export function sortRange(cells: Int32Array, from: number, to: number): void {
   }
 }
 
-/** Turns each node's count into the place where its part starts, and returns the total. */
-export function countsToStarts(counts: Int32Array): number {
-  let total = 0;
+/** Turns each node's count into the place where its part starts, and returns where the last one ends. */
+export function countsToStarts(counts: Int32Array, first = 0): number {
+  let total = first;
   for (let node = 0; node < counts.length; node++) {
     const count = counts[node];
     counts[node] = total;
@@ -56,11 +56,15 @@ export function neighboursOf(pairs: Pairs, nodeCount: number): Grouping {
 }
 
 export function sortPairs(pairs: Pairs, nodeCount: number, repeats: 'keep' | 'drop'): Pairs {
-  const { starts, values } = targetsOf(pairs, nodeCount);
+  return sortedPairsOf(targetsOf(pairs, nodeCount), repeats);
+}
+
+/** Each (node, value), ascending. The grouping's values are sorted on the way. */
+export function sortedPairsOf({ starts, values }: Grouping, repeats: 'keep' | 'drop'): Pairs {
   const keepRepeats = repeats === 'keep';
-  const sorted = new Int32Array(pairs.length);
+  const sorted = new Int32Array(2 * values.length);
   let used = 0;
-  for (let node = 0; node < nodeCount; node++) {
+  for (let node = 0; node < starts.length - 1; node++) {
     const from = starts[node];
     const to = starts[node + 1];
     sortRange(values, from, to);

@@ -1,5 +1,6 @@
-import { pairCount, PairBuffer, type Pairs } from '../graph/pairs';
-import { sortPairs } from '../graph/sorting';
+import { pairCount, PairBuffer, trimmed, type Pairs } from '../graph/pairs';
+import { Partitions } from '../graph/partitions';
+import { sortPairs, type Grouping } from '../graph/sorting';
 import { figure } from '../graph/wording';
 import type { Work } from '../graph/work';
 import type { Bookmark, Job, JobResult, ReduceTask } from './job';
@@ -65,32 +66,47 @@ class Collector implements ReduceTask {
 }
 
 /** Runs the tasks up to the next bookmark, and says whether any may be left. */
-function reduceSome(job: Job, group: Group, collector: Collector): boolean {
+function reduceSome({ reduce }: Job, group: Group, collector: Collector): boolean {
   for (let i = 0; i < TASKS_PER_BOOKMARK; i++) {
     if (!group.advance()) return false;
     if (group.length > collector.largestGroup) collector.largestGroup = group.length;
-    job.reduce(group.key, group, collector);
+    reduce(group.key, group, collector);
     collector.tasks++;
   }
   return true;
 }
 
+/**
+ * Runs some tasks from the middle and discards what they emit. The first keys are the smallest and seldom emit,
+ * so a compiler that learnt from them alone would take the reducer's busiest lines for rare ones.
+ */
+function rehearse(job: Job, grouping: Grouping): void {
+  const key = grouping.starts.length >> 1;
+  const group = new Group(job, grouping, key, grouping.starts[key]);
+  reduceSome(job, group, new Collector(job, new Int32Array(0), 2 * grouping.values.length));
+}
+
 /** Runs one graph's jobs, one at a time. */
 export class JobRunner {
-  // Fresh memory is slow to touch, so the shuffle's buffer serves every job.
-  private shuffled: Int32Array = new Int32Array(0);
+  // Fresh memory is slow to touch, so the buffers serve one job after another.
+  private readonly partitions: Partitions;
+  private spare: Int32Array = new Int32Array(0);
 
   constructor(
     private readonly nodeCount: number,
     private readonly mostPairs: number,
-  ) {}
+  ) {
+    this.partitions = new Partitions(nodeCount);
+  }
 
   *run(job: Job, input: Pairs): Work<JobResult> {
-    const grouping = yield* shuffle(job, input, this.nodeCount, (length) => this.borrow(length));
+    const grouping = yield* shuffle(job, input, this.nodeCount, this.partitions);
     const shuffled = grouping.values.length;
+    if (shuffled > VALUES_PER_PAUSE) rehearse(job, grouping);
     // Reducers emit about one pair a value at most, and memory that is never written to costs nothing.
     const room = Math.min(shuffled + this.nodeCount, this.mostPairs);
-    const collector = new Collector(job, new Int32Array(2 * room), this.mostPairs);
+    if (this.spare.length < 2 * room) this.spare = new Int32Array(2 * room);
+    const collector = new Collector(job, this.spare, this.mostPairs);
     const group = new Group(job, grouping);
     const bookmarks: Bookmark[] = [];
     let paused = 0;
@@ -102,6 +118,7 @@ export class JobRunner {
     } while (reduceSome(job, group, collector));
 
     const emitted = trimmed(collector.cells, collector.used);
+    if (emitted.buffer === this.spare.buffer) this.spare = new Int32Array(0);
     const output = job.distinct ? sortPairs(emitted, this.nodeCount, 'drop') : emitted;
     const { tasks: keys, held, counts } = collector.bookmark(group);
     const { largestGroup } = collector;
@@ -109,16 +126,4 @@ export class JobRunner {
     const totals = { ...sizes, keys, largestGroup, held, counts };
     return { job, input, emitted, output, aside: collector.aside.toPairs(), totals, bookmarks };
   }
-
-  private borrow(length: number): Int32Array {
-    if (length > this.shuffled.length) this.shuffled = new Int32Array(length);
-    return this.shuffled.subarray(0, length);
-  }
-}
-
-/** Below this size an array comes from the heap, where its unused tail would take up real memory. */
-const MAPPED_BYTES = 2 ** 25;
-
-function trimmed(cells: Int32Array, used: number): Pairs {
-  return cells.byteLength < MAPPED_BYTES ? cells.slice(0, used) : cells.subarray(0, used);
 }

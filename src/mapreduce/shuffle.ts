@@ -1,64 +1,41 @@
 import type { Pairs } from '../graph/pairs';
-import { countsToStarts, sortRange, type Grouping } from '../graph/sorting';
+import { Partitions } from '../graph/partitions';
+import type { Grouping } from '../graph/sorting';
 import type { Work } from '../graph/work';
 import type { Job, MapTask, Values } from './job';
 
-/** How many cells or keys are handled between two pauses. */
-const SLICE = 2 ** 18;
+const CELLS_PER_PAUSE = 2 ** 18;
 
-/** The two passes of a counting sort: first count each key's values, then put them in their places. */
-class Sorter implements MapTask {
-  placing = false;
-  values: Int32Array = new Int32Array(0);
-
-  constructor(readonly next: Int32Array) {}
+class Partitioner implements MapTask {
+  constructor(private readonly partitions: Partitions) {}
 
   emit(key: number, value: number): void {
-    const slot = this.next[key]++;
-    if (this.placing) this.values[slot] = value;
+    this.partitions.add(key, value);
   }
 
   at(): void {}
 }
 
-function mapSlice(job: Job, input: Pairs, from: number, sorter: Sorter): void {
-  const to = Math.min(from + SLICE, input.length);
-  for (let i = from; i < to; i += 2) job.map(input[i], input[i + 1], sorter);
+function mapSome({ map }: Job, input: Pairs, from: number, task: MapTask): void {
+  const to = Math.min(from + CELLS_PER_PAUSE, input.length);
+  for (let i = from; i < to; i += 2) map(input[i], input[i + 1], task);
 }
 
-function* mapAll(job: Job, input: Pairs, sorter: Sorter): Work<void> {
-  for (let from = 0; from < input.length; from += SLICE) {
-    mapSlice(job, input, from, sorter);
-    yield;
-  }
-}
-
-/** Sorts the values of the keys from `first` on, for one slice, and returns the first key left. */
-function sortSlice({ starts, values }: Grouping, first: number): number {
-  const stop = starts[first] + SLICE;
-  let key = first;
-  for (; key < starts.length - 1 && starts[key] < stop; key++)
-    sortRange(values, starts[key], starts[key + 1]);
-  return key;
-}
-
-/** Maps the input and gathers the values by key. Mapping twice is cheaper than storing what map emits. */
+/** Maps the input and gathers the values by key. The result lasts until `partitions` is used again. */
 export function* shuffle(
   job: Job,
   input: Pairs,
   nodeCount: number,
-  allocate = (length: number): Int32Array => new Int32Array(length),
+  partitions = new Partitions(nodeCount),
 ): Work<Grouping> {
-  const sorter = new Sorter(new Int32Array(nodeCount + 1));
-  yield* mapAll(job, input, sorter);
-  sorter.values = allocate(countsToStarts(sorter.next));
-  const grouping = { starts: sorter.next.slice(), values: sorter.values };
-  sorter.placing = true;
-  yield* mapAll(job, input, sorter);
-  if (job.shuffle !== 'as-sent') {
-    for (let key = 0; key < nodeCount; yield) key = sortSlice(grouping, key);
+  // A mapper emits two records a pair at most, as a rule.
+  partitions.clear(input.length);
+  const task = new Partitioner(partitions);
+  for (let from = 0; from < input.length; from += CELLS_PER_PAUSE) {
+    mapSome(job, input, from, task);
+    yield;
   }
-  return grouping;
+  return yield* partitions.group(job.shuffle === 'as-sent' ? 'as-added' : 'ascending');
 }
 
 /** Walks through a shuffle's reduce tasks. One object serves as every task's values. */

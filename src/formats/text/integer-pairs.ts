@@ -1,4 +1,5 @@
 import { MAX_EDGES } from '../../graph/limits';
+import { trimmed } from '../../graph/pairs';
 import type { Progress } from '../table/table';
 
 const ZERO = 0x30;
@@ -33,7 +34,7 @@ export function scanIntegerPairs(
     onProgress?.(to / end);
     from = to;
   }
-  return count % 2 === 0 ? values.slice(0, count) : undefined;
+  return count % 2 === 0 ? trimmed(values, count) : undefined;
 }
 
 /** Gives the number of values so far, or -1. */

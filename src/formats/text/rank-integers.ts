@@ -20,14 +20,22 @@ function rankDense(values: Int32Array, largest: number): Int32Array {
   for (let at = 0; at < values.length; at++) present[values[at] >>> 5] |= 1 << values[at];
   const before = new Int32Array(present.length + 1);
   for (let word = 0; word < present.length; word++) before[word + 1] = before[word] + bitCount(present[word]);
-  const distinct = new Int32Array(before[present.length]);
   for (let at = 0; at < values.length; at++) {
     const value = values[at];
-    const rank = before[value >>> 5] + bitCount(present[value >>> 5] & ~(-1 << value));
-    distinct[rank] = value;
-    values[at] = rank;
+    values[at] = before[value >>> 5] + bitCount(present[value >>> 5] & ~(-1 << value));
   }
-  return distinct;
+  return setBits(present, before[present.length]);
+}
+
+/** The places of the `count` bits that are set, ascending. */
+function setBits(words: Int32Array, count: number): Int32Array {
+  const places = new Int32Array(count);
+  let found = 0;
+  for (let word = 0; word < words.length; word++) {
+    for (let bits = words[word]; bits !== 0; bits &= bits - 1)
+      places[found++] = 32 * word + 31 - Math.clz32(bits & -bits);
+  }
+  return places;
 }
 
 function bitCount(word: number): number {
