@@ -18,7 +18,7 @@ export function detectFormat(text: string, name: string): StructuredFormat | und
   if (/^((Creator|Version|comment)\b.*\s+){0,5}graph\s*\[/i.test(body)) return 'gml';
   if (/^[ \t]*\*vertices[ \t]+\d/im.test(head)) return 'pajek';
   if (looksLikeJson(body)) return 'json';
-  refuseOtherFormats(body);
+  refuseOtherFormats(body, name);
   if (name.endsWith('.mtx')) return 'mtx';
   const extension = name.slice(name.lastIndexOf('.') + 1);
   return Object.hasOwn(EXTENSIONS, extension) && /^[<{]/.test(body) ? EXTENSIONS[extension] : undefined;
@@ -46,13 +46,16 @@ function xmlFormat(head: string): StructuredFormat {
   );
 }
 
-function refuseOtherFormats(body: string): void {
+function refuseOtherFormats(body: string, name: string): void {
   const refuse = (format: string, fix = 'Convert it to an edge list.'): never => {
     throw new InputError(`This is ${format}, which is not read. ${fix}`);
   };
   if (/^(c(?:[ \t].*)?[\r\n]+)*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+/.test(body)) {
     refuse('the DIMACS format', 'Keep the lines that start with "e" or "a", and choose columns 2 and 3.');
   }
+  if (name.endsWith('.lgl')) refuse('the LGL format');
+  if (/^(\S+ \d+[\r\n]+)+\S+ \{['}]/.test(body))
+    refuse("NetworkX's multiline adjacency list", 'Save it with write_edgelist or write_adjlist.');
   if (/^dl[\s,]+n[rcm]?\s*=/i.test(body)) refuse("UCINET's DL format");
   if (/^nodedef>/i.test(body)) refuse('the GDF format', 'Export GraphML or GEXF.');
   if (/^\(tlp\s/.test(body)) refuse("Tulip's TLP format");

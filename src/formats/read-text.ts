@@ -20,14 +20,24 @@ const READERS: Record<StructuredFormat, () => Promise<Reader>> = {
 
 /** The general reader, for every format that is text. */
 export async function readText(bytes: Uint8Array, options: ReadOptions): Promise<Reading> {
-  const { text, encoding, note } = decodeBytes(bytes);
+  const { text: whole, encoding, note } = decodeBytes(bytes);
   const remarks = new Remarks();
   if (note) remarks.note(note);
+  const text = withoutFence(whole, remarks);
   const format = structuredFormat(text, options);
   const reading = format
     ? (await READERS[format]())(text, remarks, options)
     : readTable(textTable(text, wantedShape(options), remarks), options, remarks);
   return encoding ? { ...reading, description: `${reading.description}, ${encoding}` } : reading;
+}
+
+/** Text copied from a chat or a README may keep its code fence. The lines keep their numbers. */
+function withoutFence(text: string, remarks: Remarks): string {
+  const opening = /^(\s*)```[\w-]*[ \t]*(?=[\r\n])/.exec(text);
+  if (!opening) return text;
+  remarks.note('Skipped the Markdown code fence around the text.');
+  const inside = text.slice(opening[0].length).trimEnd();
+  return opening[1] + (inside.endsWith('```') ? inside.slice(0, -3) : inside);
 }
 
 function structuredFormat(

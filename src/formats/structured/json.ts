@@ -5,6 +5,7 @@ import type { Remarks } from '../remarks';
 import { namedEnds } from '../table/column-names';
 import { readTable } from '../table/read-table';
 import { tableOf } from '../table/table';
+import { frameRows } from './json-frame';
 import { buildGraph, type Lists } from './json-graph';
 import { endsOf, idOf, isId, isIdList, isItem, type Item } from './json-items';
 import { parseJson } from './json-text';
@@ -21,6 +22,9 @@ export function readJson(text: string, remarks: Remarks, options: ReadOptions): 
     );
     return { ...readTable(table, options, remarks), format: 'json' };
   }
+  const frame = frameRows(root);
+  if (frame)
+    return { ...readTable({ ...tableOf('JSON', frame), headerRow: 0 }, options, remarks), format: 'json' };
   const lists = findLists(root, remarks);
   if (!lists) {
     throw new InputError(

@@ -1,3 +1,5 @@
+import type { Row } from './table';
+
 export const MOST_TITLE_ROWS = 20;
 const MOST_COLUMNS = 1000;
 
@@ -63,6 +65,21 @@ export function numberedEnds(fields: string[]): Columns | undefined {
     (match) => match && '2b'.includes(match[2]) && match[1] === matches[source]?.[1],
   );
   return target < 0 ? undefined : [source, target];
+}
+
+/** What pandas, Spark, R and textbooks call two columns, each with the ids that could be mistaken for it. */
+const STOCK_NAMES = [
+  { names: /^0 1$/, ids: /^[01]$/ },
+  { names: /^(_c?|[vxn]|col(?:umn)?_?)[01] \1[12]$/i, ids: /^(_c?|[vxn]|col(umn)?_?)\d+$/i },
+  { names: /^(u v|x y|i j|a b)$/i, ids: /^\p{L}\d*$/u },
+];
+
+/** Whether a row starts with two stock names of columns, and no id below is of their kind. */
+export function areStockNames(fields: string[], below: Row[]): boolean {
+  const stock = STOCK_NAMES.find(({ names }) => names.test(fields.slice(0, 2).join(' ')));
+  return (
+    stock !== undefined && below.every((row) => !row.fields.slice(0, 2).some((id) => stock.ids.test(id)))
+  );
 }
 
 export function couldNameEnds(fields: string[]): boolean {

@@ -2,10 +2,12 @@ import type { Graph } from '../../graph/graph';
 import { pairCount } from '../../graph/pairs';
 import { cite } from '../faults';
 import type { Remarks } from '../remarks';
-import { isInteger } from './cells';
+import { isInteger, isNumber } from './cells';
 
 const MISSING_VALUE = /^(NA|N\/A|#N\/A|NaN|nan|NULL|null|None|\\N|<NA>|undefined|#REF!|#VALUE!|-|\?)$/;
 const ROUNDED = /^\d[.,]\d+E\+\d\d$/;
+const CUT_SHORT = /^.{17,}\.\.\.$/;
+const PART_OF_A_LIST = /^[[{]([^\]}]*$|[^,]*,)|^\[\d+,?\]$/;
 const MOST_IDS_COMPARED = 200_000;
 
 /** Ids are never altered, so those that were hardly meant as they stand get a note. */
@@ -16,16 +18,27 @@ export function doubtIds(graph: Graph, remarks: Remarks): void {
 
   const missing = words.find((id) => MISSING_VALUE.test(id));
   const rounded = words.find((id) => ROUNDED.test(id));
+  const cut = words.find((id) => CUT_SHORT.test(id));
+  const bracketed = words.find((id) => PART_OF_A_LIST.test(id));
   if (missing) {
     remarks.doubt(
       `${cite(missing)} was read as a node. If it stands for a missing value, leave those fields empty.`,
     );
   } else if (rounded) {
     remarks.doubt(`${cite(rounded)} looks like a long id that a spreadsheet rounded, which can merge nodes.`);
+  } else if (cut) {
+    remarks.doubt(`${cite(cut)} looks like a long id that a printout cut short, which can merge nodes.`);
+  } else if (bracketed) {
+    remarks.doubt(
+      `${cite(bracketed)} was read as one id, brackets and all. If it is part of a list, write one edge a line.`,
+    );
   } else if (words.length <= 2 && graph.ids.length >= 10) {
     remarks.doubt(
       `Every id is an integer but for ${words.map(cite).join(' and ')}. Check that no title or total was read as a node.`,
     );
+  }
+  if (words.every((id) => isNumber(id) && Number.isInteger(Number(id)))) {
+    remarks.note(`${cite(words[0])} is not written as an integer, so the ids are compared as text.`);
   }
   if (graph.edges.length === 0 && words.every((id) => /.[^\p{L}\p{N}_.]./u.test(id.slice(0, 200)))) {
     remarks.doubt(
@@ -52,7 +65,7 @@ function noteNearTwins(ids: string[], remarks: Remarks): void {
       .slice(0, 1000)
       .normalize('NFKC')
       .toLowerCase()
-      .replace(/\p{Cf}|^['"‘“]|['"’”,;]$|(?<=^-?\d+)\.0+$/gu, '')
+      .replace(/\p{Cf}|^['"‘“]|['"’”,;.]$|(?<=^-?\d+)\.0+$/gu, '')
       .replace(/\s+/g, ' ')
       .trim();
     const twin = seen.get(key);

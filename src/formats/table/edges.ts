@@ -5,7 +5,7 @@ import { cite, Faults } from '../faults';
 import type { Reading, TablePreview } from '../reading';
 import type { Remarks } from '../remarks';
 import { isNumber } from './cells';
-import type { Columns } from './column-names';
+import { areStockNames, type Columns } from './column-names';
 import { chooseColumns } from './columns';
 import type { Layout } from './layout';
 import { filledWidth, type Row } from './table';
@@ -70,7 +70,7 @@ function faultFinder(layout: Layout, ends: Columns, names?: string[]): (row: Row
   const { table, data, tally, header } = layout;
   const pairedIds = data
     .filter(({ fields }) => fields.length > 1)
-    .flatMap(({ fields }) => ends.map((end) => fields[end] ?? ''));
+    .flatMap(({ fields }) => ends.map((end) => (fields[end] ?? '').replace(/[,;]$/, '')));
   const strays = [/\s/, /,/, /;/, /\|/, /->|--|→/, /^(\d+|\p{L})-(\d+|\p{L})$/u].filter(
     (stray) =>
       table.separator && (pairedIds.length > 0 || header.row) && !pairedIds.some((id) => stray.test(id)),
@@ -118,8 +118,12 @@ export function doubtFirstRow({ table, header, data }: Layout, ends: Columns, re
     remarks.doubt(
       `${text} was taken for a header, but a node has such a name. If it is an edge, read the file without a header.`,
     );
-  } else if (!recurs && words.every((word) => /^\p{L}[\p{L}\d_ ]{2,}$/u.test(word))) {
-    if (rest.length < (table.separator === ' ' ? 20 : 2)) return;
+  } else if (!recurs) {
+    const wordy = words.every((word) => /^\p{L}[\p{L}\d_ ]{2,}$/u.test(word));
+    const likeNames = wordy
+      ? rest.length >= (table.separator === ' ' ? 20 : 2)
+      : rest.length >= 2 && areStockNames(words, rest) && (table.separator !== ' ' || !isNumber(words[0]));
+    if (!likeNames) return;
     remarks.doubt(
       `${text} was read as an edge, but its ids are not seen again. If it names the columns, read the file with a header.`,
     );

@@ -3,6 +3,7 @@ import { cite } from '../faults';
 import type { Remarks } from '../remarks';
 import { isAttribute, isNumber } from './cells';
 import {
+  areStockNames,
   MOST_TITLE_ROWS,
   nameKey,
   namedEnds,
@@ -48,7 +49,8 @@ export function findHeader(
   if (sample.length === 0) return { skip: 0 };
   if (wanted === false || (table.headless && !wanted)) return namesFromOutside(table, sample, findEnds);
 
-  let index = namedRow(table, sample, findEnds);
+  const shown = table.headerRow !== undefined && table.headerRow < sample.length;
+  let index = shown ? table.headerRow : namedRow(table, sample, findEnds);
   if (index === undefined) {
     const outside = namesFromOutside(table, sample, findEnds);
     if (outside.ends && !wanted) return outside;
@@ -69,7 +71,15 @@ export function findHeader(
     if (likeData) remarks.doubt(`${note} If that is data, read the file without a header.`);
     else remarks.note(note);
   }
-  return { skip: index + 1, row, names: row.fields, ends: findEnds(row.fields, sample.slice(index + 1)) };
+  const below = sample.slice(index + 1);
+  const ends = isSentence(table, row.fields, below) ? undefined : findEnds(row.fields, below);
+  return { skip: index + 1, row, names: row.fields, ends };
+}
+
+/** A title such as "Flights from Paris to Rome" has a header's words, but not the width of the rows. */
+function isSentence({ separator }: Table, fields: string[], below: Row[]): boolean {
+  if (separator !== ' ' || fields.length <= 2 || below.length === 0) return false;
+  return below.every((row) => row.fields.length < fields.length);
 }
 
 /** Whether a row is the header again, as where the parts of a job's output were joined. */
@@ -89,10 +99,7 @@ function namesFromOutside(table: Table, sample: Row[], findEnds: FindEnds): Head
 function namedRow(table: Table, sample: Row[], findEnds: FindEnds): number | undefined {
   for (const [index, { fields }] of sample.slice(0, MOST_TITLE_ROWS + 1).entries()) {
     const below = sample.slice(index + 1);
-    if (!findEnds(fields, below)) continue;
-    // A title such as "Flights from Paris to Rome" has the words, but not the width of the rows.
-    const fits = below.length === 0 || below.some((row) => row.fields.length >= fields.length);
-    if (table.separator === ' ' && fields.length > 2 && !fits) continue;
+    if (!findEnds(fields, below) || isSentence(table, fields, below)) continue;
     const above = sample.slice(0, index).map((row) => row.fields.filter(Boolean));
     const width = fields.filter(Boolean).length;
     const dataAbove = above.filter((cells) => cells.length === width);
@@ -117,6 +124,10 @@ function guessRow(table: Table, { sample, tally }: Survey): number | undefined {
     first.fields.length > 2 && first.fields[0] === '' && first.fields.slice(1).every(Boolean);
   if (unnamedIndex && rest.every(({ fields }) => fields[0] !== '')) return 0;
 
+  // Between spaces such names may have been typed as an edge, and over numbers 0 and 1 may be nodes.
+  const mayBeEdge = table.separator === ' ' || (numericEnds(first) && rest.some(numericEnds));
+  if (!mayBeEdge && areStockNames(first.fields, rest)) return 0;
+
   const start = sample.findIndex(numericEnds);
   if (start > 0 && start <= MOST_TITLE_ROWS && tally.numericEnds && sample.slice(start).every(numericEnds)) {
     const top = sample.slice(0, start);
@@ -132,7 +143,11 @@ function guessRow(table: Table, { sample, tally }: Survey): number | undefined {
       table.separator === ' ' &&
       (sample.length < 20 || dataWidth === 1) &&
       (fields.length === 1 || fields.every((field) => /^[A-Z]$/.test(field)));
-    if (!likeEdges && !hasNumber && !typedNodes) return start - 1;
+    const overLoneNodes =
+      words(top[start - 1]).length > 1 &&
+      tally.widest < 2 &&
+      sample.slice(start).every((row) => words(row).length < 2);
+    if (!likeEdges && !hasNumber && !typedNodes && !overLoneNodes) return start - 1;
   }
 
   const isValue = (cell: string): boolean => isNumber(cell) || isAttribute(cell);

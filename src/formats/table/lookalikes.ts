@@ -83,7 +83,7 @@ function isNodeTable(names: string[], rows: string[][]): boolean {
   const ids = new Set(rows.map((fields) => fields[first]));
   if (ids.size < rows.length) return false;
   const pointsAtIds = rows.some((fields) => ids.has(fields[first + 1]));
-  return NODE_ATTRIBUTES.test(second) || (names.length > first + 2 && !pointsAtIds);
+  return NODE_ATTRIBUTES.test(second) || (filledWidth(names) > first + 2 && !pointsAtIds);
 }
 
 /**

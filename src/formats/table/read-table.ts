@@ -34,9 +34,11 @@ const findListEnds: FindEnds = (names, below) =>
 
 export function readTable(table: Table, options: ReadOptions, remarks: Remarks): Reading {
   const { readAs = {}, name = '', onProgress } = options;
-  const wanted = wantedShape(options) ?? table.shape;
-  const findEnds = wanted === 'adjacency' ? findListEnds : findEdgeEnds;
+  const asked = wantedShape(options);
+  const findEnds = (asked ?? table.shape) === 'adjacency' ? findListEnds : findEdgeEnds;
   const layout = findLayout(table, { header: readAs.header, findEnds, onProgress }, remarks);
+  // A table of brackets knows its shape only once it has been scanned.
+  const wanted = asked ?? table.shape;
   if (!wanted) refuseLookalikes(layout, name);
 
   const shape = wanted ?? detectShape(layout, remarks);
@@ -49,6 +51,8 @@ export function readTable(table: Table, options: ReadOptions, remarks: Remarks):
 
 function detectShape(layout: Layout, remarks: Remarks): Shape {
   const { table, header, tally } = layout;
+  // NetworkX heads its adjacency lists with the time.
+  if (tally.widest > 2 && table.preamble?.[1]?.startsWith('# GMT ')) return 'adjacency';
   if (header.ends || tally.widest <= 2 || tally.widths.size === 1 || tally.extrasAreAttributes)
     return 'edges';
   if (header.names && header.names.length >= tally.widest && table.separator !== ' ') return 'edges';

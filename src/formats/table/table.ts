@@ -20,6 +20,8 @@ export interface Table {
   shape?: 'edges' | 'adjacency';
   /** Set when the syntax leaves no room for a header row. */
   headless?: boolean;
+  /** Which row is the header, counted from 0, where the syntax shows it. */
+  headerRow?: number;
   /** Column names from outside the rows, such as a comment above them. The first that fit are used. */
   names?: string[][];
   /** The comments above the first row. */

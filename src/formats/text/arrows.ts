@@ -71,7 +71,7 @@ function usesArrows(outlines: string[], separator: string): boolean {
 }
 
 function splitLinks(line: string, marks: RegExp, spacedIds: boolean, remarks: Remarks): Link[] {
-  const { groups, commented } = tokenize(line, marks);
+  const { groups, commented } = tokenize(withCommasBetweenEdges(line), marks);
   const rows: Link[] = [];
   const fault = (problem: string): Link[] => [{ fields: [], quoted: false, fault: problem }];
   let fan: { from: string; link: string } | undefined;
@@ -115,6 +115,14 @@ function splitLinks(line: string, marks: RegExp, spacedIds: boolean, remarks: Re
   }
   if (rows.length > 0) rows[0].commented = commented;
   return rows;
+}
+
+/** In `1->2 2->3` the spaces part the edges; there is no id "2 2". */
+function withCommasBetweenEdges(line: string): string {
+  const words = line.trim().split(/\s+/);
+  const isEdge = (word: string): boolean =>
+    /^[\p{L}\p{N}_]/u.test(word) && /[\p{L}\p{N}_]$/u.test(word) && HAS_LINK.test(word);
+  return words.every(isEdge) ? words.join(',') : line;
 }
 
 /** Cuts a line at its commas into groups, and each group at its links. */

@@ -4,6 +4,7 @@ import { MOST_TITLE_ROWS } from '../table/column-names';
 import type { Table } from '../table/table';
 import { outline, scanLines } from './line-table';
 import type { Top } from './lines';
+import { isDecoration, isPrintedFrame, refuseCutPrintout, ruledHeader } from './printouts';
 import { splitLine, type Dialect, type Split } from './split';
 
 /** In order of trust: a tab is seldom part of an id, a space often is. */
@@ -16,8 +17,6 @@ const SEPARATORS = new Map([
 ]);
 const MARKS = ['\t', ';', '|', ','];
 const EXCEL_HINT = /^"?sep=([\t;|,])"?\s*$/i;
-/** The rules that Spark's show(), Markdown and SQL shells draw. */
-const RULE = /^\s*[+|]?[\s:]*-{2,}[-+|:\s]*$/;
 const NOTHING: Split = { fields: [], quoted: false };
 
 /** The separator that a header or Excel's hint shows. */
@@ -72,15 +71,19 @@ export function delimitedTable(text: string, top: Top, separator: string, remark
   const hint = EXCEL_HINT.test(top.lines[0] ?? '') ? top.lines[0] : undefined;
   const comment = top.preamble.at(-1);
   const commented = comment ? [comment.replace(/^[#%/\s]+/, ''), comment.replace(/^[#%/]+/, 'index')] : [];
+  const frameHeader = separator === ' ' && isPrintedFrame(top.lines) ? top.lines[0] : undefined;
   return {
     kind: `${SEPARATORS.get(separator)}-separated`,
     separator,
+    headerRow: frameHeader ? 0 : separator === '|' ? ruledHeader(top.lines) : undefined,
     preamble: top.preamble,
     names: commented.map((line) => splitLine(line, dialect).fields),
     scan: scanLines(
       text,
       (line, more) => {
-        if (line === hint || (separator === '|' && line.length < 1000 && RULE.test(line))) return NOTHING;
+        if (line === hint || isDecoration(line, separator)) return NOTHING;
+        if (separator === '|' || frameHeader) refuseCutPrintout(line, more.number);
+        if (line === frameHeader) return { fields: ['', ...line.trim().split(/\s+/)], quoted: false };
         const closed = terminator && line.trimEnd().endsWith(terminator);
         return splitLine(closed ? line.trimEnd().slice(0, -1) : line, dialect, more);
       },

@@ -20,12 +20,12 @@ export function neighbourTable(text: string, top: Top, wanted: boolean, remarks:
   const divider = findDivider(top.lines, wanted);
   if (!divider) return undefined;
   const parts = top.lines.map((line) => divide(line, divider));
-  const lists = parts.map(([, list]) => outline(list));
+  const lists = parts.map(([, list]) => outline(unwrap(list)));
   const separator = [',', ';'].find((mark) => lists.some((list) => list.includes(mark))) ?? ' ';
   const split = (line: string): Split => {
     const [head, list] = divide(line, divider);
     const node = splitLine(head, { separator: '\n', quote: '"' });
-    const bare = list.replace(/^[[({](.*)[\])}]$/, '$1').replace(/^"([^"]*,[^"]*)"$/, '$1');
+    const bare = unwrap(list);
     const quote = bare.startsWith("'") && bare.endsWith("'") ? "'" : '"';
     const rest = splitLine(bare, { separator: /^[-\d\s]+$/.test(bare) ? ' ' : separator, quote });
     return { ...rest, fields: [node.fields[0], ...rest.fields], fault: node.fault ?? rest.fault };
@@ -45,6 +45,11 @@ export function neighbourTable(text: string, top: Top, wanted: boolean, remarks:
     preamble: top.preamble,
     scan: scanLines(text, split, remarks),
   };
+}
+
+/** A list without the quotes of its CSV cell and without its brackets. */
+function unwrap(list: string): string {
+  return list.replace(/^"([^"]*,[^"]*|\[[^"]*\])"$/, '$1').replace(/^[[({](.*)[\])}]$/, '$1');
 }
 
 function divide(line: string, divider: Divider): [node: string, list: string] {

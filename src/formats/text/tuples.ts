@@ -65,6 +65,11 @@ class TupleParser {
     const { tokens } = this;
     const { value: opener, line, called } = tokens;
     tokens.advance(opener === '{');
+    // A defaultdict prints its factory before its entries.
+    if (called && tokens.is('word') && tokens.value.startsWith('<class ')) {
+      tokens.advance();
+      if (tokens.is(',')) tokens.advance();
+    }
     if (tokens.is('open')) {
       if (opener === '(' && !called) this.fail(NESTED);
       while (tokens.is('open')) {

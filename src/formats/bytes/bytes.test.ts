@@ -1,0 +1,95 @@
+import { gzipSync, zipSync } from 'fflate';
+import { describe, expect, it } from 'vitest';
+import { decodeText } from '../decode';
+import { bytesOf, read, refusal, sketch } from '../../testing/reading';
+
+const latin1 = (text: string): Uint8Array => Buffer.from(text, 'latin1');
+
+describe('encodings', () => {
+  const text = 'from\tto\r\nZoë\t東京\r\n';
+  it.each([
+    ['UTF-8 with a mark', bytesOf(`\ufeff${text}`)],
+    ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
+    ['big-endian UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
+    ['UTF-16 without a mark', Buffer.from(text, 'utf16le')],
+    ['gzip', gzipSync(bytesOf(text))],
+  ])('%s', async (_, bytes) => {
+    expect(await decodeText(bytes)).toBe(text);
+  });
+
+  it('reads Windows-1252, also where it differs from Latin-1', async () => {
+    const { graph, notes, description } = await read(gzipSync(latin1('\x80\x9c;N\xeemes\x9f')));
+    expect(sketch(graph)).toBe('€œ>NîmesŸ');
+    expect(notes.join()).toMatch(/Windows-1252/);
+    expect(description).toBe('semicolon-separated edge list, Windows-1252, gzip');
+  });
+
+  it.each([
+    ['two encodings in one file', latin1('\xc3\xa9 a\n\xe9 b\n'), /Line 2 is not UTF-8/],
+    ['an image', latin1('\x89PNG\r\n\x1a\n\0\0'), /PNG image/],
+    ['an old workbook', latin1('\xd0\xcf\x11\xe0\xa1\xb1'), /\.xls/],
+    ['unknown bytes', Uint8Array.of(1, 2, 3, 200), /binary/],
+    ['gzip cut short', gzipSync(bytesOf('1 2\n'.repeat(100))).subarray(0, 20), /gzip/],
+  ])('refuses %s', async (_, bytes, message) => {
+    expect((await refusal(bytes)).message).toMatch(message);
+  });
+});
+
+describe('archives', () => {
+  it('stops unpacking gzip at the limit', async () => {
+    const member = gzipSync(new Uint8Array(2 ** 20));
+    expect((await refusal(Buffer.concat(Array(2000).fill(member)))).message).toMatch(/256 MB once unzipped/);
+  });
+
+  it('opens a zip of one file, and no other', async () => {
+    const file = bytesOf('1 2 3\n');
+    expect(sketch((await read(zipSync({ 'g.adjlist': file, '__MACOSX/g': file }))).graph)).toBe('1>2 / 1>3');
+    expect((await refusal(zipSync({ a: file, b: file }))).message).toMatch(/zip archive of 2 files/);
+  });
+
+  it.each([
+    [2 ** 30, 0, /256 MB/],
+    [2 ** 30, 6, /damaged/],
+    [8, 6, /damaged/],
+  ])('refuses a zip that declares %i bytes at compression level %i', async (size, level, message) => {
+    const zip = Buffer.from(zipSync({ a: bytesOf('1 2\n'.repeat(100)) }, { level }));
+    zip.writeUInt32LE(size, zip.indexOf('PK\x01\x02') + 24);
+    expect((await refusal(zip)).message).toMatch(message);
+  });
+});
+
+describe('Excel workbooks', () => {
+  function workbook(sheets: Record<string, Record<string, string | number>[]>): Uint8Array {
+    const names = Object.keys(sheets);
+    const cell = ([at, value]: [string, string | number]): string =>
+      typeof value === 'number'
+        ? `<c r="${at}"><v>${value}</v></c>`
+        : `<c r="${at}" t="inlineStr"><is><t>${value}</t></is></c>`;
+    const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet';
+    const parts: Record<string, string> = {
+      'xl/workbook.xml': `<workbook><sheets>${names.map((name) => `<sheet name="${name}" r:id="${name}"/>`).join('')}</sheets></workbook>`,
+      'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((name) => `<Relationship Id="${name}" Type="${type}" Target="worksheets/${name}.xml"/>`).join('')}</Relationships>`,
+    };
+    for (const name of names) {
+      const rows = sheets[name].map((row) => `<row>${Object.entries(row).map(cell).join('')}</row>`);
+      parts[`xl/worksheets/${name}.xml`] = `<worksheet><sheetData>${rows.join('')}</sheetData></worksheet>`;
+    }
+    return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, bytesOf(xml)])));
+  }
+
+  it('finds the sheet of edges', async () => {
+    const people = [{ A1: 'Id', B1: 'Label' }];
+    const ties = [{ A1: 'Class 2B' }, { B3: 'Target', C3: 'Source' }, { B4: 7, C4: '007' }];
+    const { graph, format, notes, ambiguous } = await read(workbook({ people, ties }));
+    expect([sketch(graph), format, ambiguous]).toEqual(['007>7', 'xlsx', false]);
+    expect(notes.join()).toMatch(/sheet "ties"/);
+  });
+
+  it('splits lines pasted into one column', async () => {
+    expect(sketch((await read(workbook({ s: [{ A1: '1,2' }, { A2: '2,3' }] }))).graph)).toBe('1>2 / 2>3');
+  });
+
+  it('refuses a sheet with a cell in its far corner', async () => {
+    expect((await refusal(workbook({ s: [{ A1: 1 }, { XFD1048576: 2 }] }))).message).toMatch(/cells/);
+  });
+});

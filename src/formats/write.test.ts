@@ -1,0 +1,121 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { GraphBuilder, type Graph } from '../graph/graph';
+import { readLabelling } from './labelling';
+import { bytesOf, contentOf, read } from '../testing/reading';
+import { SEED } from '../testing/seed';
+import { writeClusters, writeCsv, writeEdgeList } from './write';
+
+const plainId = fc.constantFrom(
+  ...'0 1 2 3 4 -1 007 1.5 A B a p c pp é 東京 source target from to node_1 node_2 id label name graph digraph node neighbors dl Alice 1e5 Creator'.split(
+    ' ',
+  ),
+);
+const awkwardId = fc.oneof(
+  plainId,
+  fc.constantFrom(
+    '',
+    ' ',
+    ' a',
+    'a b',
+    'a,b',
+    '"',
+    'a"b',
+    "'",
+    "'=1",
+    '=1+1',
+    '@x',
+    '#x',
+    '% sym',
+    '//',
+    'a # b',
+    '1-2',
+    '--',
+    '->',
+    'a\nb',
+    '\r',
+    '\0',
+    '\ud800',
+    '\ufeff',
+    '\\u0041',
+    '(1, 2)',
+    '{',
+    '{}',
+    'x:',
+    '*Vertices 3',
+    '<graphml>',
+    'sep=;',
+    'a;',
+    '|',
+    'undirected',
+    'type',
+  ),
+  fc.string({ maxLength: 4 }),
+  fc.string({ unit: 'binary', maxLength: 3 }),
+);
+
+function graphs(id: fc.Arbitrary<string>): fc.Arbitrary<Graph> {
+  return fc
+    .tuple(
+      fc.array(fc.tuple(id, id, fc.boolean()), { maxLength: 6 }),
+      fc.array(id, { maxLength: 3 }),
+      fc.boolean(),
+    )
+    .map(([edges, nodes, mixed]) => {
+      const builder = new GraphBuilder();
+      for (const [source, target, undirected] of edges) builder.addEdge(source, target, mixed && undirected);
+      for (const node of nodes) builder.addNode(node);
+      return builder.build();
+    });
+}
+
+describe('writeEdgeList', () => {
+  it.each([
+    ['plain', plainId],
+    ['awkward', awkwardId],
+  ])('reads back the same with %s ids', async (_, id) => {
+    const property = fc.asyncProperty(graphs(id), async (graph) => {
+      const text = writeEdgeList(graph);
+      expect(contentOf((await read(text, { allowEmpty: true })).graph), text).toEqual(contentOf(graph));
+    });
+    await fc.assert(property, { seed: SEED, numRuns: 1500 });
+  });
+
+  it('writes plain ids as they would be typed', async () => {
+    const text = 'A B\nB -- C\nD\n';
+    expect(writeEdgeList((await read(text)).graph)).toBe(text);
+  });
+
+  it('keeps a formula as text', async () => {
+    expect(writeEdgeList((await read('=1+1,-1\n')).graph)).toMatch(/\nsource,target\n'=1\+1,-1\n$/);
+  });
+});
+
+describe('writeCsv', () => {
+  it('keeps formulas as text and integers as they are', () => {
+    const rows = [
+      ['=1+1', '-1'],
+      ['a,"b"', 2],
+      ['@x', '-a'],
+    ];
+    expect(writeCsv(['node', 'component'], rows)).toBe(`node,component\n'=1+1,-1\n"a,""b""",2\n'@x,'-a\n`);
+  });
+
+  it('reads back as a labelling', async () => {
+    // eslint-disable-next-line no-control-regex -- text files cannot hold these
+    const id = awkwardId.filter((text) => text !== '' && !/[\0-\x08\x0e-\x1f\p{Cs}]/u.test(text));
+    const property = fc.asyncProperty(fc.array(fc.tuple(id, id), { maxLength: 5 }), async (pairs) => {
+      expect((await readLabelling(bytesOf(writeCsv(['node', 'component'], pairs)))).pairs).toEqual(pairs);
+    });
+    await fc.assert(property, { seed: SEED, numRuns: 500 });
+  });
+});
+
+it('writes one cluster a line', () => {
+  expect(
+    writeClusters([
+      ['1', '2'],
+      ['a b', '=x'],
+    ]),
+  ).toBe(`1 2\n"a b" '=x\n`);
+});

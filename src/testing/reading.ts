@@ -1,0 +1,33 @@
+import type { Graph } from '../graph/graph';
+import { InputError } from '../graph/input-error';
+import { listPairs } from '../graph/pairs';
+import { readGraph } from '../formats/read';
+import type { Reading, ReadOptions } from '../formats/reading';
+
+export function bytesOf(content: string | Uint8Array): Uint8Array {
+  return typeof content === 'string' ? new TextEncoder().encode(content) : content;
+}
+
+export function read(content: string | Uint8Array, options?: ReadOptions): Promise<Reading> {
+  return readGraph(bytesOf(content), options);
+}
+
+export async function refusal(content: string | Uint8Array, options?: ReadOptions): Promise<InputError> {
+  const outcome = await read(content, options).catch((error: unknown) => error);
+  if (outcome instanceof InputError) return outcome;
+  throw outcome instanceof Error ? outcome : new Error(`Read as: ${sketch((outcome as Reading).graph)}`);
+}
+
+/** The edges in order, `a>b` for an arc and `a~b` for an undirected edge, and then the lone nodes. */
+export function sketch({ ids, edges, undirected }: Graph): string {
+  const links = listPairs(edges).map(([a, b], edge) => `${ids[a]}${undirected?.[edge] ? '~' : '>'}${ids[b]}`);
+  return [...links, ...ids.filter((_, node) => !edges.includes(node))].join(' / ');
+}
+
+/** A graph apart from how its nodes are numbered. */
+export function contentOf({ ids, edges, undirected }: Graph): unknown {
+  return {
+    ids: ids.toSorted(),
+    edges: listPairs(edges).map(([a, b], edge) => [ids[a], ids[b], undirected?.[edge] ?? 0]),
+  };
+}
