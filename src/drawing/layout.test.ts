@@ -1,0 +1,42 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { examplePositions, EXAMPLES } from '../graph/examples';
+import { GENERATORS } from '../graph/generators';
+import { finish } from '../graph/work';
+import { generated, graphOf, graphs } from '../testing/graphs';
+import { overlaps } from '../testing/overlaps';
+import { SEED } from '../testing/seed';
+import { layOut } from './layout';
+
+describe.each(GENERATORS)('$title', ({ name }) => {
+  it.each(name === 'star' ? [8, 60] : [8, 60, 200])('places %i nodes apart', (nodes) => {
+    const positions = finish(layOut(generated(name, nodes)));
+    expect([positions.size, overlaps(positions)]).toEqual([nodes, []]);
+  });
+
+  it('comes out the same each time', () => {
+    expect(finish(layOut(generated(name, 20)))).toEqual(finish(layOut(generated(name, 20))));
+  });
+});
+
+it.each(['', 'customer-'])('keeps the nodes of any small graph apart, with ids like %s7', (prefix) => {
+  const property = fc.property(graphs(), ({ ids, edges }) => {
+    expect(overlaps(finish(layOut({ ids: ids.map((id) => prefix + id), edges })))).toEqual([]);
+  });
+  fc.assert(property, { seed: SEED, numRuns: 30 });
+});
+
+it.each(EXAMPLES)('has the fixed places of $id apart', (example) => {
+  expect(overlaps(examplePositions(example))).toEqual([]);
+});
+
+it('fits new nodes in without moving the others', () => {
+  const before = finish(layOut(graphOf('A B, B C, C A, C D')));
+  const after = finish(layOut(graphOf('A B, B C, C A, C D, C E, F'), before));
+  expect(new Map([...after].filter(([id]) => before.has(id)))).toEqual(before);
+  expect([after.size, overlaps(after)]).toEqual([6, []]);
+});
+
+it('places nothing for an empty graph', () => {
+  expect(finish(layOut(graphOf(''))).size).toBe(0);
+});

@@ -1,0 +1,93 @@
+import { describe, expect, it } from 'vitest';
+import { ALGORITHMS } from '../algorithms';
+import { listComponents } from '../analysis/components';
+import { example, namePairs } from '../testing/graphs';
+import { runOn } from '../testing/runs';
+import { exampleGraph, examplePositions, EXAMPLES } from './examples';
+
+/** Links name an example by its id, so these may be added to but never changed. */
+const PINNED = {
+  'ccf-paper': 'A B, B C, B D, D E, F G, G H',
+  conte: '1 5, 1 8, 5 8, 8 9, 8 7, 9 7, 7 3, 3 2, 3 6, 6 4',
+  'path-end': '1 2, 2 3, 3 4, 4 5, 5 6, 6 7, 7 8, 8 9',
+  'path-middle': '8 6, 6 4, 4 2, 2 1, 1 3, 3 5, 5 7, 7 9',
+  islands: '4 9, 9 1, 9 12, 12 6, 2 8, 2 10, 8 10, 10 5, 3 11, 7',
+  records:
+    'app-31 shop-12, shop-12 mail-07, mail-07 till-44, till-44 web-90, shop-58 web-23, web-23 mail-66, mail-66 shop-58, till-05',
+  branches: '1 7, 7 4, 7 9, 4 10, 4 11, 9 3, 3 8, 3 6, 6 2, 6 5',
+  'two-passes': '1 2, 2 3, 3 2, 3 4, 4 5, 5 6, 6 4',
+};
+
+/** The pairs out of each job with this name. */
+function outputs(id: string, algorithm: string, name: string): string[][] {
+  const { jobs, graph } = runOn(example(id), { algorithm });
+  return jobs.filter(({ job }) => job.name === name).map(({ output }) => namePairs(output, graph.ids));
+}
+
+it('keeps every graph as it is', () => {
+  const texts = EXAMPLES.map(({ id }) => {
+    const { ids, edges } = example(id);
+    return [id, [...namePairs(edges, ids), ...ids.filter((_, node) => !edges.includes(node))].join(', ')];
+  });
+  expect(Object.fromEntries(texts)).toEqual(PINNED);
+});
+
+it.each(EXAMPLES)('places each node of $id', (each) => {
+  expect([...examplePositions(each).keys()].sort()).toEqual(exampleGraph(each).ids.toSorted());
+});
+
+it('has the example that each algorithm names', () => {
+  expect(Object.keys(PINNED)).toEqual(
+    expect.arrayContaining(ALGORITHMS.map((algorithm) => algorithm.example)),
+  );
+});
+
+describe('what each example says to watch', () => {
+  it('E reaches A in the second iteration', () => {
+    expect(outputs('ccf-paper', 'ccf', 'ccf-dedup').findIndex((pairs) => pairs.includes('E A'))).toBe(1);
+  });
+
+  it('2 gathers a star before 1 takes it over', () => {
+    const children = outputs('conte', 'alternating', 'small-star').map(
+      (pairs) => pairs.filter((pair) => pair.endsWith(' 2')).length,
+    );
+    expect(children).toEqual([4, 3, 0, 0]);
+  });
+
+  it("CCF's pairs swell on the sorted path, while Alternating keeps eight", () => {
+    const sizes = (algorithm: string, name: string) =>
+      outputs('path-end', algorithm, name).map(({ length }) => length);
+    expect(sizes('ccf', 'ccf-dedup')).toEqual([15, 25, 28, 8, 8]);
+    expect(new Set([...sizes('alternating', 'large-star'), ...sizes('alternating', 'small-star')])).toEqual(
+      new Set([8]),
+    );
+  });
+
+  it.each(['ccf', 'alternating', 'hash-min'])('a minimum in the middle saves %s iterations', (algorithm) => {
+    const [middle, end] = ['path-middle', 'path-end'].map(
+      (id) => runOn(example(id), { algorithm }).stages.length,
+    );
+    expect(middle).toBeLessThan(end);
+  });
+
+  it('the lone node 7 is in no pair, yet is a component', () => {
+    const { jobs, graph, components } = runOn(example('islands'));
+    expect(jobs.some(({ input }) => input.includes(graph.ids.indexOf('7')))).toBe(false);
+    expect(listComponents(components, graph.ids)).toContainEqual(['7']);
+  });
+
+  it('the records are three customers', () => {
+    expect(new Set(runOn(example('records')).components).size).toBe(3);
+  });
+
+  it('the label 1 comes back down the tree', () => {
+    expect(outputs('branches', 'cracker', 'seed-propagation')).toEqual([
+      ['2 1', '3 1', '4 1', '7 1', '9 1'],
+      ['5 1', '6 1', '8 1', '10 1', '11 1'],
+    ]);
+  });
+
+  it('the first of two passes finds only 1', () => {
+    expect(outputs('two-passes', 'scc', 'combine')).toEqual([['1 1'], expect.any(Array)]);
+  });
+});

@@ -1,0 +1,28 @@
+import { expect, it } from 'vitest';
+import { ALGORITHMS } from '../algorithms';
+import { seededDraw, shuffled } from '../graph/random';
+import { finish } from '../graph/work';
+import { example, generated } from '../testing/graphs';
+import { stepperOn, stopsOf } from '../testing/runs';
+import { SEED } from '../testing/seed';
+
+it.each(ALGORITHMS)(
+  '$title gives the same frames, in any order, with no room to keep its jobs',
+  (algorithm) => {
+    const [roomy, tight] = [undefined, 1].map((historyBytes) =>
+      stepperOn(example(algorithm.example), { algorithm: algorithm.name }, { historyBytes }),
+    );
+    for (const cursor of shuffled(stopsOf(roomy, 'key'), seededDraw(SEED)).slice(0, 60))
+      expect(finish(tight.frame(cursor))).toEqual(finish(roomy.frame(cursor)));
+    expect(tight.history.keptBytes).toBeLessThan(roomy.history.keptBytes);
+  },
+);
+
+it('stays within its budget, and draws no thumbnail for a stage that has gone', () => {
+  const stepper = stepperOn(generated('path', 60), { algorithm: 'hash-min' }, { historyBytes: 5000 });
+  expect(stepper.history.keptBytes).toBeLessThanOrEqual(5000);
+  expect(finish(stepper.thumbnail(30))).toBeUndefined();
+  const scene = finish(stepper.sceneAfter(30));
+  expect(finish(stepper.thumbnail(30))).toEqual(scene);
+  expect(stepper.history.keptBytes).toBeLessThanOrEqual(5000);
+});
