@@ -1,0 +1,72 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { finish } from '../../graph/work';
+import { example, generated, graphs } from '../../testing/graphs';
+import { countsOf, EVERY_SETTING, runOn } from '../../testing/runs';
+import { SEED } from '../../testing/seed';
+import { diagnoseFigures } from './figures';
+
+const PAPER = example('ccf-paper');
+
+it.each([
+  [{ counts: [4, 9, 4, 0] }, 'exact'],
+  [{ counts: [4, 9, 4] }, 'without-last'],
+  [{ counts: [4, 13, 17, 17] }, 'cumulative'],
+  [{ counts: [4, 13, 17, 17, 17, 17] }, 'cumulative'],
+  [{ iterations: 4 }, 'exact'],
+])('takes %j for CCF, read as %s', (figures, reading) => {
+  const { matches, nearest } = finish(diagnoseFigures(PAPER, figures));
+  expect(matches[0]).toMatchObject({ title: 'CCF', reading });
+  expect(nearest).toBeUndefined();
+});
+
+it('finds the settings that gave the counters, among its matches', () => {
+  const settings = fc.constantFrom(
+    ...EVERY_SETTING.map(([, each]) => each).filter(({ algorithm }) => /ccf|hash-min/.test(algorithm)),
+  );
+  const property = fc.property(
+    graphs(9, 12),
+    settings,
+    fc.constantFrom('numeric', 'text'),
+    (graph, each, idOrder) => {
+      const run = runOn(graph, { ...each, idOrder });
+      const { matches } = finish(diagnoseFigures(graph, { counts: countsOf(run) }));
+      const exact = matches
+        .flatMap((match) => [match, ...match.variants])
+        .filter(({ reading }) => reading === 'exact');
+      expect(exact.map((match) => match.settings)).toContainEqual(run.settings);
+    },
+  );
+  fc.assert(property, { seed: SEED, numRuns: 40 });
+});
+
+it("takes Alternating's counters by job or summed by iteration", () => {
+  const run = runOn(example('conte'), { algorithm: 'alternating' });
+  const byJob = countsOf(run).map((large, i) => [large, countsOf(run, 1)[i]]);
+  for (const counts of [byJob.flat(), byJob.map(([large, small]) => large + small)])
+    expect(finish(diagnoseFigures(run.graph, { counts })).matches[0]).toMatchObject({
+      title: 'Alternating',
+      reading: 'exact',
+    });
+});
+
+it('says that ids were compared as text', () => {
+  const path = generated('path', 30);
+  const [match] = finish(
+    diagnoseFigures(path, { counts: countsOf(runOn(path, { idOrder: 'text' })) }),
+  ).matches;
+  expect([match.title, match.text]).toEqual([
+    'CCF (ids as text)',
+    expect.stringContaining('10 comes before 9'),
+  ]);
+});
+
+it('names the iteration at which the nearest run parts from the figures', () => {
+  const { matches, nearest } = finish(diagnoseFigures(PAPER, { counts: [4, 9, 6, 0] }));
+  expect(matches).toEqual([]);
+  expect(nearest).toMatchObject({
+    title: 'CCF',
+    iteration: 3,
+    text: expect.stringMatching(/NewPair 4, where your job has 6/),
+  });
+});

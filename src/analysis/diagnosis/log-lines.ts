@@ -1,0 +1,32 @@
+const LONGEST_LINE = 1000;
+const FRAMEWORK_LINE =
+  /\b(?:INFO|WARN|DEBUG)\s+(?:(?:[a-z]+\.)*[A-Z]+[a-z]*[A-Z]\w*|(?:mapred|mapreduce)\.\w+|Executor|Utils|Client):/;
+/** A job may log its own figures through the framework's logger. */
+const OWN_WORDS = /new[\s_-]*pair|\b(?:it[eé]ration|iter|round)\W{0,3}\d|\b(?:counter|changes)\s*[:=]/i;
+const CODE_LINE = /^\s*(?:(?:while|if|for|def)\b.*[:{]\s*$|print(?:ln)?\(|[\w.]+\s*\+=)/;
+
+/** What holds numbers that are never a job's figures. */
+const NOISE = [
+  // eslint-disable-next-line no-control-regex -- a terminal's colour codes start with Escape
+  /\x1b\[[\d;]*[A-Za-z]/g,
+  /\[Stage \d+:[^\]]*\]/g,
+  /\bCounters: \d+\s*$/g,
+  /\d{2,4}[/-]\d{2}[/-]\d{2,4}|\d{1,2}:\d{2}:\d{2}(?:[.,]\d+)?/g,
+  /\d+(?:[.,]\d+)?\s*(?:ms|s|secs?|seconds?|secondes?|min|minutes?)\b/gi,
+  /\b(?:time|temps|took|elapsed|duration|durée)\s*[:=]?\s*\d+(?:[.,]\d+)?/gi,
+  /(?<=Accumulator)[<(]id[:=].*\bvalue(?=[:=])/g,
+];
+
+/** A log's lines, without what Spark, Hadoop and the terminal add to them. */
+export function ownLines(text: string): string[] {
+  return text
+    .split(/\r\n?|\n/)
+    .filter((line) => line.length <= LONGEST_LINE)
+    .filter((line) => !FRAMEWORK_LINE.test(line) || OWN_WORDS.test(line))
+    .map((line) => NOISE.reduce((rest, noise) => rest.replace(noise, ' '), line));
+}
+
+/** A notebook's cell is often pasted with its output, which follows the code. */
+export function linesAfterCode(lines: string[]): string[] {
+  return lines.slice(lines.findLastIndex((line) => CODE_LINE.test(line)) + 1);
+}

@@ -1,0 +1,92 @@
+import { describe, expect, it } from 'vitest';
+import { readLog, readNumberList } from './log';
+
+const COUNTS = [4, 9, 4, 0];
+
+/** The template once for each iteration, with I for its number and N for its counter. */
+function rounds(template: string): string {
+  return COUNTS.map((count, i) => template.replace(/\bI\b/g, `${i + 1}`).replace(/\bN\b/g, `${count}`)).join(
+    '\n',
+  );
+}
+
+const HADOOP = `2024-03-01 10:00:00,123 INFO mapreduce.Job:  map 100% reduce 100%
+2024-03-01 10:00:01,123 INFO mapreduce.Job: Counters: 54
+\tJob Counters
+\t\tLaunched map tasks=1
+`;
+
+describe('readLog', () => {
+  it.each([
+    rounds('Iteration I: N new pairs'),
+    rounds('Iteration: I, Number of newPairs: N'),
+    rounds('Number of new pairs for iteration #I:\tN'),
+    rounds('Iteration I - NewPair = N - time 1.52 s'),
+    rounds('Itération n°I : N nouvelles paires (0,53 s)'),
+    rounds('Iteration I: ccf-iterate newPair N, ccf-dedup removed 7'),
+    rounds('Iteration I: edges 12 new pairs N'),
+    rounds('New pairs after I iterations: N'),
+    rounds('iter I -> N'),
+    rounds('I N'),
+    rounds(`${HADOOP}\t\tNEW_PAIR=N`),
+    rounds(`${HADOOP}\t\tNUM_CHANGES=N`),
+    rounds(`${HADOOP}counter = N`),
+    rounds('24/03/01 10:00:00 INFO Executor: updated 12 files\nExchange 12\ncounter: N'),
+    rounds('24/03/01 10:00:00 WARN MyJob: counter=N'),
+    rounds('[Stage I:=====>      (1 + 1) / 2]Iteration I: N'),
+    rounds('\x1b[32mIteration I\x1b[0m: new pairs \x1b[1m N\x1b[0m'),
+    rounds('Accumulator<id=0, value=N>'),
+    rounds('LongAccumulator(id: 25, name: Some(newPair), value: N)'),
+    rounds('{"iteration": I, "newPair": N, "pairs": 12}'),
+    rounds('Iteration I\npairs: [(2, 1), (3, 1)]\nnewPair: N'),
+    `${rounds('Iteration I: newPair=N')}\nTotal new pairs: 17\nNewPair = 0, stopping`,
+    `${rounds('new pairs: N')}\nNo new pairs after 4 iterations`,
+    `newPair = 1\nwhile newPair > 0:\n    newPair = 0\n    print(newPair)\n${rounds('newPair N')}`,
+    `iteration,newPair,seconds\n${rounds('I,N,0.52')}`,
+    `   iteration  new_pairs\n${rounds('7   I   N')}`,
+    `+---------+-------+\n|iteration|newPair|\n+---------+-------+\n${rounds('|  I|  N|')}`,
+    'NewPair history: [4, 9]\nNewPair history: [4, 9, 4, 0]',
+    'newPair: 4, 9, 4, 0',
+    '4\n9\n4\n0\n',
+  ])('finds the counters in %j', (log) => {
+    expect(readLog(log)).toEqual({ counts: COUNTS });
+  });
+
+  it('reads thousands however they are grouped', () => {
+    expect(readLog('Round 1: 7,223,780 new pairs\nRound 2: 4 758 451 new pairs').counts).toEqual([
+      7223780, 4758451,
+    ]);
+  });
+
+  it("reads both of an iteration's counters", () => {
+    const log = 'Large-Star changes: 0\nSmall-Star changes: 3\nLarge-Star changes: 0\nSmall-Star changes: 0';
+    expect(readLog(log).counts).toEqual([0, 3, 0, 0]);
+  });
+
+  it.each([
+    '4',
+    rounds('Iteration I took 12 seconds'),
+    rounds('Iteration I time: 12'),
+    'Converged after 4 iterations, 2 components',
+    'Converged at iteration 4',
+    'components: 2 iterations: 4',
+    "Nombre d'itérations : 4",
+  ])('finds only the iterations in %j', (log) => {
+    expect(readLog(log)).toEqual({ iterations: 4 });
+  });
+
+  it.each(['', 'Done.', HADOOP])('finds nothing in %j', (log) => {
+    expect(readLog(log)).toEqual({});
+  });
+});
+
+it.each([
+  ['4,9,4,0', COUNTS],
+  ['[4, 9, 4, 0]', COUNTS],
+  ['120,300,0', [120, 300, 0]],
+  ['1,318 0', [1318, 0]],
+  ['4, nine', undefined],
+  ['-4', undefined],
+])('reads the list %j', (text, numbers) => {
+  expect(readNumberList(text)).toEqual(numbers);
+});
