@@ -58,6 +58,8 @@ async function figuresOf({
 function printFigures({ matches, nearest }: FiguresVerdict): void {
   if (nearest) print('No algorithm gives these figures.', `Nearest: ${nearest.title}. ${nearest.text}`);
   matches.forEach(({ title, reading, text, apart, variants }, place) => {
+    if (place === 1)
+      print('', 'Other possibilities, less likely. Each says what would hold if it were yours:');
     print(`${place + 1}. ${title}, ${reading}`, `   ${text}`);
     if (apart) print(`   ${apart}`);
     for (const variant of variants) print(`   Also fits: ${variant.title}. ${variant.apart}`);

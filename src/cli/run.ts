@@ -4,7 +4,7 @@ import { DEFAULT_SETTINGS, describeSettings, type Settings } from '../algorithms
 import { countComponents, sizeCounts } from '../analysis/components';
 import { referenceFor, verify } from '../analysis/reference';
 import { buildReport, edgeCountOf, notesOf } from '../analysis/report';
-import { ID_ORDERS } from '../graph/id-order';
+import { ID_ORDERS, resolveIdOrder } from '../graph/id-order';
 import type { Pairs } from '../graph/pairs';
 import { rankGraph } from '../graph/ranked';
 import { counted, figure } from '../graph/wording';
@@ -36,7 +36,8 @@ function printCounters(run: Run): void {
     ]),
   );
   const heading = ['iteration', 'job', 'counter', 'pairs in', 'shuffled', 'pairs out', 'most held'];
-  print(`${describeSettings({ ...settings, idOrder: graph.idOrder })} on ${size}`, '');
+  const idOrder = graph.idOrder === resolveIdOrder(graph.ids, 'auto') ? 'auto' : graph.idOrder;
+  print(`${describeSettings({ ...settings, idOrder })} on ${size}`, '');
   print(alignColumns([heading, ...rows], 3).join('\n'));
 }
 
