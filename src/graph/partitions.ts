@@ -49,6 +49,7 @@ export class Partitions {
     this.next[partition] = slot + 1;
   }
 
+  /** Gathers the values by key. Call `clear` before adding more. */
   *group(order: 'as-added' | 'ascending'): Work<Grouping> {
     const { starts, keyBits, valueBits } = this;
     const values = (this.values = atLeast(this.values, this.used));

@@ -17,14 +17,14 @@ class Collector implements ReduceTask {
   held = 0;
   largestGroup = 0;
   readonly aside = new PairBuffer();
-  readonly counts: Int32Array;
+  readonly counts: number[];
 
   constructor(
     private readonly job: Job,
     public cells: Int32Array,
     private readonly mostPairs: number,
   ) {
-    this.counts = new Int32Array(job.counters.length);
+    this.counts = job.counters.map(() => 0);
   }
 
   emit(a: number, b: number): void {
