@@ -5,19 +5,21 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Each folder of src, with the folders that it may import from. */
-const ENGINE = ['steps', 'analysis', 'algorithms', 'formats', 'mapreduce', 'graph'];
+const ENGINE = ['steps', 'drawing', 'analysis', 'algorithms', 'formats', 'mapreduce', 'graph'];
 const LAYERS = {
   graph: [],
   mapreduce: ['graph'],
   formats: ['graph'],
   algorithms: ['mapreduce', 'graph'],
   analysis: ['algorithms', 'formats', 'mapreduce', 'graph'],
-  steps: ['analysis', 'algorithms', 'mapreduce', 'graph'],
-  drawing: ['steps', 'graph'],
-  worker: ['drawing', ...ENGINE],
+  drawing: ['graph'],
+  steps: ['drawing', 'analysis', 'algorithms', 'mapreduce', 'graph'],
+  figures: ['steps', 'drawing', 'graph'],
+  saved: ENGINE,
   cli: ENGINE,
-  store: ['worker', 'drawing', ...ENGINE],
-  ui: ['store', 'worker', 'drawing', ...ENGINE],
+  worker: ['saved', ...ENGINE],
+  store: ['worker', 'saved', ...ENGINE],
+  ui: ['store', 'worker', 'saved', 'figures', ...ENGINE],
 };
 const PAGE_LAYERS = ['store', 'ui'];
 const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];

@@ -9,6 +9,7 @@ import {
 } from 'd3-force';
 import { Distances } from '../graph/distances';
 import type { Graph } from '../graph/graph';
+import { PairBuffer, pairCount, type Pairs } from '../graph/pairs';
 import { EDGE_LENGTH, type Point, type Positions } from '../graph/positions';
 import { neighboursOf, type Grouping } from '../graph/sorting';
 import type { Work } from '../graph/work';
@@ -18,6 +19,7 @@ import { pack } from './pack';
 /** Up to this size every two nodes get a spring as long as their distance, which untangles far better. */
 const MOST_FULLY_SPRUNG = 120;
 const LONGEST_ARCHED_PATH = 10;
+const MOST_SPRINGS = 8000;
 
 interface Body extends Point {
   id: string;
@@ -168,9 +170,24 @@ function* layOutAround(kept: Positions, setting: Setting): Work<Positions> {
   return positionsOf(bodies);
 }
 
+/** A few edges for each node are enough to place it, and a dense graph's would take minutes. */
+function thinned(edges: Pairs, nodeCount: number): Pairs {
+  if (pairCount(edges) <= MOST_SPRINGS) return edges;
+  const degrees = new Int32Array(nodeCount);
+  const kept = new PairBuffer();
+  for (let i = 0; i < edges.length; i += 2) {
+    const [a, b] = [edges[i], edges[i + 1]];
+    if (Math.min(degrees[a], degrees[b]) * nodeCount >= MOST_SPRINGS) continue;
+    degrees[a]++;
+    degrees[b]++;
+    kept.add(a, b);
+  }
+  return kept.toPairs();
+}
+
 /** Places a graph's nodes. If most of them are in `kept`, those stay and the others are fitted in. */
 export function* layOut({ ids, edges }: Graph, kept?: Positions): Work<Positions> {
-  const neighbours = neighboursOf(edges, ids.length);
+  const neighbours = neighboursOf(thinned(edges, ids.length), ids.length);
   const widest = Math.max(NODE_HEIGHT, ...ids.map(nodeWidth));
   const spacing = EDGE_LENGTH + 0.8 * (widest - NODE_HEIGHT);
   const setting = { ids, neighbours, distances: new Distances(neighbours), spacing };

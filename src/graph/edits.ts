@@ -18,32 +18,31 @@ function rebuild(
   return builder;
 }
 
-export function withNode(graph: Graph, id: string): Graph {
+export type Edit =
+  | { add: string }
+  | { link: [source: string, target: string] }
+  | { remove: string }
+  | { unlink: [source: string, target: string][] }
+  | { rename: Map<string, string> };
+
+export function applyEdit(graph: Graph, edit: Edit): Graph {
+  if ('remove' in edit) return rebuild(graph, (id) => (id === edit.remove ? undefined : id)).build();
+  if ('rename' in edit) return rebuild(graph, (id) => edit.rename.get(id) ?? id).build();
+  if ('unlink' in edit) {
+    return rebuild(
+      graph,
+      undefined,
+      (source, target) => !edit.unlink.some(([a, b]) => a === source && b === target),
+    ).build();
+  }
   const builder = rebuild(graph);
-  builder.addNode(id);
+  if ('add' in edit) builder.addNode(edit.add);
+  else builder.addEdge(...edit.link);
   return builder.build();
-}
-
-export function withEdge(graph: Graph, source: string, target: string): Graph {
-  const builder = rebuild(graph);
-  builder.addEdge(source, target);
-  return builder.build();
-}
-
-export function withoutNode(graph: Graph, unwanted: string): Graph {
-  return rebuild(graph, (id) => (id === unwanted ? undefined : id)).build();
-}
-
-export function withoutEdges(graph: Graph, unwanted: (source: string, target: string) => boolean): Graph {
-  return rebuild(graph, undefined, (source, target) => !unwanted(source, target)).build();
-}
-
-export function withIds(graph: Graph, renames: Map<string, string>): Graph {
-  return rebuild(graph, (id) => renames.get(id) ?? id).build();
 }
 
 /** An id for a new node, in the style of the others: a letter among letters, or else a number. */
-export function freeId({ ids }: Graph): string {
+export function freeId(ids: string[]): string {
   const taken = new Set(ids);
   const lettered = ids.length > 0 && ids.every((id) => /^[A-Z]+$/.test(id));
   const letters = (n: number): string =>

@@ -30,7 +30,7 @@ export const EXAMPLES: Example[] = [
   {
     id: 'path-end',
     title: 'Path, minimum at the end',
-    watch: 'The worst case: watch CCF’s pairs swell before they fold, while Alternating keeps eight.',
+    watch: 'Watch CCF’s pairs swell before they fold, while Alternating keeps eight.',
     groups: '1 2, 2 3, 3 4, 4 5, 5 6, 6 7, 7 8, 8 9',
     places: '1 0 2.4, 2 0.2 1.4, 3 0.8 0.6, 4 1.65 0.13, 5 2.6 0, 6 3.55 0.13, 7 4.4 0.6, 8 5 1.4, 9 5.2 2.4',
   },
@@ -61,7 +61,7 @@ export const EXAMPLES: Example[] = [
   {
     id: 'branches',
     title: 'A tree with branches',
-    watch: 'With CRACKER, watch the leaves go first, and the label 1 come back down to them.',
+    watch: 'With CRACKER, watch the large ids go first, and the label 1 come back down to them.',
     groups: '1 7, 7 4, 7 9, 4 10, 4 11, 9 3, 3 8, 3 6, 6 2, 6 5',
     places:
       '1 1.6 -0.1, 7 2 1, 4 1 1.8, 10 -0.1 1.1, 11 0.4 2.8, 9 3 1.7, 3 4.1 1.2, 8 3.7 0, 6 4.9 2.1, 2 5.8 1.1, 5 3.9 2.9',

@@ -17,3 +17,9 @@ export function shorten(text: string, most: number): string {
   const head = Math.floor((most - 1) / 2);
   return `${characters.slice(0, head).join('')}…${characters.slice(head + 1 - most).join('')}`;
 }
+
+/** "0.4 ms", "35 ms", "2.1 s". */
+export function duration(seconds: number): string {
+  if (seconds >= 1) return `${figure(Number(seconds.toFixed(1)))} s`;
+  return `${(1000 * seconds).toFixed(seconds < 0.01 ? 1 : 0)} ms`;
+}

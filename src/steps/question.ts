@@ -64,3 +64,11 @@ export function askAbout(replay: JobReplay, task: number, ids: string[]): Reduce
     story: tellTask(replay, replayed, ids),
   };
 }
+
+/** What Predict asks at the end of an iteration. `line` is the loop's test. */
+export interface StopQuestion {
+  stops: boolean;
+  line: string;
+}
+
+export type Question = ReducerQuestion | StopQuestion;

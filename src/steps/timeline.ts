@@ -29,7 +29,10 @@ export function cursorAt(position: number, grain: Grain, stages: Stage[]): Curso
   const { jobs } = stages[stage];
   const jobsDone = (position - stage) / jobShare(stages[stage]);
   const job = Math.floor(jobsDone);
-  if (job >= jobs.length) return endOfStage(stages, stage);
+  if (job >= jobs.length) {
+    const isNearerOutput = position - stage < 1 - TEST_SHARE / 2;
+    return isNearerOutput ? inJob({ stage, job: jobs.length - 1 }, 'output') : endOfStage(stages, stage);
+  }
 
   const stops = grain === 'job' ? 1 : jobs[job].keys + OTHER_STOPS;
   const stop = Math.round((jobsDone - job) * stops);

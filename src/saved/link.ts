@@ -1,0 +1,54 @@
+import { InputError } from '../graph/input-error';
+import { compress, fromBase64Url, inflateText, toBase64Url } from './bytes';
+import type { Session } from './session';
+import { fromJson, SESSION_VERSION, toJson } from './session-json';
+import { newerThanThis } from './versioned';
+
+/** Longer links are cut by some mail and chat programs. */
+const LONGEST_HASH = 16_000;
+/** No larger graph would fit in a link, so it is not worth compressing at every step. */
+const MOST_SOURCE_BYTES = 2 ** 17;
+const LONGEST_JSON = 2 ** 20;
+
+function parametersOf(hash: string): URLSearchParams {
+  return new URLSearchParams(hash.replace(/^#/, ''));
+}
+
+export function isLink(hash: string): boolean {
+  return parametersOf(hash).has('v') || parametersOf(hash).has('s');
+}
+
+export function isEmbedded(hash: string): boolean {
+  return parametersOf(hash).get('embed') === '1';
+}
+
+export function embedded(hash: string): string {
+  return `${hash}&embed=1`;
+}
+
+/** Undefined when the session is too big for a link. */
+export async function toHash(session: Session): Promise<string | undefined> {
+  const { source } = session;
+  const size = 'file' in source ? source.file.size : 'text' in source ? source.text.length : 0;
+  if (size > MOST_SOURCE_BYTES) return undefined;
+  const packed = await compress(new Blob([JSON.stringify(await toJson(session))]), 'deflate');
+  const hash = `#v=${SESSION_VERSION}&s=${toBase64Url(packed)}`;
+  return hash.length <= LONGEST_HASH ? hash : undefined;
+}
+
+export async function fromHash(hash: string): Promise<Session> {
+  const parameters = parametersOf(hash);
+  if (Number(parameters.get('v')) > SESSION_VERSION) throw newerThanThis('link');
+  const packed = parameters.get('s') ?? '';
+  let json: unknown;
+  try {
+    const text =
+      packed.length > LONGEST_HASH ? undefined : await inflateText(fromBase64Url(packed), LONGEST_JSON);
+    json = text === undefined ? undefined : JSON.parse(text);
+  } catch {
+    throw new InputError('This link is damaged. It may have been cut short when it was copied.');
+  }
+  if (json === undefined)
+    throw new InputError('This link is larger than any that Starfold makes, so it was not opened.');
+  return fromJson(json, 'link');
+}

@@ -1,0 +1,115 @@
+import * as v from 'valibot';
+import { ALGORITHM_NAMES } from '../algorithms';
+import { FORMATS } from '../formats/reading';
+import { EXAMPLES } from '../graph/examples';
+import { GENERATORS } from '../graph/generators';
+import { ID_ORDERS } from '../graph/id-order';
+import { GRAINS, PHASES, WHOLE_TASK } from '../steps/cursor';
+import { compress, exactText, fromBase64Url, toBase64Url } from './bytes';
+import { VIEWS, type FileSource, type Session, type Source } from './session';
+import { COUNT, parseVersioned } from './versioned';
+
+export const SESSION_FORMAT = 'starfold-session';
+export const SESSION_VERSION = 1;
+
+/** Larger text is stored gzipped. */
+const MOST_PLAIN_BYTES = 2 ** 21;
+
+const COORDINATE = v.pipe(v.number(), v.minValue(-1e7), v.maxValue(1e7));
+
+const READ_AS = v.optional(
+  v.object({
+    format: v.optional(v.picklist(FORMATS)),
+    header: v.optional(v.boolean()),
+    columns: v.optional(v.tuple([COUNT, COUNT])),
+  }),
+);
+
+const SOURCE = v.union([
+  v.object({ example: v.picklist(EXAMPLES.map(({ id }) => id)) }),
+  v.object({
+    recipe: v.object({
+      generator: v.picklist(GENERATORS.map(({ name }) => name)),
+      nodes: COUNT,
+      seed: COUNT,
+      edges: v.optional(COUNT),
+      shuffleIds: v.optional(v.boolean()),
+    }),
+  }),
+  v.object({ name: v.string(), text: v.string(), readAs: READ_AS }),
+  v.object({
+    name: v.string(),
+    data: v.pipe(
+      v.string(),
+      v.check((data) => data.length % 4 !== 1 && !/[^\w-]/.test(data)),
+    ),
+    readAs: READ_AS,
+  }),
+]);
+
+const SETTINGS = v.object({
+  algorithm: v.picklist(ALGORITHM_NAMES),
+  idOrder: v.picklist(ID_ORDERS),
+  asGiven: v.boolean(),
+  dedup: v.boolean(),
+});
+
+const SESSION = v.object({
+  format: v.literal(SESSION_FORMAT),
+  version: v.literal(SESSION_VERSION),
+  source: SOURCE,
+  positions: v.optional(v.array(v.tuple([v.string(), COORDINATE, COORDINATE]))),
+  settings: SETTINGS,
+  rival: SETTINGS,
+  view: v.picklist(VIEWS),
+  grain: v.picklist(GRAINS),
+  cursor: v.object({
+    stage: COUNT,
+    job: COUNT,
+    phase: v.picklist(PHASES),
+    task: COUNT,
+    line: v.union([COUNT, v.literal(WHOLE_TASK)]),
+  }),
+  compared: COUNT,
+  focus: v.optional(v.object({ kind: v.picklist(['node', 'component']), id: v.string() })),
+  predicting: v.boolean(),
+  editing: v.boolean(),
+});
+
+export type SessionJson = v.InferOutput<typeof SESSION>;
+
+async function fileJson({ file, ...rest }: FileSource): Promise<SessionJson['source']> {
+  const text = await exactText(file.size <= MOST_PLAIN_BYTES ? file : file.slice(0, 256));
+  if (text !== undefined && file.size <= MOST_PLAIN_BYTES) return { ...rest, text };
+  const bytes = text === undefined ? new Uint8Array(await file.arrayBuffer()) : await compress(file, 'gzip');
+  return { ...rest, data: toBase64Url(bytes) };
+}
+
+/** For a source that is already plain data. Unlike `toJson`, it can run as the page closes. */
+export function toJsonWith({ positions, ...rest }: Session, source: SessionJson['source']): SessionJson {
+  return {
+    format: SESSION_FORMAT,
+    version: SESSION_VERSION,
+    ...rest,
+    source,
+    positions: positions && [...positions].map(([id, { x, y }]) => [id, Math.round(x), Math.round(y)]),
+  };
+}
+
+export async function toJson(session: Session): Promise<SessionJson> {
+  const { source } = session;
+  return toJsonWith(session, 'file' in source ? await fileJson(source) : source);
+}
+
+export function fromJson(json: unknown, what: string): Session {
+  const { source: stored, positions, ...rest } = parseVersioned(SESSION, SESSION_VERSION, json, what);
+  const source: Source =
+    'data' in stored
+      ? { name: stored.name, readAs: stored.readAs, file: fromBase64Url(stored.data) }
+      : stored;
+  const { settings, rival, view, grain, cursor, compared, focus, predicting, editing } = rest;
+  return {
+    ...{ source, settings, rival, view, grain, cursor, compared, focus, predicting, editing },
+    positions: positions && new Map(positions.map(([id, x, y]) => [id, { x, y }])),
+  };
+}

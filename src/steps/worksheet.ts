@@ -1,0 +1,37 @@
+import { InputError } from '../graph/input-error';
+import type { Work } from '../graph/work';
+import type { MapRow, ReduceRow } from './frame';
+import type { Stepper } from './stepper';
+import { mapRows, reduceRows } from './tables';
+
+/** About what fits on a page. */
+export const MOST_SHEET_PAIRS = 40;
+
+/** One job of an iteration, in full, to be worked by hand. */
+export interface SheetJob {
+  title: string;
+  code: string[];
+  map: MapRow[];
+  reduce: ReduceRow[];
+  counter: { label: string; value: number };
+}
+
+export function* worksheetOf(stepper: Stepper, stage: number): Work<SheetJob[]> {
+  const { stages, graph } = stepper.run;
+  if (stages[stage].jobs.some(({ pairsIn }) => pairsIn > MOST_SHEET_PAIRS)) {
+    throw new InputError(`A worksheet holds up to ${MOST_SHEET_PAIRS} pairs a job. Choose a smaller graph.`);
+  }
+  const sheets: SheetJob[] = [];
+  for (const [place, { title, counters, counts, pairsIn, keys }] of stages[stage].jobs.entries()) {
+    const replay = yield* stepper.replayOf({ stage, job: place });
+    const { mapCode, reduceCode } = replay.result.job;
+    sheets.push({
+      title,
+      code: [...Object.values(mapCode), ...Object.values(reduceCode)].map(({ text }) => text),
+      map: mapRows(replay.result, graph.ids, 0, pairsIn),
+      reduce: reduceRows(replay, graph.ids, 0, keys, 2 * MOST_SHEET_PAIRS + 1),
+      counter: { label: counters[0].label, value: counts[0] },
+    });
+  }
+  return sheets;
+}

@@ -1,0 +1,78 @@
+import { embedded, fromHash, isEmbedded, isLink, toHash } from '../saved/link';
+import { FIRST_SESSION } from '../saved/session';
+import { openDraft, storedDraft, TAB } from './drafts';
+import { showError, showInfo } from './notices';
+import { restore } from './sources';
+import { getState, sessionOf, setState, useStore, type State } from './state';
+
+/** Safari refuses more than 100 changes of address in 30 seconds. */
+const WRITE_EVERY_MS = 320;
+const LINKED: (keyof State)[] = [
+  'graph',
+  'positions',
+  'settings',
+  'rival',
+  'view',
+  'grain',
+  'step',
+  'compared',
+  'focus',
+  'predicting',
+  'editor',
+];
+
+let isStale = false;
+let isWriting = false;
+let isReading = false;
+
+async function writeAddress(): Promise<void> {
+  isStale = true;
+  if (isWriting) return;
+  isWriting = true;
+  while (isStale) {
+    isStale = false;
+    const state = getState();
+    const hash = await toHash(sessionOf(state)).catch(() => undefined);
+    const address =
+      location.pathname + location.search + (hash && state.embedded ? embedded(hash) : (hash ?? ''));
+    if (!isReading) history.replaceState({ tab: TAB, drafting: state.drafting }, '', address);
+    await new Promise((resume) => setTimeout(resume, WRITE_EVERY_MS));
+  }
+  isWriting = false;
+}
+
+async function openLink(hash: string): Promise<void> {
+  isReading = true;
+  setState({ embedded: isEmbedded(hash) });
+  try {
+    await restore(await fromHash(hash));
+  } catch (error) {
+    if (!getState().graph) await restore(FIRST_SESSION);
+    showError(error);
+  } finally {
+    isReading = false;
+    void writeAddress();
+  }
+}
+
+async function openFirst(): Promise<void> {
+  const draft = storedDraft();
+  // After a reload the draft is ahead of the address, which is written a moment after each change.
+  const wasDrafting = typeof draft === 'object' && draft.tab === TAB && history.state?.drafting;
+  if (isLink(location.hash) && !wasDrafting) return openLink(location.hash);
+  if (typeof draft === 'object' && draft.resume) await openDraft(draft);
+  if (!getState().graph) await restore(FIRST_SESSION, { notice: getState().notice });
+  if (draft === 'damaged') showInfo('Your saved draft is damaged, so it was not opened.');
+}
+
+/** Opens what the address names, and from then on keeps the address in step with the page. */
+export function followAddress(): void {
+  useStore.subscribe((state, before) => {
+    if (state.graph && LINKED.some((field) => state[field] !== before[field])) void writeAddress();
+  });
+  addEventListener('hashchange', ({ newURL }) => {
+    const { hash } = new URL(newURL);
+    if (isLink(hash)) openLink(hash).catch(showError);
+  });
+  openFirst().catch(showError);
+}

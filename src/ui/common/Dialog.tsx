@@ -1,0 +1,35 @@
+import { X } from 'lucide-react';
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { Button } from './Button';
+import { closeDialog } from './dialog-state';
+import './popups.css';
+
+export function Dialog({
+  title,
+  wide,
+  children,
+}: {
+  title: string;
+  wide?: boolean;
+  children: ReactNode;
+}): ReactElement {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => dialog.current?.showModal(), []);
+  return (
+    <dialog
+      ref={dialog}
+      className={wide ? 'popup dialog wide' : 'popup dialog'}
+      aria-label={title}
+      onClose={closeDialog}
+      onPointerDown={({ target, currentTarget }) => target === currentTarget && currentTarget.close()}
+    >
+      <div className="card">
+        <div className="row">
+          <h2>{title}</h2>
+          <Button className="push" icon={X} label="Close" onClick={() => dialog.current?.close()} />
+        </div>
+        {children}
+      </div>
+    </dialog>
+  );
+}

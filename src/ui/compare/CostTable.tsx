@@ -1,0 +1,61 @@
+import type { ReactElement } from 'react';
+import { ALGORITHMS } from '../../algorithms';
+import { describeSettings } from '../../algorithms/settings';
+import type { Cost } from '../../analysis/cost';
+import { duration, figure } from '../../graph/wording';
+import { useStore, type OpenGraph } from '../../store/state';
+import { Scroller } from '../common/Scroller';
+import { CostsProgress } from './CostsProgress';
+import { useCosts } from './use-costs';
+
+const COLUMNS: [name: string, meaning: string, text: (cost: Cost) => string][] = [
+  ['Iterations', 'The last one, which changes nothing, counts.', ({ iterations }) => figure(iterations)],
+  ['Jobs', 'Without the phases around the loop.', ({ jobs }) => figure(jobs)],
+  ['Pairs shuffled', 'In all the jobs together.', ({ shuffled }) => figure(shuffled)],
+  ['Largest job', 'The most pairs that one job shuffled.', ({ largestJob }) => figure(largestJob)],
+  ['Most held', 'The most values that one reducer kept in memory.', ({ held }) => figure(held)],
+  ['Time', 'Measured once, in this browser. It is not a cluster’s time.', ({ seconds }) => duration(seconds)],
+];
+
+export function CostTable({ graph }: { graph: OpenGraph }): ReactElement {
+  const costs = useCosts(graph);
+  const settings = useStore((state) => state.settings);
+  return (
+    <section className="panel cost-table" aria-label="All algorithms">
+      <Scroller label="Costs">
+        <table className="figures">
+          <thead>
+            <tr>
+              <th>All algorithms on this graph</th>
+              {COLUMNS.map(([name, meaning]) => (
+                <th key={name} title={meaning}>
+                  {name}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {ALGORITHMS.map(({ name, directed }) => {
+              const cost = costs.costs.find(({ algorithm }) => algorithm === name);
+              return (
+                <tr key={name}>
+                  <th scope="row">
+                    {describeSettings({ ...settings, algorithm: name })}{' '}
+                    {directed && <small>follows the edges’ direction</small>}
+                    {cost?.stoppedBy && (
+                      <span className="fault"> Stopped by the limit on {cost.stoppedBy}; figures so far</span>
+                    )}
+                  </th>
+                  {COLUMNS.map(([column, , text]) => (
+                    <td key={column}>{cost ? text(cost) : '…'}</td>
+                  ))}
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </Scroller>
+      <CostsProgress costs={costs} />
+    </section>
+  );
+}

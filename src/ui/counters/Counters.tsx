@@ -1,0 +1,50 @@
+import { useState, type ReactElement } from 'react';
+import { figure } from '../../graph/wording';
+import type { Frame } from '../../steps/frame';
+import { stageMetrics } from '../../steps/metrics';
+import type { RunState } from '../../store/state';
+import { CounterChart } from './CounterChart';
+import './counters.css';
+
+export function Counters({
+  run: { stages },
+  frame: { cursor, counters },
+}: {
+  run: RunState;
+  frame: Frame;
+}): ReactElement {
+  const [chosen, setChosen] = useState<string>();
+  const stage = stages[cursor.stage];
+  const metrics = stage ? stageMetrics(stage) : [];
+  const charted = metrics.find(({ id }) => id === chosen) ?? metrics[0];
+  return (
+    <section className="panel counters" aria-label="Counters">
+      <div className="tiles">
+        {metrics.map(({ id, label, meaning, isCounter }, i) => {
+          const value = counters[i];
+          return (
+            <button
+              key={id}
+              type="button"
+              className={isCounter ? 'tile' : 'tile pair-counter'}
+              title={meaning}
+              aria-pressed={id === charted.id}
+              onClick={() => setChosen(id)}
+            >
+              <span className="clip">{label}</span> <b>{value === undefined ? '–' : figure(value)}</b>
+            </button>
+          );
+        })}
+        {!stage && <p className="muted">No job has run.</p>}
+      </div>
+      {charted && (
+        <CounterChart
+          stages={stages}
+          metric={charted}
+          cursor={cursor}
+          live={counters[metrics.indexOf(charted)]}
+        />
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,29 @@
+import { Check, Copy } from 'lucide-react';
+import { useRef, useState, type ReactElement } from 'react';
+import { Button } from '../common/Button';
+import { Field } from '../common/Field';
+import './dialogs.css';
+
+export function CopyField({ label, text }: { label: string; text: string }): ReactElement {
+  const input = useRef<HTMLInputElement>(null);
+  const [copied, setCopied] = useState<string>();
+  const copy = async (): Promise<void> => {
+    input.current?.select();
+    try {
+      await navigator.clipboard.writeText(text);
+      setCopied(text);
+    } catch {
+      // The clipboard is closed to this page; the text is selected, ready to be copied by hand.
+    }
+  };
+  return (
+    <div className="copy-row">
+      <Field label={label}>
+        <input ref={input} type="text" readOnly value={text} onFocus={({ target }) => target.select()} />
+      </Field>
+      <Button look="outlined" icon={copied === text ? Check : Copy} onClick={() => void copy()}>
+        {copied === text ? 'Copied' : 'Copy'} <span className="unseen">{label}</span>
+      </Button>
+    </div>
+  );
+}

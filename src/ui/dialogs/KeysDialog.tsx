@@ -1,0 +1,34 @@
+import { Fragment, type ReactElement } from 'react';
+import { Dialog } from '../common/Dialog';
+import './dialogs.css';
+
+const KEYS: [keys: string[], does: string][] = [
+  [['→', 'Page Down'], 'Next step'],
+  [['←', 'Page Up'], 'Previous step'],
+  [['Space'], 'Play or pause'],
+  [['Home', 'End'], 'Go to start, or to end'],
+  [['1', '2', '3', '4'], 'Step by iteration, job, key or line'],
+  [['Ctrl+Z', 'Ctrl+Y'], 'Undo or redo, in the editor'],
+  [['Delete'], 'Delete the chosen node or edge, in the editor'],
+  [['Esc'], 'Close, or stop presenting'],
+  [['?'], 'This list'],
+];
+
+export default function KeysDialog(): ReactElement {
+  return (
+    <Dialog title="Keys">
+      <dl className="key-list">
+        {KEYS.map(([keys, does]) => (
+          <Fragment key={does}>
+            <dt>
+              {keys.map((key) => (
+                <kbd key={key}>{key}</kbd>
+              ))}
+            </dt>
+            <dd>{does}</dd>
+          </Fragment>
+        ))}
+      </dl>
+    </Dialog>
+  );
+}

@@ -1,0 +1,50 @@
+import { Download } from 'lucide-react';
+import { useCallback, type ReactElement } from 'react';
+import { embedded, toHash } from '../../saved/link';
+import { getState, sessionOf } from '../../store/state';
+import { Button } from '../common/Button';
+import { Dialog } from '../common/Dialog';
+import { saveSession } from '../common/save';
+import { useAnswer } from '../common/use-answer';
+import { CopyField } from './CopyField';
+
+const LOCAL_HOSTS = ['localhost', '127.0.0.1', '[::1]'];
+
+export default function ShareDialog(): ReactElement {
+  const { value: hash, waiting } = useAnswer(
+    useCallback(() => toHash({ ...sessionOf(getState()), editing: false }), []),
+  );
+  const page = location.origin + location.pathname;
+  const source = hash && (page + embedded(hash)).replaceAll('&', '&amp;');
+  return (
+    <Dialog title="Share">
+      {hash && (
+        <>
+          <p>The link holds the graph itself and opens at this step. Nothing is uploaded.</p>
+          <CopyField label="Link" text={page + hash} />
+          <CopyField
+            label="Embed in a page"
+            text={`<iframe src="${source}" width="800" height="560" style="max-width: 100%; border: 0" title="Starfold"></iframe>`}
+          />
+          {LOCAL_HOSTS.includes(location.hostname) && (
+            <p className="muted">
+              This address is on your own machine. Others need Starfold running on theirs, or a copy on a
+              static host.
+            </p>
+          )}
+        </>
+      )}
+      {!hash && !waiting && (
+        <p>
+          This graph is too big for a link. A session file does the same: whoever opens it with Open file sees
+          this step.
+        </p>
+      )}
+      <div>
+        <Button look={hash ? 'outlined' : 'primary'} icon={Download} onClick={saveSession}>
+          Save session file
+        </Button>
+      </div>
+    </Dialog>
+  );
+}

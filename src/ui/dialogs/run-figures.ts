@@ -1,0 +1,97 @@
+import { describeSettings } from '../../algorithms/settings';
+import type { Stage } from '../../algorithms/run';
+import { figureOf, pictureOf, type Panel } from '../../figures/figure';
+import type { Figure } from '../../figures/shapes';
+import { toSvg } from '../../figures/svg';
+import { toWorksheetHtml } from '../../figures/worksheet';
+import { InputError } from '../../graph/input-error';
+import { counted, figure } from '../../graph/wording';
+import type { Scene } from '../../steps/frame';
+import { counterMetrics, stageMetrics, stageTitle, type Metric } from '../../steps/metrics';
+import { plainText } from '../../steps/narration';
+import { askRun } from '../../store/engine';
+import { getState, type RunState } from '../../store/state';
+import { trailOf } from '../step/trail';
+
+const MOST_PANELS = 40;
+
+function titleOf({ settings }: RunState): string {
+  return `${describeSettings(settings)}: ${getState().graph?.name}`;
+}
+
+function sceneAfter({ ticket }: RunState, stage: number): Promise<Scene> {
+  return askRun(ticket, (run) => run.sceneAfter(stage, getState().focus));
+}
+
+function countersText(metrics: Metric[], values: (number | undefined)[]): string {
+  return metrics
+    .flatMap(({ label, isCounter }, i) =>
+      isCounter && values[i] !== undefined ? `${label} ${figure(values[i])}` : [],
+    )
+    .join(', ');
+}
+
+function detailsOf({ jobs }: Stage): string {
+  const metrics = counterMetrics(jobs);
+  return `${countersText(
+    metrics,
+    metrics.map((metric) => metric.of(jobs)),
+  )}; ${counted(jobs[jobs.length - 1].pairsOut, 'pair')} out`;
+}
+
+export async function figureOfStep(run: RunState): Promise<Figure | undefined> {
+  const { step, positions } = getState();
+  if (!step) return undefined;
+  const { scene, sentence, counters, cursor } = step.frame;
+  const details = [plainText(sentence)];
+  if (cursor.phase !== 'start') details.push(countersText(stageMetrics(run.stages[cursor.stage]), counters));
+  return figureOf(
+    titleOf(run),
+    [{ scene, caption: trailOf(run, step.frame).join(' · '), details }],
+    positions,
+  );
+}
+
+export async function figureOfRun(run: RunState): Promise<Figure> {
+  const iterations = [...run.stages.entries()].filter(([, { iteration }]) => iteration);
+  if (iterations.length >= MOST_PANELS) {
+    throw new InputError(
+      `A figure holds up to ${MOST_PANELS} panels, and this run has ${counted(iterations.length, 'iteration')}. Export single steps instead.`,
+    );
+  }
+  const panels: Panel[] = [
+    { scene: await sceneAfter(run, -1), caption: 'Input', details: [counted(run.edges, 'pair')] },
+  ];
+  for (const [index, stage] of iterations) {
+    panels.push({
+      scene: await sceneAfter(run, index),
+      caption: `After ${stageTitle(stage).toLowerCase()}`,
+      details: [detailsOf(stage)],
+    });
+  }
+  return figureOf(titleOf(run), panels, getState().positions);
+}
+
+/** The worksheet for one stage. Its pictures carry no colour or emphasis that would give an answer away. */
+export async function worksheetFor(run: RunState, stage: number): Promise<string> {
+  const jobs = await askRun(run.ticket, (live) => live.worksheet(stage));
+  const [before, after] = [await sceneAfter(run, stage - 1), await sceneAfter(run, stage)];
+  const draw = (scene: Scene, keepsEdges: boolean): string => {
+    const nodes = scene.nodes.map(({ id, label, badges }) => ({
+      id,
+      label,
+      badges: keepsEdges ? badges : undefined,
+    }));
+    const edges = scene.edges.map((edge) =>
+      edge.kind === 'fresh' ? { ...edge, kind: 'pair' as const } : edge,
+    );
+    const bare = { ...scene, nodes, edges: keepsEdges ? edges : [] };
+    return toSvg(pictureOf(bare, getState().positions));
+  };
+  return toWorksheetHtml({
+    title: `${titleOf(run)}, ${stageTitle(run.stages[stage]).toLowerCase()}`,
+    pictures: { before: draw(before, true), blank: draw(before, false), after: draw(after, true) },
+    jobs,
+    stops: run.stages[stage].verdict?.stops,
+  });
+}

@@ -1,0 +1,41 @@
+import { algorithmNamed } from '../../algorithms';
+import { inEffect, type Settings } from '../../algorithms/settings';
+import type { OpenGraph } from '../../store/state';
+
+export const SPARK_FILE = 'starfold_spark.py';
+
+function shellWord(word: string): string {
+  const path = word.startsWith('-') ? `./${word}` : word;
+  return /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+}
+
+/** Whether the Spark job can read the user's own file. It takes plain lists in UTF-8, gzipped or not. */
+export function readsOwnFile({ source, reading }: OpenGraph): boolean {
+  if (!('file' in source) || !reading) return false;
+  return (
+    ['edges', 'adjacency', 'cliques'].includes(reading.format) &&
+    !/UTF-16|1252|\bzip|arrow|tuple|pairs/i.test(reading.description)
+  );
+}
+
+/** The `spark-submit` line for these settings. */
+export function sparkCommand(graph: OpenGraph, wanted: Settings): string {
+  const { algorithm, idOrder, asGiven, dedup } = inEffect(wanted);
+  const reading = readsOwnFile(graph) ? graph.reading : undefined;
+  const table = reading?.table;
+  return [
+    `spark-submit ${SPARK_FILE}`,
+    reading ? shellWord(graph.name) : 'edges.txt',
+    `out --algorithm ${algorithmNamed(algorithm).sparkMode}`,
+    idOrder !== 'auto' && `--id-order ${idOrder}`,
+    asGiven && '--as-given',
+    !dedup && '--no-dedup',
+    reading && reading.format !== 'edges' && `--format ${reading.format}`,
+    table?.header && '--header',
+    table &&
+      table.columns.join() !== '0,1' &&
+      `--columns ${table.columns.map((column) => column + 1).join()}`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

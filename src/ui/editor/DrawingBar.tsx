@@ -1,0 +1,50 @@
+import { Trash2 } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { tuple } from '../../steps/narration';
+import { renameNode } from '../../store/editing';
+import { Button } from '../common/Button';
+import type { Drawing } from './use-drawing';
+import './drawing-bar.css';
+
+function Rename({ id, onDone }: { id: string; onDone: () => void }): ReactElement {
+  const [name, setName] = useState(id);
+  const wanted = name.trim();
+  return (
+    <form
+      className="row"
+      onSubmit={(event) => {
+        event.preventDefault();
+        renameNode(id, wanted);
+        onDone();
+      }}
+    >
+      <input type="text" aria-label="Node id" value={name} onChange={({ target }) => setName(target.value)} />
+      <Button type="submit" look="outlined" disabled={wanted === '' || wanted === id}>
+        Rename
+      </Button>
+    </form>
+  );
+}
+
+export function DrawingBar({ drawing: { chosen, remove, release } }: { drawing: Drawing }): ReactElement {
+  if (chosen === undefined) {
+    return (
+      <p className="pill-note drawing-hint">Click empty space to add a node, and two nodes to link them.</p>
+    );
+  }
+  return (
+    <div className="pill-note drawing-bar">
+      {typeof chosen === 'string' ? (
+        <>
+          Click another node to link, or
+          <Rename key={chosen} id={chosen} onDone={release} />
+        </>
+      ) : (
+        `Edge ${tuple([chosen.source, chosen.target])}`
+      )}
+      <Button look="outlined" icon={Trash2} onClick={remove}>
+        Delete
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,67 @@
+import { useEffect, useState } from 'react';
+import { algorithmNamed } from '../../algorithms';
+import { START } from '../../steps/cursor';
+import type { Frame } from '../../steps/frame';
+import { addNode, editGraph } from '../../store/editing';
+import { getState } from '../../store/state';
+import { goTo } from '../../store/stepping';
+import type { Ends, Tapped } from '../graph/canvas';
+
+export interface Drawing {
+  /** A node's id, or an edge. */
+  chosen?: string | Ends;
+  onTap: (tapped: Tapped) => void;
+  remove: () => void;
+  release: () => void;
+}
+
+function removeFromGraph(chosen: string | Ends): void {
+  if (typeof chosen === 'string') return editGraph({ remove: chosen });
+  const { source, target } = chosen;
+  const isArc = algorithmNamed(getState().settings.algorithm).directed;
+  editGraph({
+    unlink: isArc
+      ? [[source, target]]
+      : [
+          [source, target],
+          [target, source],
+        ],
+  });
+}
+
+/** Drawing is all taps, so that a mouse and a finger do the same: empty space adds, two nodes link. */
+export function useDrawing(isEditing: boolean, { scene, cursor }: Frame): Drawing {
+  const [picked, setPicked] = useState<string | Ends>();
+  const isThere =
+    typeof picked === 'string'
+      ? scene.nodes.some(({ id }) => id === picked)
+      : cursor.phase === 'start' &&
+        scene.edges.some(({ source, target }) => source === picked?.source && target === picked.target);
+  const chosen = isEditing && isThere ? picked : undefined;
+  const release = (): void => setPicked(undefined);
+  const remove = (): void => {
+    if (chosen !== undefined) removeFromGraph(chosen);
+    release();
+  };
+
+  useEffect(() => {
+    const onKey = ({ key, target }: KeyboardEvent): void => {
+      if (key === 'Escape') release();
+      if ((key === 'Delete' || key === 'Backspace') && !(target as Element).closest('input, textarea'))
+        remove();
+    };
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  });
+
+  const onTap = (tapped: Tapped): void => {
+    // Later steps draw pairs that are not the graph's edges.
+    if (cursor.phase !== 'start') return goTo(START);
+    if ('edge' in tapped) return setPicked(tapped.edge);
+    if ('at' in tapped) return chosen === undefined ? addNode(tapped.at) : release();
+    if (typeof chosen !== 'string') return setPicked(tapped.node);
+    if (chosen !== tapped.node) editGraph({ link: [chosen, tapped.node] });
+    release();
+  };
+  return { chosen, onTap, remove, release };
+}

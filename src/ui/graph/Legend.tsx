@@ -1,0 +1,42 @@
+import type { ReactElement } from 'react';
+import { EDGE_LOOKS, kindsIn } from '../../figures/looks';
+import type { Scene, SceneNode } from '../../steps/frame';
+
+const NODE_LOOKS: [look: string, meaning: string, has: (node: SceneNode) => unknown][] = [
+  ['key', 'key', ({ isKey }) => isKey],
+  ['minimum', 'minimum', ({ isMinimum }) => isMinimum],
+  ['settled', 'component found', ({ colour }) => colour !== undefined],
+  ['gone', 'has left', ({ faded }) => faded === 'gone'],
+  ['held', 'label', ({ badges }) => badges?.some(({ changed }) => !changed)],
+  ['changed', 'new label', ({ badges }) => badges?.some(({ changed }) => changed)],
+];
+
+/** Lists only what this step draws. */
+export function Legend({ scene }: { scene: Scene }): ReactElement {
+  return (
+    <ul className="legend" aria-label="Legend">
+      {kindsIn([scene]).map((kind) => {
+        const { colour, width, dash } = EDGE_LOOKS[kind];
+        return (
+          <li key={kind}>
+            <svg viewBox="0 0 22 8" aria-hidden>
+              <path
+                d="M0 4H22"
+                stroke={`var(--${colour})`}
+                strokeWidth={width}
+                strokeDasharray={dash?.join(' ')}
+              />
+            </svg>
+            {scene.legend[kind]}
+          </li>
+        );
+      })}
+      {NODE_LOOKS.filter(([, , has]) => scene.nodes.some(has)).map(([look, meaning]) => (
+        <li key={look}>
+          <i className={look} />
+          {meaning}
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,62 @@
+import { OctagonAlert } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { ALGORITHMS, algorithmNamed } from '../../algorithms';
+import { iterationsOf } from '../../algorithms/run';
+import { figure } from '../../graph/wording';
+import { cancelRun, runWith } from '../../store/running';
+import { useStore, type RunState } from '../../store/state';
+import { Button } from '../common/Button';
+import { openDialog } from '../common/dialog-state';
+import './run-status.css';
+
+/** Shown while a run is still computing. */
+export function RunProgress({ run }: { run: RunState }): ReactElement | null {
+  const isStepping = useStore((state) => state.stepping);
+  if (run.ending && !isStepping) return null;
+  const text = run.ending
+    ? 'Replaying this step'
+    : `Running iteration ${figure(iterationsOf(run.stages).length + 1)}`;
+  return (
+    <div className="pill-note late">
+      {text}… <progress aria-label={text} />
+      {!run.ending && (
+        <button type="button" className="link" onClick={() => cancelRun(run.ticket)}>
+          Cancel
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** Says why a run did not reach its end, and what to do about it. */
+export function RunStop({
+  run: { ending, settings },
+  rerun = runWith,
+}: {
+  run: RunState;
+  rerun?: (settings: RunState['settings']) => unknown;
+}): ReactElement | null {
+  if (!ending || ending.kind === 'done') return null;
+  const fallback = ALGORITHMS.find(({ title }) => title === algorithmNamed(settings.algorithm).fallback);
+  return (
+    <div className="run-stop" role="status">
+      <OctagonAlert aria-hidden />
+      <p>{ending.message}</p>
+      {ending.kind !== 'limit' && (
+        <Button look="outlined" onClick={() => rerun({ ...settings })}>
+          Run again
+        </Button>
+      )}
+      {ending.kind === 'limit' && fallback && (
+        <Button look="outlined" onClick={() => rerun({ ...settings, algorithm: fallback.name })}>
+          Use {fallback.title}
+        </Button>
+      )}
+      {ending.kind !== 'cancelled' && (
+        <Button look="outlined" onClick={() => openDialog('spark')}>
+          Spark job…
+        </Button>
+      )}
+    </div>
+  );
+}

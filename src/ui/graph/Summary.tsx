@@ -1,0 +1,58 @@
+import type { ReactElement } from 'react';
+import { ALGORITHMS, algorithmNamed } from '../../algorithms';
+import { exampleNamed } from '../../graph/examples';
+import { counted } from '../../graph/wording';
+import { runWith } from '../../store/running';
+import { getState, type OpenGraph, type RunState } from '../../store/state';
+import { openDialog } from '../common/dialog-state';
+
+export function sizeOf({ nodes }: OpenGraph, { edges, settings }: RunState): string {
+  return `${counted(nodes, 'node')}, ${counted(edges, algorithmNamed(settings.algorithm).directed ? 'arc' : 'edge')}`;
+}
+
+/** An example's line on what to watch for, with a way to the algorithm that the line names. */
+function Watch({ example, running }: { example: string; running: string }): ReactElement {
+  const { watch } = exampleNamed(example);
+  const meant = ALGORITHMS.find((algorithm) => watch.startsWith(`With ${algorithm.title},`));
+  return (
+    <>
+      <span className="clip" title={watch}>
+        {watch}
+      </span>
+      {meant && meant.name !== running && (
+        <button
+          type="button"
+          className="link"
+          onClick={() => void runWith({ ...getState().settings, algorithm: meant.name })}
+        >
+          Use {meant.title}
+        </button>
+      )}
+    </>
+  );
+}
+
+/** One quiet line on the open graph: its size, and how it was read or what to watch for. */
+export function Summary({ graph, run }: { graph: OpenGraph; run: RunState }): ReactElement {
+  const { source, reading } = graph;
+  const told = [reading && `Read as ${reading.description}.`, ...(reading?.notes ?? []), ...run.notes]
+    .filter(Boolean)
+    .join(' ');
+  return (
+    <p className={reading?.ambiguous ? 'summary doubtful' : 'summary'}>
+      <b>{sizeOf(graph, run)}</b>
+      {'example' in source ? (
+        <Watch example={source.example} running={run.settings.algorithm} />
+      ) : (
+        <span className="told" title={told}>
+          {told}
+        </span>
+      )}
+      {reading && (
+        <button type="button" className="link" onClick={() => openDialog('readAs')}>
+          Read as…
+        </button>
+      )}
+    </p>
+  );
+}

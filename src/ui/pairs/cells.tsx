@@ -1,0 +1,76 @@
+import type { ReactElement, ReactNode } from 'react';
+import { figure, shorten } from '../../graph/wording';
+import type { MapRow, NamedPair, ReduceRow } from '../../steps/frame';
+
+const LONGEST_ID = 10;
+/** About what a cell holds. Past it, the cell leads with a count. */
+const ROOM = 20;
+
+function pairText([a, b]: NamedPair): string {
+  return `(${shorten(a, LONGEST_ID)},${shorten(b, LONGEST_ID)})`;
+}
+
+function Listed({
+  texts,
+  total,
+  children,
+}: {
+  texts: string[];
+  total: number;
+  children?: ReactNode;
+}): ReactElement {
+  const whole = texts.join(' ') + (total > texts.length ? ' …' : '');
+  return (
+    <span title={whole}>
+      {total > 2 && whole.length > ROOM && <span className="count">{figure(total)}</span>}
+      {children ?? whole}
+    </span>
+  );
+}
+
+export function mapCells({ input, emitted }: MapRow, out = 0): ReactNode[] {
+  const texts = emitted.slice(0, out).map(pairText);
+  return [
+    <span key="in" title={input.join(', ')}>
+      {pairText(input)}
+    </span>,
+    texts.length === 0 && out === Infinity ? (
+      <i key="none">nothing</i>
+    ) : (
+      <Listed key="out" texts={texts} total={texts.length} />
+    ),
+  ];
+}
+
+export function reduceCells(
+  { key, values, valueCount, emitted, emittedCount, minimum }: ReduceRow,
+  out?: number,
+): ReactNode[] {
+  const isByPair = key.length > 1;
+  const shown = Math.min(out ?? 0, emittedCount);
+  const marked = out === Infinity || shown > 0 ? minimum : undefined;
+  const heard = isByPair ? (
+    <span className={valueCount > 1 ? 'duplicate' : undefined}>×{figure(valueCount)}</span>
+  ) : (
+    <Listed texts={values} total={valueCount}>
+      {values.map((id, i) => (
+        <bdi key={i} className={id === marked ? 'value minimum' : 'value'}>
+          {shorten(id, LONGEST_ID)}{' '}
+        </bdi>
+      ))}
+    </Listed>
+  );
+  return [
+    <b key="key" title={key.join(', ')}>
+      {isByPair ? pairText(key as NamedPair) : shorten(key[0], LONGEST_ID)}
+    </b>,
+    heard,
+    out === Infinity && emittedCount === 0 ? (
+      <i key="none">nothing</i>
+    ) : (
+      <span key="out" className="emitted">
+        <Listed texts={emitted.slice(0, shown).map(pairText)} total={shown} />
+      </span>
+    ),
+  ];
+}

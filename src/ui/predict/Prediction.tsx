@@ -1,0 +1,110 @@
+import { CircleCheck, CircleX } from 'lucide-react';
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { figure } from '../../graph/wording';
+import type { Frame } from '../../steps/frame';
+import { tuple } from '../../steps/narration';
+import type { Question, ReducerQuestion } from '../../steps/question';
+import { answerMinimum, answerPairs, answerStops } from '../../store/predicting';
+import { useStore } from '../../store/state';
+import { Button } from '../common/Button';
+import { Phrases } from '../step/Phrases';
+import './predict.css';
+
+/** Leads the sentence after an answer. */
+export function Verdict(): ReactElement | null {
+  const feedback = useStore((state) => state.feedback);
+  if (!feedback) return null;
+  const { right, text } = feedback;
+  return (
+    <span className={right ? 'verdict right' : 'verdict wrong'}>
+      {right ? <CircleCheck aria-hidden /> : <CircleX aria-hidden />}
+      <b>{right ? 'Right.' : 'Not quite.'}</b> {text} {!right && 'See the outlined line. '}
+    </span>
+  );
+}
+
+export function Score(): ReactElement {
+  const answers = useStore((state) => state.answers);
+  const right = [...answers.values()].filter(Boolean).length;
+  return (
+    <p className="score">
+      {answers.size === 0
+        ? 'Step on to the first question.'
+        : `Score: ${figure(right)} of ${figure(answers.size)} right`}
+    </p>
+  );
+}
+
+/** Takes the focus as it appears, so that Tab leads straight to the choices. */
+function Choices({ label, children }: { label: string; children: ReactNode }): ReactElement {
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => box.current?.focus({ preventScroll: true }), []);
+  return (
+    <div className="row choices" ref={box} role="group" aria-label={label} tabIndex={-1}>
+      {children}
+    </div>
+  );
+}
+
+function PairChoices({ question }: { question: ReducerQuestion }): ReactElement {
+  const [chosen, setChosen] = useState<number[]>([]);
+  const toggle = (place: number): void =>
+    setChosen(chosen.includes(place) ? chosen.filter((other) => other !== place) : [...chosen, place]);
+  return (
+    <Choices label="Pairs emitted">
+      {question.pairs.map(({ pair }, place) => (
+        <Button
+          key={place}
+          look="outlined"
+          aria-pressed={chosen.includes(place)}
+          onClick={() => toggle(place)}
+        >
+          {tuple(pair)}
+        </Button>
+      ))}
+      <Button look="outlined" className="submit" onClick={() => answerPairs(question, chosen)}>
+        {chosen.length === 0 ? 'It emits nothing' : 'Check these'}
+      </Button>
+    </Choices>
+  );
+}
+
+export function Prediction({ question, frame }: { question: Question; frame: Frame }): ReactElement {
+  const isHalfAnswered = useStore((state) => state.feedback !== undefined);
+  const minimum = 'pairs' in question && !isHalfAnswered ? question.minimum : undefined;
+  const asked =
+    'stops' in question
+      ? 'Does the run stop here?'
+      : minimum
+        ? 'Which node is the minimum?'
+        : 'Which pairs does it emit?';
+  return (
+    <div className="prediction">
+      <p className="sentence">
+        {'pairs' in question && <Verdict />}
+        <Phrases phrases={frame.sentence} /> <b>{asked}</b>
+      </p>
+      {'stops' in question ? (
+        <Choices label={asked}>
+          <Button look="outlined" onClick={() => answerStops(question, true)}>
+            Yes, it stops
+          </Button>
+          <Button look="outlined" onClick={() => answerStops(question, false)}>
+            No, it goes on
+          </Button>
+        </Choices>
+      ) : minimum ? (
+        <Choices label="Minimum">
+          {minimum.choices.map((id) => (
+            <Button key={id} look="outlined" onClick={() => answerMinimum(question, id)}>
+              {tuple([id])}
+            </Button>
+          ))}
+          <span className="muted">Next step shows the answer.</span>
+        </Choices>
+      ) : (
+        <PairChoices question={question} />
+      )}
+    </div>
+  );
+}

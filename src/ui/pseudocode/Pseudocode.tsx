@@ -1,0 +1,75 @@
+import { Info } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { algorithmNamed } from '../../algorithms';
+import type { Code, ListedLine } from '../../steps/frame';
+import { useStore, type RunState } from '../../store/state';
+import { Button } from '../common/Button';
+import { openDialog } from '../common/dialog-state';
+import './pseudocode.css';
+
+const LOOKS: Record<string, string> = { key: 'key', min: 'minimum', emit: 'emitted' };
+const WORDS = /\b(key|min|emit|repeat|until|while|for|each|in|if|else|map|reduce)\b/;
+
+interface ListingProps {
+  name: 'loop' | 'map' | 'reduce';
+  lines: ListedLine[];
+}
+
+function Listing({ name, lines }: ListingProps): ReactElement {
+  const faulted = useStore(({ feedback }) =>
+    feedback && !feedback.right && feedback.part === name ? feedback.line : undefined,
+  );
+  return (
+    <ol className={`listing ${name}-listing`} aria-label={name}>
+      {lines.map(({ id, text, state }) => (
+        <li
+          key={id}
+          className={`${state ?? ''}${id === faulted ? ' deciding' : ''}`}
+          aria-current={state === 'running' ? 'step' : undefined}
+        >
+          <code>
+            {text.split(WORDS).map((part, i) =>
+              i % 2 === 0 ? (
+                part
+              ) : (
+                <b key={i} className={LOOKS[part]}>
+                  {part}
+                </b>
+              ),
+            )}
+          </code>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+export function Pseudocode({ run, code, job }: { run: RunState; code: Code; job?: string }): ReactElement {
+  const { title } = algorithmNamed(run.settings.algorithm);
+  const isMapping = code.map.some(({ state }) => state === 'running');
+  return (
+    <section className="panel pseudocode" aria-label="Pseudocode">
+      <div className="panel-head">
+        <h2 className="clip">{job ?? title}</h2>
+        <dl className="variables">
+          {code.variables.map(({ name, value, role = '' }) => (
+            <div key={name} className={role}>
+              <dt>{name}</dt>
+              <dd className="clip" title={value}>
+                {value}
+              </dd>
+            </div>
+          ))}
+        </dl>
+        <Button className="about" icon={Info} label={`About ${title}`} onClick={() => openDialog('about')} />
+      </div>
+      <div className={isMapping ? 'listings mapping' : 'listings'}>
+        <div>
+          <Listing name="loop" lines={code.loop} />
+          <Listing name="map" lines={code.map} />
+        </div>
+        <Listing name="reduce" lines={code.reduce} />
+      </div>
+    </section>
+  );
+}

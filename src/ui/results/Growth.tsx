@@ -1,0 +1,175 @@
+import { useCallback, useState, type FormEvent, type ReactElement } from 'react';
+import { ALGORITHMS } from '../../algorithms';
+import { DEFAULT_SETTINGS } from '../../algorithms/settings';
+import type { Cost } from '../../analysis/cost';
+import { GENERATORS, MAX_GENERATED_NODES } from '../../graph/generators';
+import { counted, figure } from '../../graph/wording';
+import { engine } from '../../store/engine';
+import type { Ticket } from '../../worker/engine';
+import { Chart } from '../charts/Chart';
+import type { ChartSpec } from '../charts/chart-spec';
+import { Button } from '../common/Button';
+import { Field, Select, Tick } from '../common/Field';
+import { useAnswer } from '../common/use-answer';
+
+const COMPARED = ALGORITHMS.filter(({ directed }) => !directed);
+const MOST_SIZES = 20;
+
+interface Plan {
+  generator: string;
+  shuffleIds: boolean;
+  sizes: number[];
+}
+
+type Trial = Cost & { nodes: number };
+
+function specOf(title: string, label: string, trials: Trial[], value: (trial: Trial) => number): ChartSpec {
+  const series = COMPARED.map(({ name, title: algorithm }) => ({
+    name: algorithm,
+    points: trials
+      .filter((trial) => trial.algorithm === name && !trial.stoppedBy)
+      .map((trial): [number, number] => [trial.nodes, value(trial)]),
+  }));
+  return { title, x: { label: 'Nodes', scale: 'log' }, y: { label, scale: 'log' }, mark: 'line', series };
+}
+
+/** The slope on the log-log chart between the two largest sizes. */
+function growthText({ series }: ChartSpec): string {
+  const slopes = series.flatMap(({ name, points }) => {
+    const [[x0, y0] = [], [x1, y1] = []] = points.slice(-2);
+    return x0 && y0 && x1 && y1 ? `${name} ${(Math.log(y1 / y0) / Math.log(x1 / x0)).toFixed(1)}` : [];
+  });
+  return slopes.length > 0
+    ? `Between the two largest sizes, pairs grow as n to the power: ${slopes.join('; ')}.`
+    : '';
+}
+
+function sizesIn(text: string): number[] | undefined {
+  const sizes = [
+    ...new Set(
+      text
+        .split(/[\s,;]+/)
+        .filter(Boolean)
+        .map(Number),
+    ),
+  ].sort((a, b) => a - b);
+  const fits = (size: number): boolean => Number.isInteger(size) && size >= 2 && size <= MAX_GENERATED_NODES;
+  return sizes.length > 0 && sizes.length <= MOST_SIZES && sizes.every(fits) ? sizes : undefined;
+}
+
+export function Growth(): ReactElement {
+  const [form, setForm] = useState({
+    generator: GENERATORS[0].name,
+    shuffleIds: false,
+    sizes: '10 30 100 300 1000',
+  });
+  const [plan, setPlan] = useState<Plan>();
+  const [trials, setTrials] = useState<Trial[]>([]);
+  const [refusal, setRefusal] = useState<string>();
+  const experiment = useCallback(
+    async (ticket: Ticket) => {
+      if (!plan) return;
+      const { sizes, ...shape } = plan;
+      const done: Trial[] = [];
+      for (const nodes of sizes) {
+        for (const { name } of COMPARED) {
+          const cost = await engine().cost(
+            ticket,
+            { ...DEFAULT_SETTINGS, algorithm: name },
+            { ...shape, nodes, seed: 1 },
+          );
+          done.push({ ...cost, nodes });
+          setTrials([...done]);
+        }
+      }
+    },
+    [plan],
+  );
+  const { waiting, fault } = useAnswer(experiment);
+  const isRunning = plan !== undefined && waiting;
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    const sizes = sizesIn(form.sizes);
+    setRefusal(
+      sizes
+        ? undefined
+        : `Give up to ${MOST_SIZES} sizes with spaces between them, each a whole number from 2 to ${figure(MAX_GENERATED_NODES)}.`,
+    );
+    if (!sizes) return;
+    setTrials([]);
+    setPlan({ ...form, sizes });
+  };
+  const stopped = COMPARED.flatMap(({ name, title }) => {
+    const first = trials.find(({ algorithm, stoppedBy }) => algorithm === name && stoppedBy);
+    return first ? `${title} at ${counted(first.nodes, 'node')}` : [];
+  });
+  const pairs = specOf(
+    'Growth of pairs shuffled',
+    'Pairs shuffled in all',
+    trials,
+    ({ shuffled }) => shuffled,
+  );
+  return (
+    <>
+      <form className="panel card whole-width" aria-label="Growth experiment" onSubmit={submit}>
+        <h2>Growth experiment</h2>
+        <p className="muted">
+          Runs each algorithm on generated graphs of growing size. The open graph stays as it is.
+        </p>
+        <div className="row growth-form">
+          <Select
+            label="Generator"
+            choices={GENERATORS.map(({ name, title }) => [name, title])}
+            value={form.generator}
+            onChange={(generator) => setForm({ ...form, generator })}
+          />
+          <Field label="Sizes in nodes">
+            <input
+              type="text"
+              value={form.sizes}
+              onChange={({ target }) => setForm({ ...form, sizes: target.value })}
+            />
+          </Field>
+          <Tick
+            label="Shuffle ids"
+            checked={form.shuffleIds}
+            onChange={(shuffleIds) => setForm({ ...form, shuffleIds })}
+          />
+          <Button type="submit" look="primary" disabled={isRunning}>
+            Run
+          </Button>
+          {isRunning && (
+            <>
+              <progress
+                aria-label="Runs done"
+                value={trials.length}
+                max={plan.sizes.length * COMPARED.length}
+              />
+              <Button look="outlined" onClick={() => setPlan(undefined)}>
+                Cancel
+              </Button>
+            </>
+          )}
+        </div>
+        {(refusal ?? fault) && (
+          <p className="fault" role="alert">
+            {refusal ?? fault}
+          </p>
+        )}
+        {stopped.length > 0 && (
+          <p className="muted">Stopped by a limit, and not drawn: {stopped.join('; ')}.</p>
+        )}
+      </form>
+      {trials.length > 0 && (
+        <>
+          <Chart
+            spec={specOf('Growth of iterations', 'Iterations', trials, ({ iterations }) => iterations)}
+          />
+          <Chart spec={pairs}>
+            <p className="muted">{growthText(pairs)}</p>
+          </Chart>
+        </>
+      )}
+    </>
+  );
+}

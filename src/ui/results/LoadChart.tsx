@@ -1,0 +1,73 @@
+import { useCallback, useMemo, useState, type ReactElement } from 'react';
+import { figure } from '../../graph/wording';
+import { stageTitle } from '../../steps/metrics';
+import { askRun } from '../../store/engine';
+import type { RunState } from '../../store/state';
+import { Chart } from '../charts/Chart';
+import type { ChartSpec } from '../charts/chart-spec';
+import { Select } from '../common/Field';
+import { useAnswer } from '../common/use-answer';
+
+const PARTITIONS = [2, 4, 8, 16, 32, 64, 200];
+
+export function LoadChart({ run: { ticket, stages } }: { run: RunState }): ReactElement {
+  const jobs = useMemo(
+    () =>
+      stages.flatMap((at, stage) =>
+        at.iteration
+          ? at.jobs.map(({ title, largestGroup }, job) => ({
+              stage,
+              job,
+              largestGroup,
+              name: `${stageTitle(at)}: ${title}`,
+            }))
+          : [],
+      ),
+    [stages],
+  );
+  const mostSkewed = jobs.reduce(
+    (best, { largestGroup }, i) => (largestGroup > jobs[best].largestGroup ? i : best),
+    0,
+  );
+  const [chosen = mostSkewed, setChosen] = useState<number>();
+  const [partitions, setPartitions] = useState(8);
+  const { stage, job } = jobs[chosen];
+  const { value: load = [] } = useAnswer(
+    useCallback(
+      () => askRun(ticket, (run) => run.load({ stage, job }, partitions)),
+      [ticket, stage, job, partitions],
+    ),
+  );
+  const mean = load.reduce((sum, pairs) => sum + pairs, 0) / (load.length || 1);
+  const spec: ChartSpec = {
+    title: 'Load by reducer',
+    x: { label: 'Partition', scale: 'band' },
+    y: { label: 'Pairs received', scale: 'linear' },
+    mark: 'bar',
+    series: [{ name: 'Pairs', points: load.map((pairs, partition) => [partition, pairs]) }],
+    guides: [{ y: mean, label: 'even share' }],
+  };
+  return (
+    <Chart spec={spec}>
+      <div className="row">
+        <Select
+          label="Job"
+          choices={jobs.map(({ name }, i) => [i, name])}
+          value={chosen}
+          onChange={setChosen}
+        />
+        <Select
+          label="Hash partitions"
+          choices={PARTITIONS.map((count) => [count, String(count)])}
+          value={partitions}
+          onChange={setPartitions}
+        />
+      </div>
+      <p className="muted">
+        {mean > 0 &&
+          `The busiest partition gets ${figure(Math.round((10 * Math.max(...load)) / mean) / 10)} times an even share. `}
+        All of a star’s pairs go to its centre’s partition. This is a count of pairs, not a cluster’s time.
+      </p>
+    </Chart>
+  );
+}

@@ -1,0 +1,119 @@
+import type { ReactElement, ReactNode } from 'react';
+import { iterationsOf, type Stage } from '../../algorithms/run';
+import { describeSettings } from '../../algorithms/settings';
+import { countComponents, type SizeCounts } from '../../analysis/components';
+import { counted, duration } from '../../graph/wording';
+import { setState, useStore, type OpenGraph, type RunState, type State } from '../../store/state';
+import { Chart } from '../charts/Chart';
+import { Button } from '../common/Button';
+import { Scroller } from '../common/Scroller';
+import { RunProgress, RunStop } from '../graph/RunStatus';
+import { sizeOf } from '../graph/Summary';
+import { Verified } from '../step/Outcome';
+import { ComponentList } from './ComponentList';
+import { DiameterChart } from './DiameterChart';
+import { Growth } from './Growth';
+import { LoadChart } from './LoadChart';
+import { SizesChart } from './SizesChart';
+import { byIteration, countersSpec, pairsSpec } from './specs';
+import './results.css';
+
+interface HeadlineProps {
+  stages: Stage[];
+  sizes?: SizeCounts;
+  about: string;
+  children: ReactNode;
+}
+
+function Headline({ stages, sizes, about, children }: HeadlineProps): ReactElement {
+  const iterations = counted(iterationsOf(stages).length, 'iteration');
+  return (
+    <div className="panel card whole-width headline">
+      <h2>
+        {sizes?.length
+          ? `${counted(countComponents(sizes), 'component')} in ${iterations}`
+          : `${iterations} so far`}
+      </h2>
+      <p className="muted">{about}</p>
+      {children}
+    </div>
+  );
+}
+
+function RunResults({ graph, run }: { graph: OpenGraph; run: RunState }): ReactElement {
+  const { stages, ending, settings, ticket } = run;
+  const outcome = ending?.kind === 'done' ? ending : undefined;
+  const hasIterations = stages.some(({ iteration }) => iteration);
+  const about = [
+    `${describeSettings(settings)} on ${graph.name}`,
+    sizeOf(graph, run),
+    outcome && duration(outcome.seconds),
+  ];
+  return (
+    <>
+      <Headline stages={stages} sizes={outcome?.sizes} about={about.filter(Boolean).join(' · ')}>
+        {outcome && <Verified verified={outcome.verified} />}
+        <RunProgress run={run} />
+        <RunStop run={run} />
+      </Headline>
+      {hasIterations && <Chart spec={countersSpec(stages)} />}
+      {hasIterations && <Chart spec={pairsSpec(stages)} />}
+      {outcome && (
+        <SizesChart sizes={outcome.sizes} nodes={graph.nodes} edges={[outcome.largest.edges, run.edges]} />
+      )}
+      {outcome && <ComponentList ticket={ticket} />}
+      {ending && hasIterations && <DiameterChart graph={graph} run={run} />}
+      {ending && hasIterations && <LoadChart run={run} />}
+    </>
+  );
+}
+
+function ReportResults({ report }: { report: NonNullable<State['report']> }): ReactElement {
+  const { name, settings, engine, nodes, edges, stages, sizes, seconds, iterationSeconds, notes } = report;
+  const about = [
+    name,
+    describeSettings(settings),
+    engine,
+    `${counted(nodes, 'node')}, ${counted(edges, 'edge')}`,
+    seconds !== undefined && duration(seconds),
+  ];
+  const times = iterationSeconds.flatMap((time, i): [number, number][] =>
+    Number.isNaN(time) ? [] : [[i + 1, time]],
+  );
+  return (
+    <>
+      <Headline stages={stages} sizes={sizes} about={about.filter(Boolean).join(' · ')}>
+        <Button look="outlined" className="push" onClick={() => setState({ report: undefined })}>
+          Close report
+        </Button>
+        {notes.length > 0 && <p className="muted report-notes">{notes.join(' ')}</p>}
+      </Headline>
+      <Chart spec={countersSpec(stages)} />
+      <Chart spec={pairsSpec(stages)} />
+      <SizesChart sizes={sizes} nodes={nodes} />
+      {times.length > 0 && (
+        <Chart
+          spec={byIteration('Time by iteration', 'Seconds', [{ name: 'Seconds', points: times }], 'bar')}
+        />
+      )}
+    </>
+  );
+}
+
+export default function ResultsView(): ReactElement {
+  const graph = useStore((state) => state.graph);
+  const run = useStore((state) => state.run);
+  const report = useStore((state) => state.report);
+  // An experiment runs in the open graph's worker, and ends with it.
+  const layout = useStore((state) => state.layout);
+  return (
+    <Scroller label="Results" className="view results-view">
+      {report ? (
+        <ReportResults report={report} />
+      ) : (
+        graph && run && <RunResults key={run.ticket} graph={graph} run={run} />
+      )}
+      {!report && <Growth key={layout} />}
+    </Scroller>
+  );
+}

@@ -1,0 +1,54 @@
+import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
+import type { View } from '../../saved/session';
+import { useStore } from '../../store/state';
+import { useDialog, type DialogName } from '../common/dialog-state';
+import { Header } from '../header/Header';
+import { StepView } from '../step/StepView';
+import { DropZone } from './DropZone';
+import { Guard } from './Guard';
+import { Messages } from './Messages';
+import { useKeys } from './use-keys';
+import './shell.css';
+
+const VIEWS: Record<View, ComponentType> = {
+  step: StepView,
+  compare: lazy(() => import('../compare/CompareView')),
+  results: lazy(() => import('../results/ResultsView')),
+  check: lazy(() => import('../check/CheckView')),
+};
+
+const DIALOGS: Record<DialogName, ComponentType> = {
+  about: lazy(() => import('../dialogs/AboutDialog')),
+  figure: lazy(() => import('../dialogs/FigureDialog')),
+  generate: lazy(() => import('../dialogs/GenerateDialog')),
+  keys: lazy(() => import('../dialogs/KeysDialog')),
+  readAs: lazy(() => import('../dialogs/ReadAsDialog')),
+  share: lazy(() => import('../dialogs/ShareDialog')),
+  spark: lazy(() => import('../dialogs/SparkDialog')),
+  worksheet: lazy(() => import('../dialogs/WorksheetDialog')),
+};
+
+export function App(): ReactElement {
+  const view = useStore((state) => (state.embedded && state.view !== 'compare' ? 'step' : state.view));
+  const mode = useStore((state) => (state.presenting ? 'presenting' : state.embedded ? 'embedded' : 'full'));
+  const isOpen = useStore((state) => state.graph !== undefined);
+  const dialog = useDialog((state) => state.name);
+  const [Shown, ShownDialog] = [VIEWS[view], dialog && DIALOGS[dialog]];
+  useKeys();
+  return (
+    <div className={`app ${mode}`}>
+      {mode === 'full' && <Header />}
+      <main>
+        {mode !== 'full' && <h1 className="unseen">Starfold</h1>}
+        <Messages />
+        <Guard key={view}>
+          <Suspense>{isOpen && <Shown />}</Suspense>
+        </Guard>
+        <Guard key={dialog}>
+          <Suspense>{isOpen && ShownDialog && <ShownDialog />}</Suspense>
+        </Guard>
+      </main>
+      <DropZone />
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { CircleAlert, Info, X } from 'lucide-react';
+import { useEffect, type ReactElement } from 'react';
+import { dismissNotice } from '../../store/notices';
+import { useStore, type Notice } from '../../store/state';
+import { Button } from '../common/Button';
+
+const PASSING_MS = 7000;
+
+function NoticeBar({ notice }: { notice: Notice }): ReactElement {
+  const { tone, text, action } = notice;
+  useEffect(() => {
+    if (notice.tone === 'error' || notice.action) return;
+    const timer = setTimeout(dismissNotice, PASSING_MS);
+    return () => clearTimeout(timer);
+  }, [notice]);
+  const act = (): void => {
+    dismissNotice();
+    action?.run();
+  };
+  return (
+    <div className={`message ${tone}`} role={tone === 'error' ? 'alert' : 'status'}>
+      {tone === 'error' ? <CircleAlert aria-hidden /> : <Info aria-hidden />}
+      <p>{text}</p>
+      {action && (
+        <Button look="outlined" onClick={act}>
+          {action.label}
+        </Button>
+      )}
+      <Button icon={X} label="Dismiss" onClick={dismissNotice} />
+    </div>
+  );
+}
+
+export function Messages(): ReactElement {
+  const notice = useStore((state) => state.notice);
+  const busy = useStore((state) => state.busy);
+  return (
+    <div className="messages">
+      {busy && (
+        <div className="message late" role="status">
+          <p>{busy.text}…</p>
+          <progress value={busy.share} aria-label={busy.text} />
+          <Button look="outlined" onClick={busy.cancel}>
+            Cancel
+          </Button>
+        </div>
+      )}
+      {notice && <NoticeBar notice={notice} />}
+    </div>
+  );
+}

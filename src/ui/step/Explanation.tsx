@@ -1,0 +1,56 @@
+import type { ReactElement } from 'react';
+
+import { useStore, type RunState } from '../../store/state';
+import { isAtEnd } from '../../store/stepping';
+import type { Step } from '../../worker/live-run';
+import { Prediction, Score, Verdict } from '../predict/Prediction';
+import { Outcome } from './Outcome';
+import { Phrases } from './Phrases';
+
+function Story({ run, step: { frame } }: { run: RunState; step: Step }): ReactElement {
+  const isOver = useStore(isAtEnd);
+  const grain = useStore((state) => state.grain);
+  const isPredicting = useStore((state) => state.predicting);
+  const { sentence, instance, cursor } = frame;
+  const outcome =
+    isOver && run.ending?.kind === 'done' && run.ending.sizes.length > 0 ? run.ending : undefined;
+  const afterLoop =
+    isOver && cursor.phase === 'output' ? run.stages.findLast(({ verdict }) => verdict)?.verdict : undefined;
+  return (
+    <>
+      <p className="sentence">
+        <Verdict />
+        {afterLoop && `${afterLoop.sentence.join('')} `}
+        <Phrases phrases={sentence} />
+      </p>
+      {outcome && <Outcome outcome={outcome} />}
+      {outcome && isPredicting && <Score />}
+      {instance && !outcome && (
+        <p className="aside">
+          For example, <Phrases phrases={instance} />
+        </p>
+      )}
+      {cursor.phase === 'start' && run.stages.length > 0 && (
+        <p className="aside hint">
+          Press <b>Next step</b> or <kbd>→</kbd> to begin.
+          {grain === 'iteration' && ' To watch one reducer at work, click its node.'}
+        </p>
+      )}
+    </>
+  );
+}
+
+export function Explanation({ run, step }: { run: RunState; step: Step }): ReactElement {
+  const { question, frame } = step;
+  return (
+    <section className="panel explanation" aria-label="Explanation" tabIndex={0}>
+      <div aria-live="polite" aria-atomic>
+        {question ? (
+          <Prediction key={JSON.stringify(frame.cursor)} question={question} frame={frame} />
+        ) : (
+          <Story run={run} step={step} />
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,60 @@
+import { CircleCheck, CircleX, Download } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { countComponents, type ComponentRow } from '../../analysis/components';
+import type { Verification } from '../../analysis/reference';
+import { counted, figure, shorten } from '../../graph/wording';
+import type { Outcome as RunOutcome } from '../../worker/live-run';
+import { Button } from '../common/Button';
+import { componentColour } from '../common/colours';
+import { saveFromRun } from '../common/save';
+
+const ROOM_IN_CHARACTERS = 40;
+
+export function Verified({ verified: { agrees, method } }: { verified: Verification }): ReactElement {
+  return (
+    <span className={agrees ? 'verified' : 'verified fault'}>
+      {agrees ? <CircleCheck aria-hidden /> : <CircleX aria-hidden />}
+      {agrees ? 'Agrees' : 'Disagrees'} with {method}
+    </span>
+  );
+}
+
+/** The components' members where they fit on the line, or else their names and sizes. */
+function chipsOf(components: ComponentRow[]): string[] {
+  const listed = components.map(({ members }) => members.join(' '));
+  const fits =
+    components.every(({ members, size }) => members.length === size) &&
+    listed.join('  ').length <= ROOM_IN_CHARACTERS;
+  if (fits) return listed;
+  const named = components.map(({ id, size }) => `${shorten(id, 12)}: ${counted(size, 'node')}`);
+  return named.filter((_, i) => i === 0 || named.slice(0, i + 1).join('').length <= ROOM_IN_CHARACTERS);
+}
+
+export function Outcome({ outcome: { sizes, components, verified } }: { outcome: RunOutcome }): ReactElement {
+  const total = countComponents(sizes);
+  const chips = chipsOf(components);
+  return (
+    <div className="outcome">
+      <b>{counted(total, 'component')}</b>
+      {chips.map((text, place) => (
+        <span
+          key={place}
+          className="component-chip"
+          style={{ background: `var(--${componentColour(place)})` }}
+        >
+          {text}
+        </span>
+      ))}
+      {total > chips.length && <span className="muted">and {figure(total - chips.length)} more</span>}
+      <Verified verified={verified} />
+      <Button
+        look="outlined"
+        icon={Download}
+        aria-label="Download the components as CSV"
+        onClick={() => saveFromRun('components')}
+      >
+        CSV
+      </Button>
+    </div>
+  );
+}

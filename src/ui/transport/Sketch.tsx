@@ -1,0 +1,53 @@
+import { memo, type ReactElement } from 'react';
+import { boundsOf } from '../../drawing/pack';
+import { curvesOf, pathOf } from '../../figures/curves';
+import { positionsIn } from '../../figures/extent';
+import { EDGE_LOOKS } from '../../figures/looks';
+import type { Positions } from '../../graph/positions';
+import type { Scene } from '../../steps/frame';
+import { componentColour } from '../common/colours';
+
+function pathsByColour<Item>(
+  items: Item[],
+  colourOf: (item: Item) => string,
+  pathOfItem: (item: Item) => string,
+): [string, string][] {
+  const paths = new Map<string, string>();
+  for (const item of items) paths.set(colourOf(item), (paths.get(colourOf(item)) ?? '') + pathOfItem(item));
+  return [...paths];
+}
+
+/** A scene in a few paths, whatever its size. A node is a line of no length with round ends. */
+export const Sketch = memo(function Sketch({
+  scene,
+  whole,
+}: {
+  scene: Scene;
+  whole: Positions;
+}): ReactElement {
+  const positions = positionsIn(scene, whole);
+  const { x, y, width, height } = boundsOf(positions, 12);
+  const dot = scene.nodes.length > 150 ? 0 : scene.nodes.length > 24 ? 3.5 : 7;
+  const edges = pathsByColour(curvesOf(scene, positions), ({ edge }) => EDGE_LOOKS[edge.kind].colour, pathOf);
+  const nodes = pathsByColour(
+    dot > 0 ? scene.nodes : [],
+    ({ colour }) => (colour === undefined ? 'panel' : componentColour(colour)),
+    ({ id }) => `M${positions.get(id)?.x ?? 0} ${positions.get(id)?.y ?? 0}h0`,
+  );
+  return (
+    <svg className="sketch" viewBox={`${x} ${y} ${width} ${height}`} aria-hidden>
+      {edges.map(([colour, d]) => (
+        <path
+          key={colour}
+          d={d}
+          stroke={`var(--${colour})`}
+          strokeWidth={dot > 4 ? 1.2 : dot > 0 ? 0.6 : 0.15}
+        />
+      ))}
+      <path d={nodes.map(([, d]) => d).join('')} stroke="var(--muted)" strokeWidth={dot} />
+      {nodes.map(([colour, d]) => (
+        <path key={colour} d={d} stroke={`var(--${colour})`} strokeWidth={dot * 0.72} />
+      ))}
+    </svg>
+  );
+});

@@ -1,0 +1,54 @@
+import type { ReactElement } from 'react';
+import type { Cursor, Grain } from '../../steps/cursor';
+import { stageTitle } from '../../steps/metrics';
+import { cursorAt, positionOf } from '../../steps/timeline';
+import { setPredicting } from '../../store/predicting';
+import { useStore, type RunState } from '../../store/state';
+import { goTo, setGrain } from '../../store/stepping';
+import { Segmented } from '../common/Segmented';
+import { Score } from '../predict/Prediction';
+import { Timeline } from './Timeline';
+import { Transport } from './Transport';
+
+const GRAIN_NAMES: Record<Grain, string> = { iteration: 'Iteration', job: 'Job', key: 'Key', line: 'Line' };
+
+export function StepControls({ run: { stages }, cursor }: { run: RunState; cursor: Cursor }): ReactElement {
+  const grain = useStore((state) => state.grain);
+  const isPredicting = useStore((state) => state.predicting);
+  const stage = cursor.phase === 'start' ? undefined : stages[cursor.stage];
+  const predict = (
+    <button
+      type="button"
+      className="button predict-switch"
+      role="switch"
+      aria-checked={isPredicting}
+      title="Say what each reducer will do before it runs"
+      onClick={() => setPredicting(!isPredicting)}
+    >
+      <i /> Predict
+    </button>
+  );
+  // The timeline would give away where the run ends.
+  return (
+    <Transport canPlay={!isPredicting} last={predict}>
+      {isPredicting ? (
+        <div className="timeline">
+          <Score />
+        </div>
+      ) : (
+        <>
+          <div className="grains">
+            <span className="muted">Step by</span>
+            <Segmented label="Step by" names={GRAIN_NAMES} value={grain} onChange={setGrain} />
+          </div>
+          <Timeline
+            length={stages.length}
+            position={stage ? positionOf(cursor, stages) : 0}
+            told={stage ? stageTitle(stage) : 'Input'}
+            onScrub={(position) => goTo(cursorAt(position, grain, stages))}
+          />
+        </>
+      )}
+    </Transport>
+  );
+}

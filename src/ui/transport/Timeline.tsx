@@ -1,0 +1,42 @@
+import type { CSSProperties, ReactElement } from 'react';
+import { pause } from '../../store/playback';
+import { stepBy } from '../../store/stepping';
+
+const MOST_TICKS = 60;
+
+interface Props {
+  /** In stages, each of which gets a tick. */
+  length: number;
+  position: number;
+  told: string;
+  onScrub: (position: number) => void;
+}
+
+export function Timeline({ length, position, told, onScrub }: Props): ReactElement {
+  const style = { '--done': length > 0 ? position / length : 0 } as CSSProperties;
+  return (
+    <div className="timeline" style={style}>
+      <div className="ticks" aria-hidden>
+        {length <= MOST_TICKS && Array.from({ length: length + 1 }, (_, i) => <i key={i} />)}
+      </div>
+      <input
+        type="range"
+        aria-label="Timeline"
+        aria-valuetext={told}
+        min={0}
+        max={length}
+        step="any"
+        value={position}
+        onChange={({ target }) => {
+          pause();
+          onScrub(target.valueAsNumber);
+        }}
+        onKeyDown={(event) => {
+          if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return;
+          event.preventDefault();
+          stepBy(event.key === 'ArrowUp' ? 1 : -1);
+        }}
+      />
+    </div>
+  );
+}

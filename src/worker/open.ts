@@ -1,0 +1,64 @@
+import { layOut } from '../drawing/layout';
+import type { Reading } from '../formats/reading';
+import { exampleGraph, exampleNamed, examplePositions } from '../graph/examples';
+import { generate } from '../graph/generators';
+import type { Graph } from '../graph/graph';
+import { InputError } from '../graph/input-error';
+import { MAX_FILE_BYTES, TOO_LARGE } from '../graph/limits';
+import type { Positions } from '../graph/positions';
+import type { OwnFile } from '../saved/own-file';
+import type { FileSource, Source, TextSource } from '../saved/session';
+import { MOST_DRAWN_NODES } from '../steps/lens';
+import { drive } from './drive';
+
+export interface Loaded {
+  graph: Graph;
+  /** How it was read, when it came from a file or from text. */
+  reading?: Omit<Reading, 'graph'>;
+}
+
+async function bytesOf(source: TextSource | FileSource): Promise<Uint8Array> {
+  if ('text' in source) return new TextEncoder().encode(source.text);
+  return readFile(source.file);
+}
+
+export async function readFile(file: Blob): Promise<Uint8Array> {
+  if (file.size > MAX_FILE_BYTES) throw new InputError(TOO_LARGE);
+  try {
+    return new Uint8Array(await file.arrayBuffer());
+  } catch {
+    throw new InputError(
+      'The browser could not read it. It may be a folder, or have changed since it was chosen.',
+    );
+  }
+}
+
+async function ownFileIn(bytes: Uint8Array): Promise<OwnFile | undefined> {
+  const decoder = new TextDecoder();
+  if (!/^\s*\{/.test(decoder.decode(bytes.subarray(0, 64)))) return undefined;
+  return (await import('../saved/own-file')).readOwnFile(decoder.decode(bytes));
+}
+
+export async function load(source: Source, onProgress: (share: number) => void): Promise<Loaded | OwnFile> {
+  if ('example' in source) return { graph: exampleGraph(exampleNamed(source.example)) };
+  if ('recipe' in source) return { graph: generate(source.recipe) };
+  const [bytes, { readGraph }] = await Promise.all([bytesOf(source), import('../formats/read')]);
+  const own = 'file' in source ? await ownFileIn(bytes) : undefined;
+  if (own) return own;
+  const { name, readAs } = source;
+  const { graph, ...reading } = await readGraph(bytes, {
+    name,
+    readAs,
+    allowEmpty: 'text' in source,
+    onProgress,
+  });
+  return { graph, reading };
+}
+
+/** Empty for a graph that is only ever seen through a lens. */
+export async function place(graph: Graph, source: Source, kept?: Positions): Promise<Positions> {
+  if (graph.ids.length > MOST_DRAWN_NODES) return new Map();
+  return drive(
+    layOut(graph, kept ?? ('example' in source ? examplePositions(exampleNamed(source.example)) : undefined)),
+  );
+}
