@@ -1,4 +1,4 @@
-// Lints, type-checks and tests the PySpark job on real Spark. Arguments are passed on to pytest.
+// Lints and type-checks all Python, and tests the job on real Spark. Arguments are passed on to pytest.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
@@ -12,7 +12,7 @@ const VENV_PYTHON = join(VENV_BIN, ON_WINDOWS ? 'python.exe' : 'python');
 const REQUIREMENTS = join(ROOT, 'spark-tests', 'requirements.txt');
 const INSTALLED_REQUIREMENTS = join(VENV, 'installed-requirements.txt');
 const CONFIG = 'spark-tests/pyproject.toml';
-const PYTHON_FOLDERS = ['public/spark', 'spark-tests'];
+const PYTHON_FOLDERS = ['public/spark', 'spark-tests', 'bench'];
 const OLDEST_PYTHON_MINOR = 11;
 const OLDEST_JAVA = 17;
 
@@ -65,8 +65,9 @@ function prepareVenv() {
 
 requireJava();
 prepareVenv();
-if (!existsSync(join(ROOT, 'dist/cli/starfold.js'))) run('npm', ['run', 'build'], { shell: ON_WINDOWS });
+run(process.execPath, ['scripts/install.js']);
+run('npm', ['run', '--silent', 'build:cli'], { shell: ON_WINDOWS });
 run(VENV_PYTHON, ['-m', 'ruff', 'check', '--config', CONFIG, ...PYTHON_FOLDERS]);
 run(VENV_PYTHON, ['-m', 'ruff', 'format', '--check', '--config', CONFIG, ...PYTHON_FOLDERS]);
-run(VENV_PYTHON, ['-m', 'mypy', '--strict', '--config-file', CONFIG, 'public/spark/starfold_spark.py']);
+run(VENV_PYTHON, ['-m', 'mypy', '--strict', '--config-file', CONFIG, ...PYTHON_FOLDERS]);
 run(VENV_PYTHON, ['-m', 'pytest', '-c', CONFIG, 'spark-tests', ...process.argv.slice(2)]);

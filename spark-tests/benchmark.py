@@ -24,6 +24,7 @@ from harness import (
     LOOPBACK_FLAGS,
     MODES,
     SPARK_SUBMIT,
+    Command,
     assert_same_result,
     read_report,
     starfold_run,
@@ -36,7 +37,7 @@ START_TIMEOUT_SECONDS = 90
 
 def submit(graph: Path, output: Path, mode: str, *spark_flags: str) -> float:
     """Run the job, and return the seconds from launch to exit."""
-    job = [JOB, graph, output, "--algorithm", mode, "--partitions", "2"]
+    job: Command = [JOB, graph, output, "--algorithm", mode, "--partitions", "2"]
     started = time.monotonic()
     done = subprocess.run([SPARK_SUBMIT, *LOOPBACK_FLAGS, *spark_flags, *job], capture_output=True, text=True)
     if done.returncode != 0:
@@ -74,11 +75,12 @@ def time_modes(graph: Path, folder: Path, repeats: int) -> None:
 
 def free_port() -> int:
     with socket.create_server((LOOPBACK, 0)) as server:
-        return server.getsockname()[1]
+        return int(server.getsockname()[1])
 
 
 def start_daemon(running: ExitStack, log: Path, ready: str, spark_class: str, *flags: str) -> None:
-    command = [SPARK_SUBMIT.with_name("spark-class"), spark_class, "--host", LOOPBACK, "--webui-port", "0"]
+    launcher = SPARK_SUBMIT.with_name("spark-class")
+    command: Command = [launcher, spark_class, "--host", LOOPBACK, "--webui-port", "0"]
     environment = {**os.environ, "SPARK_MASTER_OPTS": "-Dspark.master.rest.enabled=false"}
     with log.open("w") as stream:
         daemon = subprocess.Popen([*command, *flags], stdout=stream, stderr=stream, env=environment)

@@ -2,6 +2,7 @@ import os
 import sys
 from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import Any
 
 import pytest
 from pyspark.sql import SparkSession
@@ -17,7 +18,7 @@ harness.use_own_spark_on_loopback()
 
 @pytest.fixture(scope="session")
 def spark(tmp_path_factory: pytest.TempPathFactory) -> Iterator[SparkSession]:
-    settings = {
+    settings: dict[str, Any] = {
         **harness.LOOPBACK_SETTINGS,
         "spark.local.dir": str(tmp_path_factory.mktemp("spark-local")),
         "spark.ui.showConsoleProgress": "false",

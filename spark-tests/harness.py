@@ -23,6 +23,7 @@ LOOPBACK_SETTINGS = {
 LOOPBACK_FLAGS = [part for key, value in LOOPBACK_SETTINGS.items() for part in ("--conf", f"{key}={value}")]
 
 Report = dict[str, Any]
+Command = list[str | Path]
 
 
 def use_own_spark_on_loopback() -> None:
@@ -39,12 +40,14 @@ def use_own_spark_on_loopback() -> None:
 
 def starfold_run(graph: Path, mode: str, *flags: str) -> Report:
     algorithm = mode.removesuffix("-dataframe")
-    command = ["node", STARFOLD, "run", graph, "--json", "--algorithm", algorithm, *flags]
-    return json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
+    command: Command = ["node", STARFOLD, "run", graph, "--json", "--algorithm", algorithm, *flags]
+    report: Report = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
+    return report
 
 
 def read_report(output: Path) -> Report:
-    return json.loads((output / "report.json").read_text())
+    report: Report = json.loads((output / "report.json").read_text())
+    return report
 
 
 def read_components(output: Path) -> dict[str, list[str]]:

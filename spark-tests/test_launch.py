@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pyspark
 
-from harness import JOB, LOOPBACK_FLAGS, SPARK_SUBMIT, assert_same_result, read_report, starfold_run
+from harness import JOB, LOOPBACK_FLAGS, SPARK_SUBMIT, Command, assert_same_result, read_report, starfold_run
 
 Make = Callable[..., Path]
 
@@ -18,7 +18,7 @@ def test_spark_submit_runs_the_line_that_the_app_prints(write: Make, tmp_path: P
     graph = write("1 2\n2 3\n4 5\n")
     shutil.copy(JOB, tmp_path)
     line = "starfold_spark.py graph.txt out --algorithm ccf-secondary-sort --format edges --id-order auto"
-    command = [SPARK_SUBMIT, *LOOPBACK_FLAGS, *line.split(), "--partitions", "2"]
+    command: Command = [SPARK_SUBMIT, *LOOPBACK_FLAGS, *line.split(), "--partitions", "2"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
 
     assert done.returncode == 0, done.stderr
@@ -39,7 +39,7 @@ def test_plain_python_runs_the_job_and_never_overwrites(write: Make, tmp_path: P
     environment["PYSPARK_SUBMIT_ARGS"] = " ".join([*LOOPBACK_FLAGS, "pyspark-shell"])
 
     def launch(edges: str) -> subprocess.CompletedProcess[str]:
-        command = [sys.executable, JOB, write(edges), "out", "--partitions", "1"]
+        command: Command = [sys.executable, JOB, write(edges), "out", "--partitions", "1"]
         return subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
 
     first = launch("1 2\n")

@@ -25,7 +25,8 @@ def new_pairs(output: Path) -> list[int]:
 def test_a_failed_task_and_a_recomputed_stage_are_counted_once(
     spark: SparkSession, run_job: Make, write: Make, tmp_path: Path, monkeypatch: pytest.MonkeyPatch
 ) -> None:
-    shuffle_folder = Path(spark.sparkContext.getConf().get("spark.local.dir"))
+    local_folder = spark.sparkContext.getConf().get("spark.local.dir")
+    assert local_folder
     failed = tmp_path / "failed"
     commit = starfold_spark.commit_rdd
 
@@ -34,11 +35,11 @@ def test_a_failed_task_and_a_recomputed_stage_are_counted_once(
         if not failed.exists():
             failed.touch()
             # Without the map output, the retry cannot fetch, and Spark must redo the map stage.
-            for block in shuffle_folder.rglob("shuffle_*.data"):
+            for block in Path(local_folder).rglob("shuffle_*.data"):
                 block.unlink(missing_ok=True)
             raise RuntimeError("injected failure")
 
-    def commit_with_failure(pairs: RDD, to: starfold_spark.Location) -> tuple[RDD, int, int]:
+    def commit_with_failure(pairs: "RDD[Any]", to: starfold_spark.Location) -> tuple["RDD[Any]", int, int]:
         if to.name.endswith(SECOND_ITERATE):
             pairs = pairs.mapPartitions(fail_after_reducing)
         return commit(pairs, to)
@@ -50,8 +51,8 @@ def test_a_failed_task_and_a_recomputed_stage_are_counted_once(
 
     tracker = spark.sparkContext.statusTracker()
     jobs = [tracker.getJobInfo(job) for job in tracker.getJobIdsForGroup("recovery")]
-    stages = [tracker.getStageInfo(stage) for job in jobs for stage in job.stageIds]
-    assert sum(stage.currentAttemptId > 0 for stage in stages) == 2  # the map and the reduce
+    stages = [tracker.getStageInfo(stage) for job in jobs if job for stage in job.stageIds]
+    assert sum(stage.currentAttemptId > 0 for stage in stages if stage) == 2  # the map and the reduce
     assert new_pairs(output) == [4, 9, 4, 0]
     assert_same_result(output, starfold_run(graph, "ccf"))
 
@@ -86,8 +87,8 @@ def test_lineage_and_scratch_files_do_not_pile_up(
     shuffles, iterations_on_disk = [], []
     commit = starfold_spark.commit_rdd
 
-    def watched_commit(pairs: RDD, to: starfold_spark.Location) -> tuple[RDD, int, int]:
-        shuffles.append(pairs.toDebugString().count(b"ShuffledRDD"))
+    def watched_commit(pairs: "RDD[Any]", to: starfold_spark.Location) -> tuple["RDD[Any]", int, int]:
+        shuffles.append((pairs.toDebugString() or b"").count(b"ShuffledRDD"))
         committed = commit(pairs, to)
         iterations_on_disk.append(len(list(tmp_path.glob("output/_scratch/[0-9]*"))))
         return committed
