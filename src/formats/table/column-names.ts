@@ -71,6 +71,8 @@ export function numberedEnds(fields: string[]): Columns | undefined {
 const STOCK_NAMES = [
   { names: /^0 1$/, ids: /^[01]$/ },
   { names: /^(_c?|[vxn]|col(?:umn)?_?)[01] \1[12]$/i, ids: /^(_c?|[vxn]|col(umn)?_?)\d+$/i },
+  // A graph that had the nodes u and v would name others from that end of the alphabet.
+  { names: /^u v$/, ids: /^[p-z]\d*$/ },
   { names: /^(u v|x y|i j|a b)$/i, ids: /^\p{L}\d*$/u },
 ];
 
@@ -80,6 +82,11 @@ export function areStockNames(fields: string[], below: Row[]): boolean {
   return (
     stock !== undefined && below.every((row) => !row.fields.slice(0, 2).some((id) => stock.ids.test(id)))
   );
+}
+
+/** Letters that name columns more often than they name the first two nodes of a graph. */
+export function areVariables(fields: string[]): boolean {
+  return /^(u v|x y|i j)$/i.test(fields.slice(0, 2).join(' '));
 }
 
 export function couldNameEnds(fields: string[]): boolean {

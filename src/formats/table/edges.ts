@@ -5,7 +5,7 @@ import { cite, Faults } from '../faults';
 import type { Reading, TablePreview } from '../reading';
 import type { Remarks } from '../remarks';
 import { isNumber } from './cells';
-import { areStockNames, type Columns } from './column-names';
+import { areStockNames, areVariables, type Columns } from './column-names';
 import { chooseColumns } from './columns';
 import type { Layout } from './layout';
 import { filledWidth, type Row } from './table';
@@ -123,7 +123,7 @@ export function doubtFirstRow({ table, header, data }: Layout, ends: Columns, re
     const likeNames = wordy
       ? rest.length >= (table.separator === ' ' ? 20 : 2)
       : rest.length >= 2 && areStockNames(words, rest) && (table.separator !== ' ' || !isNumber(words[0]));
-    if (!likeNames) return;
+    if (!likeNames && !(areVariables(words) && rest.length > 0)) return;
     remarks.doubt(
       `${text} was read as an edge, but its ids are not seen again. If it names the columns, read the file with a header.`,
     );

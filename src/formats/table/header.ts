@@ -4,6 +4,7 @@ import type { Remarks } from '../remarks';
 import { isAttribute, isNumber } from './cells';
 import {
   areStockNames,
+  areVariables,
   MOST_TITLE_ROWS,
   nameKey,
   namedEnds,
@@ -58,7 +59,8 @@ export function findHeader(
     if (index === undefined) return outside;
     const { line, fields } = sample[index];
     const note = `Line ${line} (${cite(fields.filter(Boolean).join(' '))}) was taken for a header and skipped.`;
-    if (!wanted && sample.length - index > 2) remarks.note(note);
+    const overLetters = areVariables(fields) && sample[index + 1]?.fields.some((id) => /^\p{L}$/u.test(id));
+    if (!wanted && sample.length - index > 2 && !overLetters) remarks.note(note);
     else if (!wanted) remarks.doubt(`${note} If it is data, read the file without a header.`);
   }
 

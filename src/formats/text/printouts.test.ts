@@ -33,7 +33,6 @@ describe('what other tools print or save', () => {
     ['stock names between spaces', 'V1 V2\nAna Bo\nBo Cy\n', /with a header/],
     ['an id that Spark cut short', 'src|dst\nabcdefghijklmnopq...|b\n', /cut short/],
     ['a list in a cell', 'source,target\n1,"[2, 3]"\n', /brackets/],
-    ['a printed NumPy array', '[[1 2]\n [2 3]]', /brackets/],
   ])('doubts %s', async (_, text, note) => {
     const { ambiguous, notes } = await read(text);
     expect(notes.join(' ')).toMatch(note);
@@ -47,6 +46,28 @@ describe('what other tools print or save', () => {
     ["1 2\n2 {}\n3 {'weight': 2}\n", /multiline/],
   ])('refuses %j', async (text, message) => {
     expect((await refusal(text)).message).toMatch(message);
+  });
+});
+
+describe('a first line of two letters', () => {
+  it.each([
+    ['u,v\na,b\nb,c\n', 'a>b / b>c', /taken for a header/],
+    ['u\tv\nA\tB\n', 'A>B', /taken for a header/],
+    ['u v\na b\nb c\n', 'u>v / a>b / b>c', /read as an edge/],
+    ['u,v\nw,x\nx,y\n', 'u>v / w>x / x>y', /read as an edge/],
+    ['x,y\nA,B\nB,C\n', 'x>y / A>B / B>C', /read as an edge/],
+  ])('says how it took %j', async (text, expected, note) => {
+    const { graph, ambiguous, notes } = await read(text);
+    expect([sketch(graph), ambiguous]).toEqual([expected, true]);
+    expect(notes.join(' ')).toMatch(note);
+  });
+
+  it.each([
+    ['u,v\nv,a\n', 'u>v / v>a'],
+    ['a,b\nc,d\nd,e\n', 'a>b / c>d / d>e'],
+  ])('is plainly an edge in %j', async (text, expected) => {
+    const { graph, notes } = await read(text);
+    expect([sketch(graph), notes]).toEqual([expected, []]);
   });
 });
 

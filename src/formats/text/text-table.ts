@@ -2,23 +2,26 @@ import type { Remarks } from '../remarks';
 import { couldNameEnds, nameKey } from '../table/column-names';
 import type { Shape } from '../table/read-table';
 import type { Table } from '../table/table';
+import { arrayTable } from './arrays';
 import { arrowTable } from './arrows';
 import { commonSeparator, declaredSeparator, delimitedTable } from './delimited';
 import { topOf } from './lines';
 import { neighbourTable } from './neighbours';
+import { pairListTable } from './pair-lists';
 import { tupleTable } from './tuples';
 
 /** Works out from its first lines how plain text splits into rows and fields. */
 export function textTable(text: string, wanted: Shape | 'labelling' | undefined, remarks: Remarks): Table {
   const top = topOf(text);
-  const tuples = tupleTable(text, top, remarks);
-  if (tuples) return tuples;
+  const bracketed = arrayTable(text, top, remarks) ?? tupleTable(text, top, remarks);
+  if (bracketed) return bracketed;
 
   const declared = declaredSeparator(top, wanted === 'labelling' ? namesNodeColumn : couldNameEnds);
   if (declared && wanted !== 'adjacency') return delimitedTable(text, top, declared, remarks);
   const separator = declared ?? commonSeparator(top);
   return (
     arrowTable(text, top, separator, remarks) ??
+    (wanted === undefined || wanted === 'edges' ? pairListTable(text, top, remarks) : undefined) ??
     (wanted === 'edges'
       ? undefined
       : neighbourTable(text, top, wanted === 'adjacency' || wanted === 'cliques', remarks)) ??
