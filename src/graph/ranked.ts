@@ -6,6 +6,8 @@ import { sortedPairsOf, sortPairs } from './sorting';
 import { counted } from './wording';
 import { finish } from './work';
 
+const CELLS_PER_BATCH = 2 ** 11;
+
 /** A graph whose nodes are numbered in id order, so that `<` on nodes is `<` on ids. */
 export interface RankedGraph extends Graph {
   idOrder: IdOrder;
@@ -23,15 +25,26 @@ function renumber(graph: Graph, order: number[]): Graph {
   return { ...graph, edges, ids: order.map((i) => ids[i]), labels: labels && order.map((i) => labels[i]) };
 }
 
-/** Files each edge under its larger end, and leaves self-loops out. */
+/** Writes the next edges to `batch` as (larger, smaller), without self-loops, and returns the cells used. */
+function orientSome(edges: Pairs, from: number, batch: Pairs): number {
+  const to = Math.min(from + batch.length, edges.length);
+  let used = 0;
+  for (let i = from; i < to; i += 2) {
+    const a = edges[i];
+    const b = edges[i + 1];
+    if (a === b) continue;
+    batch[used++] = Math.max(a, b);
+    batch[used++] = Math.min(a, b);
+  }
+  return used;
+}
+
 function byLargerEnd({ edges, ids }: Graph): Partitions {
   const partitions = new Partitions(ids.length);
   partitions.clear(pairCount(edges));
-  for (let i = 0; i < edges.length; i += 2) {
-    const a = edges[i];
-    const b = edges[i + 1];
-    if (a !== b) partitions.add(Math.max(a, b), Math.min(a, b));
-  }
+  const batch = new Int32Array(CELLS_PER_BATCH);
+  for (let from = 0; from < edges.length; from += batch.length)
+    partitions.add(batch, orientSome(edges, from, batch));
   return partitions;
 }
 

@@ -5,7 +5,7 @@ import { figure } from '../graph/wording';
 import type { Work } from '../graph/work';
 import type { Bookmark, Job, JobResult, ReduceTask } from './job';
 import { LimitError } from './limit-error';
-import { Group, shuffle } from './shuffle';
+import { Group, inlinable, shuffle } from './shuffle';
 
 export const TASKS_PER_BOOKMARK = 256;
 const VALUES_PER_PAUSE = 2 ** 18;
@@ -17,21 +17,24 @@ class Collector implements ReduceTask {
   held = 0;
   largestGroup = 0;
   readonly aside = new PairBuffer();
-  readonly counts: number[];
+  declare readonly counts: number[];
+  declare cells: Int32Array;
 
   constructor(
     private readonly job: Job,
-    public cells: Int32Array,
+    cells: Int32Array,
     private readonly mostPairs: number,
   ) {
+    this.cells = cells;
     this.counts = job.counters.map(() => 0);
   }
 
   emit(a: number, b: number): void {
     const { used } = this;
-    if (used === this.cells.length) this.grow();
-    this.cells[used] = a;
-    this.cells[used + 1] = b;
+    if (used >= this.cells.length) this.grow();
+    const { cells } = this;
+    cells[used] = a;
+    cells[used + 1] = b;
     this.used = used + 2;
   }
 
@@ -80,10 +83,10 @@ function reduceSome({ reduce }: Job, group: Group, collector: Collector): boolea
  * Runs some tasks from the middle and discards what they emit. The first keys are the smallest and seldom emit,
  * so a compiler that learnt from them alone would take the reducer's busiest lines for rare ones.
  */
-function rehearse(job: Job, grouping: Grouping): void {
+function rehearse(job: Job, grouping: Grouping, cells: Int32Array): void {
   const key = grouping.starts.length >> 1;
   const group = new Group(job, grouping, key, grouping.starts[key]);
-  reduceSome(job, group, new Collector(job, new Int32Array(0), 2 * grouping.values.length));
+  reduceSome(job, group, new Collector(job, cells, 2 * grouping.values.length));
 }
 
 /** Runs one graph's jobs, one at a time. */
@@ -102,10 +105,11 @@ export class JobRunner {
   *run(job: Job, input: Pairs): Work<JobResult> {
     const grouping = yield* shuffle(job, input, this.nodeCount, this.partitions);
     const shuffled = grouping.values.length;
-    if (shuffled > VALUES_PER_PAUSE) rehearse(job, grouping);
     // Reducers emit about one pair a value at most, and memory that is never written to costs nothing.
     const room = Math.min(shuffled + this.nodeCount, this.mostPairs);
     if (this.spare.length < 2 * room) this.spare = new Int32Array(2 * room);
+    const reducer = inlinable(job);
+    if (shuffled > VALUES_PER_PAUSE) rehearse(reducer, grouping, this.spare);
     const collector = new Collector(job, this.spare, this.mostPairs);
     const group = new Group(job, grouping);
     const bookmarks: Bookmark[] = [];
@@ -115,7 +119,7 @@ export class JobRunner {
       if (group.end - paused < VALUES_PER_PAUSE) continue;
       paused = group.end;
       yield;
-    } while (reduceSome(job, group, collector));
+    } while (reduceSome(reducer, group, collector));
 
     const emitted = trimmed(collector.cells, collector.used);
     if (emitted.buffer === this.spare.buffer) this.spare = new Int32Array(0);

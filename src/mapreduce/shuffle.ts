@@ -5,20 +5,44 @@ import type { Work } from '../graph/work';
 import type { Job, MapTask, Values } from './job';
 
 const CELLS_PER_PAUSE = 2 ** 18;
+const CELLS_PER_BATCH = 2 ** 10;
 
+/** Gathers what mappers emit into batches, which are quicker to file than single records. */
 class Partitioner implements MapTask {
+  private readonly batch = new Int32Array(2 * CELLS_PER_BATCH);
+  private used = 0;
+
   constructor(private readonly partitions: Partitions) {}
 
   emit(key: number, value: number): void {
-    this.partitions.add(key, value);
+    if (this.used === this.batch.length) this.flush();
+    const { batch, used } = this;
+    batch[used] = key;
+    batch[used + 1] = value;
+    this.used = used + 2;
   }
 
   at(): void {}
+
+  flush(): void {
+    this.partitions.add(this.batch, this.used);
+    this.used = 0;
+  }
 }
 
-function mapSome({ map }: Job, input: Pairs, from: number, task: MapTask): void {
-  const to = Math.min(from + CELLS_PER_PAUSE, input.length);
-  for (let i = from; i < to; i += 2) map(input[i], input[i + 1], task);
+/**
+ * The job, inherited. V8 inlines a method that it finds on one of a few prototypes,
+ * but calls a function that it finds in a field, which is far slower for one pair at a time.
+ */
+export function inlinable(job: Job): Job {
+  return Object.create(job);
+}
+
+function mapSome({ map }: Job, input: Pairs, from: number, task: Partitioner): void {
+  const end = Math.min(from + CELLS_PER_PAUSE, input.length);
+  for (let i = from; i < end; task.flush()) {
+    for (const to = Math.min(i + CELLS_PER_BATCH, end); i < to; i += 2) map(input[i], input[i + 1], task);
+  }
 }
 
 /** Maps the input and gathers the values by key. The result lasts until `partitions` is used again. */
@@ -31,8 +55,9 @@ export function* shuffle(
   // A mapper emits two records a pair at most, as a rule.
   partitions.clear(input.length);
   const task = new Partitioner(partitions);
+  const mapper = inlinable(job);
   for (let from = 0; from < input.length; from += CELLS_PER_PAUSE) {
-    mapSome(job, input, from, task);
+    mapSome(mapper, input, from, task);
     yield;
   }
   return yield* partitions.group(job.shuffle === 'as-sent' ? 'as-added' : 'ascending');
@@ -40,17 +65,17 @@ export function* shuffle(
 
 /** Walks through a shuffle's reduce tasks. One object serves as every task's values. */
 export class Group implements Values {
+  key = 0;
   length = 0;
-  private readonly starts: Int32Array;
-  private readonly cells: Int32Array;
-  private readonly byPair: boolean;
+  private from = 0;
+  // A plain declaration would start a field as undefined, and V8 would then check its type at every use.
+  declare private readonly starts: Int32Array;
+  declare private readonly cells: Int32Array;
+  declare private readonly byPair: boolean;
 
-  constructor(
-    job: Job,
-    grouping: Grouping,
-    public key = 0,
-    private from = 0,
-  ) {
+  constructor(job: Job, grouping: Grouping, key = 0, from = 0) {
+    this.key = key;
+    this.from = from;
     this.starts = grouping.starts;
     this.cells = grouping.values;
     this.byPair = job.shuffle === 'by-pair';
@@ -73,10 +98,13 @@ export class Group implements Values {
     const { starts, cells } = this;
     const from = this.from + this.length;
     if (from === cells.length) return false;
-    while (starts[this.key + 1] <= from) this.key++;
-    const keyEnd = starts[this.key + 1];
-    let to = this.byPair ? from + 1 : keyEnd;
-    while (to < keyEnd && cells[to] === cells[from]) to++;
+    let keyEnd = starts[this.key + 1];
+    while (keyEnd <= from) keyEnd = starts[++this.key + 1];
+    let to = keyEnd;
+    if (this.byPair === true) {
+      const value = cells[from];
+      for (to = from + 1; to < keyEnd && cells[to] === value;) to++;
+    }
     this.from = from;
     this.length = to - from;
     return true;
