@@ -31,7 +31,9 @@ export async function toHash(session: Session): Promise<string | undefined> {
   const { source } = session;
   const size = 'file' in source ? source.file.size : 'text' in source ? source.text.length : 0;
   if (size > MOST_SOURCE_BYTES) return undefined;
-  const packed = await compress(new Blob([JSON.stringify(await toJson(session))]), 'deflate');
+  const json = JSON.stringify(await toJson(session));
+  if (json.length > LONGEST_JSON) return undefined;
+  const packed = await compress(new Blob([json]), 'deflate');
   const hash = `#v=${SESSION_VERSION}&s=${toBase64Url(packed)}`;
   return hash.length <= LONGEST_HASH ? hash : undefined;
 }
@@ -39,7 +41,8 @@ export async function toHash(session: Session): Promise<string | undefined> {
 export async function fromHash(hash: string): Promise<Session> {
   const parameters = parametersOf(hash);
   if (Number(parameters.get('v')) > SESSION_VERSION) throw newerThanThis('link');
-  const packed = parameters.get('s') ?? '';
+  // A link copied from a sentence may bring its punctuation along, and one from a mail its line breaks.
+  const packed = (parameters.get('s') ?? '').replace(/[\s.,;:!?)\]>"']/g, '');
   let json: unknown;
   try {
     const text =

@@ -4,13 +4,14 @@ import type { Stage } from '../algorithms/run';
 import type { Settings } from '../algorithms/settings';
 import type { SizeCounts } from '../analysis/components';
 import { REPORT_VERSION } from '../analysis/report';
+import { InputError } from '../graph/input-error';
 import { COUNT, parseVersioned } from './versioned';
 
 const SECONDS = v.optional(v.pipe(v.number(), v.minValue(0)));
 
 const JOB = v.object({
   name: v.string(),
-  counters: v.record(v.string(), COUNT),
+  counters: v.pipe(v.record(v.string(), COUNT), v.minEntries(1)),
   pairsIn: v.optional(COUNT),
   shuffled: v.optional(COUNT),
   pairsOut: v.optional(COUNT),
@@ -28,7 +29,7 @@ const REPORT = v.object({
   seconds: SECONDS,
   stopped: v.optional(v.object({ message: v.string() })),
   sizes: v.optional(v.array(v.tuple([v.pipe(COUNT, v.minValue(1)), v.pipe(COUNT, v.minValue(1))]))),
-  components: v.optional(v.array(v.array(v.string())), []),
+  components: v.optional(v.array(v.pipe(v.array(v.string()), v.nonEmpty()))),
 });
 
 /** A report from the command or the Spark job, as Results shows it. A figure that it lacks is NaN. */
@@ -52,6 +53,8 @@ function sizesOf(components: string[][]): SizeCounts {
 
 export function readReport(json: unknown): OpenReport {
   const report = parseVersioned(REPORT, REPORT_VERSION, json, 'report');
+  if (!report.sizes && !report.components)
+    throw new InputError('This report is damaged: it has neither "sizes" nor "components".');
   const { logs } = algorithmNamed(report.algorithm);
   const counterNamed = (name: string): (typeof logs)[number] =>
     logs.find((counter) => counter.name === name) ?? { name, label: name, meaning: '' };
@@ -71,6 +74,6 @@ export function readReport(json: unknown): OpenReport {
     stages,
     seconds: report.seconds,
     iterationSeconds: report.iterations.map(({ seconds = NaN }) => seconds),
-    sizes: (report.sizes ?? sizesOf(report.components)).sort(([a], [b]) => a - b),
+    sizes: (report.sizes ?? sizesOf(report.components ?? [])).sort(([a], [b]) => a - b),
   };
 }

@@ -12,7 +12,7 @@ import { COUNT, parseVersioned } from './versioned';
 export const SESSION_FORMAT = 'starfold-session';
 export const SESSION_VERSION = 1;
 
-/** Larger text is stored gzipped. */
+/** A larger file is stored gzipped. */
 const MOST_PLAIN_BYTES = 2 ** 21;
 
 const COORDINATE = v.pipe(v.number(), v.minValue(-1e7), v.maxValue(1e7));
@@ -78,10 +78,20 @@ const SESSION = v.object({
 
 export type SessionJson = v.InferOutput<typeof SESSION>;
 
+/** Whether it starts as gzip or zip does. The readers unpack only once. */
+async function isPacked(file: Blob): Promise<boolean> {
+  const start = new Uint8Array(await file.slice(0, 4).arrayBuffer()).join();
+  return start.startsWith('31,139,') || start === '80,75,3,4';
+}
+
 async function fileJson({ file, ...rest }: FileSource): Promise<SessionJson['source']> {
-  const text = await exactText(file.size <= MOST_PLAIN_BYTES ? file : file.slice(0, 256));
-  if (text !== undefined && file.size <= MOST_PLAIN_BYTES) return { ...rest, text };
-  const bytes = text === undefined ? new Uint8Array(await file.arrayBuffer()) : await compress(file, 'gzip');
+  const isSmall = file.size <= MOST_PLAIN_BYTES;
+  const text = isSmall ? await exactText(file) : undefined;
+  if (text !== undefined) return { ...rest, text };
+  const bytes =
+    isSmall || (await isPacked(file))
+      ? new Uint8Array(await file.arrayBuffer())
+      : await compress(file, 'gzip');
   return { ...rest, data: toBase64Url(bytes) };
 }
 

@@ -1,0 +1,105 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { read, sketch } from '../testing/reading';
+import { loadDraft } from './draft';
+import { fromHash } from './link';
+import { readOwnFile } from './own-file';
+import { fromJson } from './session-json';
+
+// Users hold files like these. Every later release must open them, so add fixtures and never rewrite one.
+const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
+
+describe('what version 1 wrote', () => {
+  const session = {
+    source: {
+      name: 'Your graph',
+      text: 'A B\nB Zoë\n',
+      readAs: { format: 'edges', header: false, columns: [0, 1] },
+    },
+    positions: new Map([
+      ['A', { x: 0, y: 0 }],
+      ['B', { x: 90, y: -40 }],
+      ['Zoë', { x: 180, y: 0 }],
+    ]),
+    settings: { algorithm: 'ccf', idOrder: 'text', asGiven: true, dedup: false },
+    rival: { algorithm: 'hash-min', idOrder: 'auto', asGiven: false, dedup: true },
+    view: 'compare',
+    grain: 'key',
+    cursor: { stage: 1, job: 0, phase: 'reduce', task: 2, line: -1 },
+    compared: 1,
+    focus: { kind: 'node', id: 'B' },
+    predicting: true,
+    editing: false,
+  };
+
+  it('opens a link', async () => {
+    expect(await fromHash(fixture('v1-link.txt').trim())).toMatchObject(session);
+  });
+
+  it('opens a session file', async () => {
+    const opened = readOwnFile(fixture('v1-session.json')).session;
+    expect(opened).toMatchObject({ ...session, source: { name: 'edges.txt.gz' } });
+    const { graph } = await read(new Uint8Array(await opened.source.file.arrayBuffer()));
+    expect(sketch(graph)).toBe('A>B / B>Zoë');
+  });
+
+  it('opens a draft', () => {
+    const storage = JSON.parse(fixture('v1-storage.json'));
+    const draft = loadDraft(() => ({ getItem: (key) => storage[key] ?? null }));
+    expect(draft).toMatchObject({ session, typed: 'A B\nB Zoë\n"C', tab: 'k3x', resume: true });
+  });
+
+  it("opens the command's report", () => {
+    const { report } = readOwnFile(fixture('v1-report.json'));
+    expect(report).toMatchObject({
+      settings: { algorithm: 'alternating' },
+      nodes: 8,
+      edges: 6,
+      sizes: [
+        [3, 1],
+        [5, 1],
+      ],
+    });
+    expect(report.stages[0].jobs.map(({ name }) => name)).toEqual(['large-star', 'small-star']);
+  });
+
+  it("opens the Spark job's report", () => {
+    const { report } = readOwnFile(fixture('v1-spark-report.json'));
+    expect(report).toMatchObject({
+      engine: 'Spark 4.3.0, RDDs',
+      nodes: 8,
+      edges: 6,
+      sizes: [
+        [3, 1],
+        [5, 1],
+      ],
+    });
+    expect(report.stages.map(({ jobs }) => jobs[0].counts[0])).toEqual([4, 9, 4, 0]);
+    expect(report.stages[0].jobs[0]).toMatchObject({ pairsIn: 6, pairsOut: 10, shuffled: NaN });
+    expect(report.iterationSeconds).toEqual([1.723, 1.734, 1.571, 1.322]);
+  });
+
+  it.each([
+    [
+      'ccf-paper conte path-end path-middle islands records branches two-passes',
+      (example) => ({ source: { example } }),
+    ],
+    [
+      'path cycle star grid tree random preferential clusters',
+      (generator) => ({ source: { recipe: { generator, nodes: 9, seed: 1 } } }),
+    ],
+    [
+      'ccf ccf-secondary-sort alternating hash-min cracker scc',
+      (algorithm) => ({ settings: { ...session.settings, algorithm } }),
+    ],
+    ['step compare results check', (view) => ({ view })],
+    ['iteration job key line', (grain) => ({ grain })],
+    ['start map mapped shuffle reduce output test', (phase) => ({ cursor: { ...session.cursor, phase } })],
+  ])('still knows the names %s', (names, changeFor) => {
+    for (const change of names.split(' ').map(changeFor)) {
+      expect(fromJson({ ...JSON.parse(fixture('v1-session.json')), ...change }, 'link')).toMatchObject(
+        change,
+      );
+    }
+  });
+});
