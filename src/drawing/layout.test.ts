@@ -9,7 +9,7 @@ import { SEED } from '../testing/seed';
 import { layOut } from './layout';
 
 describe.each(GENERATORS)('$title', ({ name }) => {
-  it.each(name === 'star' ? [8, 60] : [8, 60, 200])('places %i nodes apart', (nodes) => {
+  it.each([8, 60, 200])('places %i nodes apart', (nodes) => {
     const positions = finish(layOut(generated(name, nodes)));
     expect([positions.size, overlaps(positions)]).toEqual([nodes, []]);
   });
@@ -24,6 +24,17 @@ it.each(['', 'customer-'])('keeps the nodes of any small graph apart, with ids l
     expect(overlaps(finish(layOut({ ids: ids.map((id) => prefix + id), edges })))).toEqual([]);
   });
   fc.assert(property, { seed: SEED, numRuns: 30 });
+});
+
+it.each([
+  ['a star', 1000, (i) => `0 ${i}`],
+  ['two hubs', 1000, (i) => `${i > 1 ? i % 2 : 0} ${i}`],
+  ['a wheel', 300, (i) => `0 ${i}, ${i} ${Math.max(i - 1, 1)}`],
+  ['three hubs with long ids', 300, (i) => `customer-${i > 2 ? i % 3 : 0} customer-${i}`],
+])('keeps the crowd of %s apart', (_, nodes, edgesOf) => {
+  const graph = graphOf(Array.from({ length: nodes - 1 }, (_, i) => edgesOf(i + 1)).join(', '));
+  const positions = finish(layOut(graph));
+  expect([positions.size, overlaps(positions)]).toEqual([nodes, []]);
 });
 
 it.each(EXAMPLES)('has the fixed places of $id apart', (example) => {

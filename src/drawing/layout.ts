@@ -15,6 +15,8 @@ import { neighboursOf, type Grouping } from '../graph/sorting';
 import type { Work } from '../graph/work';
 import { NODE_HEIGHT, nodeWidth } from './node-shape';
 import { pack } from './pack';
+import { ringLayout } from './rings';
+import { separate } from './separate';
 
 /** Up to this size every two nodes get a spring as long as their distance, which untangles far better. */
 const MOST_FULLY_SPRUNG = 120;
@@ -119,7 +121,7 @@ function level(bodies: Body[]): void {
 }
 
 function* layOutComponent(members: number[], setting: Setting): Work<Positions> {
-  const { ids, distances, spacing } = setting;
+  const { ids, neighbours, distances, spacing } = setting;
   const along = (source: number): number[] => {
     distances.from(source);
     return members.map((node) => distances.to[node]);
@@ -129,6 +131,14 @@ function* layOutComponent(members: number[], setting: Setting): Work<Positions> 
   const west = distances.farthestFrom(east);
   if (distances.to[west] === members.length - 1)
     return layOutPath([...distances.from(Math.min(east, west))], setting);
+  const degreeOf = (node: number): number => neighbours.starts[node + 1] - neighbours.starts[node];
+  const [hub, ...otherHubs] = members.filter((node) => degreeOf(node) > 1);
+  if (members.length > MOST_FULLY_SPRUNG && otherHubs.length === 0) {
+    return ringLayout(
+      ids[hub],
+      members.flatMap((node) => (node === hub ? [] : ids[node])),
+    );
+  }
   const [fromEast, fromWest] = [along(east), along(west)];
   const aside = members.map((_, i) => Math.min(fromEast[i], fromWest[i]));
   const north = members[aside.indexOf(Math.max(...aside))];
@@ -141,7 +151,7 @@ function* layOutComponent(members: number[], setting: Setting): Work<Positions> 
   }));
   yield* settle(bodies, setting);
   if (bodies.length <= MOST_FULLY_SPRUNG) level(bodies);
-  return positionsOf(bodies);
+  return separate(positionsOf(bodies));
 }
 
 function* layOutAround(kept: Positions, setting: Setting): Work<Positions> {
@@ -167,7 +177,7 @@ function* layOutAround(kept: Positions, setting: Setting): Work<Positions> {
     return { id, node, x: below.x - spacing, y: below.y };
   });
   if (placed.length < ids.length) yield* settle(bodies, setting);
-  return positionsOf(bodies);
+  return separate(positionsOf(bodies), kept);
 }
 
 /** A few edges for each node are enough to place it, and a dense graph's would take minutes. */

@@ -109,7 +109,7 @@ export function betweenRims(curve: Curve, margin: number): [Point, Point, Point,
     return [
       off(left - 4, -RADIUS),
       off(left - 18, -LOOP_REACH),
-      off(left - LOOP_REACH, -18),
+      off(left - LOOP_REACH - margin, -18),
       off(left - RADIUS - margin, -4),
     ];
   }

@@ -1,4 +1,4 @@
-import { captionText, FONT_SIZE, NODE_HEIGHT, nodeText, nodeWidth } from '../drawing/node-shape';
+import { FONT_SIZE, NODE_HEIGHT, nodeText, nodeWidth } from '../drawing/node-shape';
 import type { Point } from '../graph/positions';
 import type { EdgeKind, SceneNode } from '../steps/frame';
 import { betweenRims, pointOn, type Curve } from './curves';
@@ -18,6 +18,7 @@ export const PAPER = {
 };
 const FILLS = ['#dcd5fb', '#c4e7f2', '#fbd9cf', '#dcebb9', '#e6dccb', '#d5dbe6'];
 const ARROW = 11;
+const KEY_RING = 6;
 
 export function strokeOf(kind: EdgeKind): Stroke {
   const { colour, ...rest } = EDGE_LOOKS[kind];
@@ -37,82 +38,84 @@ function arrowHead(behind: Point, base: Point, fill: string): Shape {
   };
 }
 
-export function edgeShapes(curve: Curve): Shape[] {
-  const { kind, arrow, copies, source, target } = curve.edge;
+function middleOf([a, b, c, d]: Point[]): Point {
+  return { x: (a.x + 3 * (b.x + c.x) + d.x) / 8, y: (a.y + 3 * (b.y + c.y) + d.y) / 8 };
+}
+
+/** How far a node's ring or heavy outline reaches past its plain shape. */
+export function rimOf({ isKey, isMinimum }: SceneNode): number {
+  return isKey ? KEY_RING + 1 : isMinimum ? 2 : 0;
+}
+
+/** @param rim That of the target, at which the arrow stops. */
+export function edgeShapes(curve: Curve, rim = 0): Shape[] {
+  const { kind, arrow } = curve.edge;
   const stroke = strokeOf(kind);
-  const points = betweenRims(curve, arrow ? ARROW + 1 : 0);
+  const points = betweenRims(curve, arrow ? ARROW + 1 + rim : 0);
   const shapes: Shape[] = [{ kind: 'curve', points, stroke }];
   if (arrow) shapes.push(arrowHead(points[2], points[3], stroke.colour));
-  if (copies > 1) {
-    const centre = source === target ? points[1] : pointOn(curve, 0.5);
-    shapes.push(
-      {
-        kind: 'pill',
-        centre,
-        width: 28,
-        height: 18,
-        fill: '#ffffff',
-        stroke: { colour: stroke.colour, width: 1 },
-      },
-      {
-        kind: 'text',
-        at: centre,
-        text: `×${copies}`,
-        size: 12,
-        colour: stroke.colour,
-        bold: true,
-        anchor: 'middle',
-      },
-    );
-  }
   return shapes;
 }
 
-export function nodeShapes(
-  { id, label, isKey, isMinimum, colour, faded, badges = [] }: SceneNode,
-  centre: Point,
-): Shape[] {
-  const width = nodeWidth(id);
-  const ink = faded ? PAPER.edge : PAPER.ink;
-  const stroke: Stroke = isMinimum
-    ? { colour: PAPER.minimum, width: 4 }
-    : { colour: ink, width: 1.5, dash: faded && [3, 3] };
-  const fill = colour === undefined ? '#ffffff' : FILLS[colour % COMPONENT_COLOURS];
-  const line = (dy: number, text: string, size: number, colour: string): Shape[] =>
-    text
-      ? [
-          {
-            kind: 'text',
-            at: { x: centre.x, y: centre.y + dy },
-            text,
-            size,
-            colour,
-            bold: true,
-            anchor: 'middle',
-          },
-        ]
-      : [];
+/** A "×2" on each repeated pair, moved along its edge if the middle is taken. */
+export function copyShapes(curves: Curve[]): Shape[] {
+  const taken: Point[] = [];
+  const isFree = (at: Point): boolean =>
+    taken.every(({ x, y }) => Math.abs(x - at.x) > 32 || Math.abs(y - at.y) > 20);
+  return curves.flatMap((curve): Shape[] => {
+    const { kind, copies, source, target } = curve.edge;
+    if (copies <= 1) return [];
+    const places =
+      source === target
+        ? [middleOf(betweenRims(curve, 0))]
+        : [0.5, 0.36, 0.64, 0.28].map((t) => pointOn(curve, t));
+    const centre = places.find(isFree) ?? places[0];
+    taken.push(centre);
+    const [{ colour }, text] = [strokeOf(kind), `×${copies}`];
+    return [
+      {
+        kind: 'pill',
+        centre,
+        width: 13 + 8 * text.length,
+        height: 18,
+        fill: '#ffffff',
+        stroke: { colour, width: 1 },
+      },
+      { kind: 'text', at: centre, text, size: 12, colour, bold: true, anchor: 'middle' },
+    ];
+  });
+}
+
+export function nodeLook({ isMinimum, colour, faded }: Partial<SceneNode>): { fill: string; stroke: Stroke } {
+  return {
+    fill: colour === undefined ? '#ffffff' : FILLS[colour % COMPONENT_COLOURS],
+    stroke: isMinimum
+      ? { colour: PAPER.minimum, width: 4 }
+      : { colour: faded ? PAPER.edge : PAPER.ink, width: 1.5, dash: faded && [3, 3] },
+  };
+}
+
+export function nodeShapes(node: SceneNode, centre: Point): Shape[] {
+  const width = nodeWidth(node.id);
   const keyRing: Shape = {
     kind: 'pill',
     centre,
-    width: width + 12,
-    height: NODE_HEIGHT + 12,
+    width: width + 2 * KEY_RING,
+    height: NODE_HEIGHT + 2 * KEY_RING,
     stroke: { colour: PAPER.key, width: 2.5 },
   };
-  const below = [
-    badges.map(({ text }) => `[${nodeText(text)}]`).join(' '),
-    label ? captionText(label) : '',
-  ].filter(Boolean);
+  const colour = node.faded ? PAPER.edge : PAPER.ink;
   return [
-    ...(isKey ? [keyRing] : []),
-    { kind: 'pill', centre, width, height: NODE_HEIGHT, fill, stroke },
-    ...line(0, nodeText(id), FONT_SIZE, ink),
-    ...line(
-      -34,
-      [isKey && 'key', isMinimum && 'min'].filter(Boolean).join(', '),
-      13,
-      isKey ? PAPER.key : PAPER.minimum,
-    ),
-    ...below.flatMap((text, row) => line(33 + 15 * row, text, 13, PAPER.muted)),
+    ...(node.isKey ? [keyRing] : []),
+    { kind: 'pill', centre, width, height: NODE_HEIGHT, ...nodeLook(node) },
+    {
+      kind: 'text',
+      at: centre,
+      text: nodeText(node.id),
+      size: FONT_SIZE,
+      colour,
+      bold: true,
+      anchor: 'middle',
+    },
   ];
 }

@@ -15,7 +15,7 @@ function place({ x, y }: Point): string {
 }
 
 function strokeOf({ colour, width, dash }: Stroke): string {
-  return `stroke="${colour}" stroke-width="${width}"${dash ? ` stroke-dasharray="${dash.join(' ')}"` : ''}`;
+  return `stroke="${colour}" stroke-width="${rounded(width)}"${dash ? ` stroke-dasharray="${dash.map(rounded).join(' ')}"` : ''}`;
 }
 
 function elementOf(shape: Shape): string {
@@ -28,7 +28,7 @@ function elementOf(shape: Shape): string {
   if (shape.kind === 'pill') {
     const { centre, width, height, fill = 'none', stroke } = shape;
     const corner = `x="${rounded(centre.x - width / 2)}" y="${rounded(centre.y - height / 2)}"`;
-    return `<rect ${corner} width="${width}" height="${height}" rx="${height / 2}" fill="${fill}" ${strokeOf(stroke)}/>`;
+    return `<rect ${corner} width="${rounded(width)}" height="${rounded(height)}" rx="${rounded(height / 2)}" fill="${fill}" ${strokeOf(stroke)}/>`;
   }
   const { at, text, size, colour, bold, anchor } = shape;
   const font = `font-size="${rounded(size)}"${bold ? ' font-weight="600"' : ''}`;

@@ -1,9 +1,17 @@
+import { textWidth } from '../drawing/node-shape';
 import type { Point } from '../graph/positions';
-import { rounded, type Figure, type Shape, type Stroke } from './shapes';
+import type { Figure, Shape, Stroke } from './shapes';
 
-/** In points: about the text width of a page, which also keeps every length inside TeX's range. */
+/** In points: about the text block of a page, which also keeps every length inside TeX's range. */
 const WIDEST = 460;
+const TALLEST = 640;
 const POINTS_PER_PIXEL = 0.6;
+
+const GREEK = 'αβγδεζηθικλμνξπρστυφχψω';
+const GREEK_NAMES =
+  'alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi psi omega'.split(
+    ' ',
+  );
 
 const COMMANDS: Record<string, string> = {
   '\\': '\\textbackslash{}',
@@ -22,6 +30,12 @@ const COMMANDS: Record<string, string> = {
   '−': '$-$',
   '…': '\\dots{}',
   '’': "'",
+  '‘': '`{}',
+  '“': '\\textquotedblleft{}',
+  '”': '\\textquotedblright{}',
+  '–': '\\textendash{}',
+  '—': '\\textemdash{}',
+  ...Object.fromEntries([...GREEK].map((letter, i) => [letter, `$\\${GREEK_NAMES[i]}$`])),
 };
 /** What pdfLaTeX can set with T1 fonts: ASCII and most Latin letters. */
 const SETTABLE = /[ -~·À-ÖØ-öø-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-ž]/;
@@ -44,7 +58,7 @@ function colourName(hex: string): string {
 
 function commandOf(shape: Shape, scale: number): string {
   const length = (pixels: number): string => `${(pixels * scale).toFixed(2)}pt`;
-  const place = ({ x, y }: Point): string => `(${rounded(x * scale)},${rounded(-y * scale)})`;
+  const place = ({ x, y }: Point): string => `(${(x * scale).toFixed(2)},${(-y * scale).toFixed(2)})`;
   const pen = ({ colour, width, dash }: Stroke): string =>
     `draw=${colourName(colour)},line width=${length(width)}${dash ? `,dash pattern=on ${length(dash[0])} off ${length(dash[1])}` : ''}`;
   if (shape.kind === 'polygon')
@@ -61,13 +75,18 @@ function commandOf(shape: Shape, scale: number): string {
     return `\\path[${pen(stroke)}${filling},rounded corners=${length(height / 2 - 0.2)}] ${corner(-1)} rectangle ${corner(1)};`;
   }
   const { at, text, size, colour, bold, anchor } = shape;
-  const style = `text=${colourName(colour)},anchor=base${anchor === 'start' ? ' west' : ''},scale=${((size * scale) / 10).toFixed(3)}`;
-  return `\\node[${style}] at ${place({ x: at.x, y: at.y + 0.35 * size })} {${bold ? '\\bfseries ' : ''}${latexText(text)}};`;
+  const style = `text=${colourName(colour)},anchor=base${anchor === 'start' ? ' west' : ''},scale=${Math.max((size * scale) / 10, 0.01).toFixed(3)}`;
+  const node = `\\node[${style}] at ${place({ x: at.x, y: at.y + 0.35 * size })}`;
+  const written = `${bold ? '\\bfseries ' : ''}${latexText(text)}`;
+  if (!written.includes('{[U+')) return `${node} {${written}};`;
+  // Code points are far wider than what they stand for. The comment keeps that, for an author with a font for it.
+  const room = `${(textWidth(text, 10) + 4).toFixed(1)}pt`;
+  return `${node} {\\resizebox{${room}}{!}{${written}}}; % ${text.replace(/[\p{C}\p{Z}\ufffd]/gu, ' ')}`;
 }
 
 /** A whole document. The tikzpicture holds its own colours, so it can be pasted into another. */
-export function toTikz({ width, shapes }: Figure): string {
-  const scale = Math.min(POINTS_PER_PIXEL, WIDEST / width);
+export function toTikz({ width, height, shapes }: Figure): string {
+  const scale = Math.min(POINTS_PER_PIXEL, WIDEST / width, TALLEST / height);
   const colours = new Set(
     shapes.flatMap((shape) => [
       'stroke' in shape && shape.stroke.colour,
@@ -78,11 +97,12 @@ export function toTikz({ width, shapes }: Figure): string {
   return [
     '\\documentclass{article}',
     '\\usepackage[T1]{fontenc}',
+    '\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}',
     '\\usepackage[margin=2cm]{geometry}',
     '\\usepackage{tikz}',
     '\\pagestyle{empty}',
     '\\begin{document}',
-    '\\noindent',
+    '\\centering',
     '\\begin{tikzpicture}[x=1pt,y=1pt,every node/.style={inner sep=0,font=\\sffamily}]',
     ...[...colours].flatMap((hex) =>
       hex ? `\\definecolor{${colourName(hex)}}{HTML}{${hex.slice(1).toUpperCase()}}` : [],

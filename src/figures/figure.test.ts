@@ -1,0 +1,106 @@
+import { XMLValidator } from 'fast-xml-parser';
+import { describe, expect, it } from 'vitest';
+import { ALGORITHMS } from '../algorithms';
+import { layOut } from '../drawing/layout';
+import { textWidth } from '../drawing/node-shape';
+import { exampleNamed, examplePositions } from '../graph/examples';
+import { finish } from '../graph/work';
+import { plainText } from '../steps/narration';
+import { example, graphOf } from '../testing/graphs';
+import { stepperOn, stopsOf } from '../testing/runs';
+import { figureOf, pictureOf } from './figure';
+import { EDGE_LOOKS } from './looks';
+import { toSvg } from './svg';
+import { toTikz } from './tikz';
+
+function textBoxes({ shapes }) {
+  return shapes
+    .filter(({ kind }) => kind === 'text')
+    .map(({ at, text, size, anchor }) => {
+      const width = 0.9 * textWidth(text, size);
+      const left = at.x - (anchor === 'middle' ? width / 2 : 0);
+      return { text, left, right: left + width, top: at.y - size / 2, bottom: at.y + size / 2 };
+    });
+}
+
+/** The texts that leave the figure or run into another. */
+function misplaced(figure) {
+  const boxes = textBoxes(figure);
+  const meet = (a, b) =>
+    a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+  const isInside = (box) =>
+    box.left >= 0 && box.top >= 0 && box.right <= figure.width && box.bottom <= figure.height;
+  return boxes
+    .filter((box) => !isInside(box) || boxes.some((other) => meet(box, other)))
+    .map(({ text }) => text);
+}
+
+describe.each(ALGORITHMS)('$title', (algorithm) => {
+  const stepper = stepperOn(example(algorithm.example), { algorithm: algorithm.name });
+  const positions = examplePositions(exampleNamed(algorithm.example));
+
+  it('draws each step with its words apart, in letters that LaTeX has', () => {
+    for (const cursor of stopsOf(stepper, 'key')) {
+      const { scene, sentence, trail } = finish(stepper.frame(cursor));
+      const figure = figureOf(
+        '',
+        [{ scene, caption: trail.join(' · '), details: [plainText(sentence)] }],
+        positions,
+      );
+      expect(misplaced(figure)).toEqual([]);
+      expect(toTikz(figure)).not.toMatch(/NaN|Infinity|undefined|U\+/);
+    }
+  });
+
+  it('letters a panel for each stage', () => {
+    const scenes = stepper.run.stages.map((_, stage) => finish(stepper.sceneAfter(stage)));
+    const figure = figureOf(
+      '',
+      scenes.map((scene) => ({ scene, caption: 'After', details: ['9 pairs out'] })),
+      positions,
+    );
+    const letters = textBoxes(figure).flatMap(({ text }) => /^\((\w)\) After$/.exec(text)?.[1] ?? []);
+    expect(letters.join('')).toBe('abcdefghijklmnopqrstuvwxyz'.slice(0, scenes.length));
+    expect([misplaced(figure), XMLValidator.validate(toSvg(figure))]).toEqual([[], true]);
+  });
+});
+
+it('holds long labels and breaks a long word', () => {
+  const graph = { ...graphOf('customer-0001 customer-0002'), labels: ['W'.repeat(40), 'M'.repeat(40)] };
+  const [scene, positions] = [finish(stepperOn(graph).sceneAfter(-1)), finish(layOut(graph))];
+  expect(misplaced(pictureOf(scene, positions))).toEqual([]);
+  expect(misplaced(figureOf('', [{ scene, caption: 'W'.repeat(90), details: [] }], positions))).toEqual([]);
+});
+
+it('sets a tag on the side that no edge crosses', () => {
+  const scene = {
+    nodes: [{ id: 'A' }, { id: 'B', isKey: true }],
+    edges: [{ source: 'A', target: 'B', kind: 'pair', copies: 1, arrow: false }],
+  };
+  const sideWithAAt = (y) => {
+    const boxes = textBoxes(
+      pictureOf(
+        scene,
+        new Map([
+          ['A', { x: 0, y }],
+          ['B', { x: 0, y: 0 }],
+        ]),
+      ),
+    );
+    const [tag, node] = ['key', 'B'].map((wanted) => boxes.find(({ text }) => text === wanted));
+    return tag.top < node.top ? 'above' : 'below';
+  };
+  expect([sideWithAAt(120), sideWithAAt(-120)]).toEqual(['above', 'below']);
+});
+
+it('draws an empty graph', () => {
+  const scene = finish(stepperOn(graphOf('')).sceneAfter(-1));
+  expect(toSvg(figureOf('', [{ scene, caption: 'Input', details: [] }], new Map()))).not.toMatch(
+    /NaN|Infinity/,
+  );
+});
+
+it('tells every kind of edge apart without colour', () => {
+  const looks = Object.values(EDGE_LOOKS).map(({ width, dash }) => `${width} ${dash}`);
+  expect(new Set(looks).size).toBe(looks.length);
+});
