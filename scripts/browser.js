@@ -13,7 +13,9 @@ const USUAL_PLACES = [
 /** The path in STARFOLD_BROWSER, else an installed browser, else Playwright's own, else on Linux one from npm. */
 export async function findBrowser() {
   if (process.env.STARFOLD_BROWSER) return process.env.STARFOLD_BROWSER;
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  const onPath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
   const installed = [...onPath, ...USUAL_PLACES, chromium.executablePath()].find((path) => existsSync(path));
   if (installed) return installed;
   if (process.platform === 'linux' && process.arch === 'x64') return packagedBrowser();

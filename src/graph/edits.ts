@@ -5,15 +5,18 @@ import { listPairs } from './pairs';
 function rebuild(
   { ids, edges, undirected }: Graph,
   rename: (id: string) => string | undefined = (id) => id,
-  keepsEdge: (source: string, target: string) => boolean = () => true,
+  keepsArc: (source: string, target: string) => boolean = () => true,
 ): GraphBuilder {
   const builder = new GraphBuilder();
   const renamed = ids.map(rename);
   for (const id of renamed) if (id !== undefined) builder.addNode(id);
   listPairs(edges).forEach(([a, b], edge) => {
     const [source, target] = [renamed[a], renamed[b]];
-    if (source === undefined || target === undefined || !keepsEdge(source, target)) return;
-    builder.addEdge(source, target, Boolean(undirected?.[edge]));
+    if (source === undefined || target === undefined) return;
+    // An undirected edge is two arcs, and either may go alone.
+    const back = Boolean(undirected?.[edge]) && keepsArc(target, source);
+    if (keepsArc(source, target)) builder.addEdge(source, target, back);
+    else if (back) builder.addEdge(target, source);
   });
   return builder;
 }

@@ -12,8 +12,7 @@ const PINNED = {
   'path-end': '1 2, 2 3, 3 4, 4 5, 5 6, 6 7, 7 8, 8 9',
   'path-middle': '8 6, 6 4, 4 2, 2 1, 1 3, 3 5, 5 7, 7 9',
   islands: '4 9, 9 1, 9 12, 12 6, 2 8, 2 10, 8 10, 10 5, 3 11, 7',
-  records:
-    'app-31 shop-12, shop-12 mail-07, mail-07 till-44, till-44 web-90, shop-58 web-23, web-23 mail-66, mail-66 shop-58, till-05',
+  records: 'R1 R6, R6 R3, R3 R8, R8 R5, R2 R4, R2 R7, R4 R7, R9',
   branches: '1 7, 7 4, 7 9, 4 10, 4 11, 9 3, 3 8, 3 6, 6 2, 6 5',
   'two-passes': '1 2, 2 3, 3 2, 3 4, 4 5, 5 6, 6 4',
 };

@@ -10,6 +10,8 @@ export interface Example {
   groups: string;
   /** "id column row" for each node, in edge lengths. */
   places: string;
+  /** "id label" for each node that has one. */
+  labels?: string;
 }
 
 export const EXAMPLES: Example[] = [
@@ -52,11 +54,12 @@ export const EXAMPLES: Example[] = [
   {
     id: 'records',
     title: 'Record linkage',
-    watch: 'Invented records, linked where they share an email or a phone. Each component is one customer.',
-    groups:
-      'app-31 shop-12, shop-12 mail-07, mail-07 till-44, till-44 web-90, shop-58 web-23, web-23 mail-66, mail-66 shop-58, till-05',
+    watch: 'Invented records, linked by a shared email or phone. Each component is one customer.',
+    groups: 'R1 R6, R6 R3, R3 R8, R8 R5, R2 R4 R7, R9',
     places:
-      'app-31 0 0, shop-12 1.7 0.35, mail-07 2.1 1.5, till-44 1.4 2.6, web-90 -0.1 1.9, shop-58 3.9 0, web-23 5.5 0.7, mail-66 4 1.45, till-05 4.9 2.6',
+      'R1 1.1 2.4, R6 -0.2 1.5, R3 0.5 0, R8 2.1 0.1, R5 2.8 1.6, R2 5.4 1.7, R4 3.9 0.5, R7 5.5 0, R9 4 2.4',
+    labels:
+      'R1 owl@, R6 owl@ · tel 1, R3 elm@ · tel 1, R8 elm@ · tel 2, R5 tel 2, R2 fox@, R4 fox@ · tel 3, R7 fox@, R9 yew@',
   },
   {
     id: 'branches',
@@ -85,7 +88,7 @@ export function exampleNamed(id: string): Example {
   return example;
 }
 
-export function exampleGraph({ groups }: Example): Graph {
+export function exampleGraph({ groups, labels }: Example): Graph {
   const builder = new GraphBuilder();
   const cliques = fieldsOf(groups);
   for (const members of cliques) {
@@ -94,6 +97,7 @@ export function exampleGraph({ groups }: Example): Graph {
       for (const earlier of members.slice(0, i)) builder.addEdge(earlier, id);
     });
   }
+  for (const [id, ...words] of labels ? fieldsOf(labels) : []) builder.addNode(id, words.join(' '));
   const graph = builder.build();
   return cliques.some((members) => members.length > 2) ? { ...graph, cliques: cliques.length } : graph;
 }

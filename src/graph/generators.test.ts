@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import { generated, namePairs } from '../testing/graphs';
 import { naiveComponents } from '../testing/oracle';
@@ -52,6 +53,29 @@ it('keeps its random draws, since a recipe must always give the same graph', () 
       "6 1, 4 5, 6 5, 3 1, 5 2, 3 2, 3 6, 6 4, 5 1",
       "6 3, 1 3, 1 6, 4 3, 5 3, 5 1, 2 4, 2 3",
       "6 2, 2 3, 1 5, 1 4",
+    ]
+  `);
+});
+
+// A link holds only the recipe, so a change to any of these opens old links on another graph.
+it('keeps the output of every generator, plain and shuffled', () => {
+  const digests = GENERATORS.map(({ name: generator }) => {
+    const lists = [false, true].map((shuffleIds) => {
+      const { edges, ids } = generate({ generator, nodes: 200, seed: 7, shuffleIds });
+      return namePairs(edges, ids).join();
+    });
+    return `${generator} ${createHash('sha256').update(lists.join('\n')).digest('hex').slice(0, 12)}`;
+  });
+  expect(digests).toMatchInlineSnapshot(`
+    [
+      "path 27cb554c50f8",
+      "cycle ca87b63633b3",
+      "star 65092b559dcf",
+      "grid f6e85534910c",
+      "tree 051f850dbef7",
+      "random d22782dcff82",
+      "preferential 3f043238119e",
+      "clusters f7a822939094",
     ]
   `);
 });

@@ -10,10 +10,16 @@ import { jobAt, type Place } from './place';
 const MOST_VALUES = 4;
 
 function listing(code: Record<string, { text: string }>, running?: string, ran: string[] = []): ListedLine[] {
-  return Object.entries(code).map(([id, { text }]) => ({
+  const lines = Object.entries(code);
+  // A loop's head is no step of its own: it has run once the line under it has.
+  const hasRun = (place: number): boolean => {
+    const [id, { text }] = lines[place];
+    return ran.includes(id) || (/^\s*for /.test(text) && ran.includes(lines[place + 1]?.[0]));
+  };
+  return lines.map(([id, { text }], place) => ({
     id,
     text,
-    state: id === running ? 'running' : ran.includes(id) ? 'ran' : undefined,
+    state: id === running ? 'running' : hasRun(place) ? 'ran' : undefined,
   }));
 }
 

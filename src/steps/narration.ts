@@ -1,13 +1,12 @@
 import type { Run } from '../algorithms/run';
-import { counted, figure, shorten } from '../graph/wording';
+import { nodeText } from '../drawing/node-shape';
+import { counted, figure } from '../graph/wording';
 import { NONE, type JobResult } from '../mapreduce/job';
 import type { JobReplay, ReduceReplay } from '../mapreduce/replay';
 import { say, type Sentence } from '../mapreduce/sentence';
 import { WHOLE_TASK } from './cursor';
 import type { Phrase } from './frame';
 import { jobAt, type Place } from './place';
-
-const LONGEST_ID = 24;
 
 const SHUFFLE_STORY = {
   'as-sent': '',
@@ -19,7 +18,7 @@ function toPhrases(sentence: Sentence, ids: string[], key = NONE, minimum = NONE
   return sentence.map((part) => {
     if (typeof part === 'string') return { text: part };
     return {
-      text: shorten(ids[part], LONGEST_ID),
+      text: nodeText(ids[part]),
       node: part === key ? 'key' : part === minimum ? 'minimum' : 'other',
     };
   });
@@ -55,7 +54,7 @@ function tellGoal({ algorithm, graph, stages, components }: Run): Sentence {
 
 function tellShuffle({ job, totals }: JobResult): Sentence {
   if (totals.keys === 0) return say`There is nothing to shuffle, so no reducer will run.`;
-  return say`The shuffle gathers them by key: ${counted(totals.keys, 'key')}, one for each reducer, with at most ${counted(totals.largestGroup, 'value')}.${SHUFFLE_STORY[job.shuffle]}`;
+  return say`The shuffle gathers map’s pairs by key: ${counted(totals.keys, 'key')}, one for each reducer, with at most ${counted(totals.largestGroup, 'value')}.${SHUFFLE_STORY[job.shuffle]}`;
 }
 
 export function narrate(place: Place, run: Run): Phrase[] {
@@ -91,7 +90,7 @@ export function keyName({ key, values }: ReduceReplay, { job }: JobResult, ids: 
 
 /** "B", or "(B, A)". */
 export function tuple(ids: string[]): string {
-  const listed = ids.map((id) => shorten(id, LONGEST_ID)).join(', ');
+  const listed = ids.map((id) => nodeText(id)).join(', ');
   return ids.length > 1 ? `(${listed})` : listed;
 }
 

@@ -9,10 +9,7 @@ describe.each(ALGORITHMS)('$title', (algorithm) => {
   const { stages } = stepper.run;
 
   it.each(['iteration', 'job', 'key'] as const)('finds each stop by %s again from its position', (grain) => {
-    // The stretch from an iteration's last output to its test belongs to the test.
-    const stops = stopsOf(stepper, grain).filter(
-      (_, i, all) => grain === 'iteration' || all[i + 1]?.phase !== 'test',
-    );
+    const stops = stopsOf(stepper, grain);
     expect(stops.map((cursor) => cursorAt(positionOf(cursor, stages), grain, stages))).toEqual(stops);
   });
 

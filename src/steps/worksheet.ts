@@ -14,6 +14,8 @@ export interface SheetJob {
   map: MapRow[];
   reduce: ReduceRow[];
   counter: { label: string; value: number };
+  /** Whether the job's output holds each pair once, however many reducers emit it. */
+  distinct: boolean;
 }
 
 export function* worksheetOf(stepper: Stepper, stage: number): Work<SheetJob[]> {
@@ -24,13 +26,14 @@ export function* worksheetOf(stepper: Stepper, stage: number): Work<SheetJob[]> 
   const sheets: SheetJob[] = [];
   for (const [place, { title, counters, counts, pairsIn, keys }] of stages[stage].jobs.entries()) {
     const replay = yield* stepper.replayOf({ stage, job: place });
-    const { mapCode, reduceCode } = replay.result.job;
+    const { mapCode, reduceCode, distinct = false } = replay.result.job;
     sheets.push({
       title,
       code: [...Object.values(mapCode), ...Object.values(reduceCode)].map(({ text }) => text),
       map: mapRows(replay.result, graph.ids, 0, pairsIn),
       reduce: reduceRows(replay, graph.ids, 0, keys, 2 * MOST_SHEET_PAIRS + 1),
       counter: { label: counters[0].label, value: counts[0] },
+      distinct,
     });
   }
   return sheets;

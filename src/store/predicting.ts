@@ -1,12 +1,17 @@
 import { tuple } from '../steps/narration';
 import type { ReducerQuestion, StopQuestion } from '../steps/question';
 import { getState, setState, type Feedback } from './state';
-import { redrawStep, reveal } from './stepping';
+import { isAtStart, redrawStep, reveal } from './stepping';
 
 export function setPredicting(predicting: boolean): void {
   setState({ predicting, playing: false, answers: new Map(), feedback: undefined });
   if (predicting) setState({ grain: 'key' });
   redrawStep();
+  if (predicting && isAtStart(getState())) {
+    // The first of these reaches the shuffle, and the second its first reducer.
+    reveal();
+    reveal();
+  }
 }
 
 /** Only the first answer to a question counts toward the score. */

@@ -25,6 +25,8 @@ export interface Opened extends Pick<Loaded, 'reading'> {
   /** As given, with any repeats. */
   edges: number;
   hasLabels: boolean;
+  /** In characters. */
+  longestId: number;
   /** What `auto` comes to. */
   idOrder: IdOrder;
   positions: Positions;
@@ -64,6 +66,7 @@ export class Engine {
       nodes: graph.ids.length,
       edges: pairCount(graph.edges),
       hasLabels: graph.labels !== undefined,
+      longestId: graph.ids.reduce((longest, { length }) => Math.max(longest, length), 0),
       idOrder: resolveIdOrder(graph.ids, 'auto'),
       positions: await place(graph, source, kept),
     };

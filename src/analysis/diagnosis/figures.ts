@@ -63,14 +63,17 @@ function tellApart(trial: Trial, other: Trial, otherTitle: string): string {
   if (at >= 0) {
     const { counter, iteration, value } = log[at];
     return against(
-      `Print the counter: in iteration ${iteration} this has ${counter} ${figure(value)}`,
+      `To tell it apart, print the counter: in iteration ${iteration} this has ${counter} ${figure(value)}`,
       figure(otherLog[at].value),
     );
   }
   for (const [i, { jobs }] of trial.iterations.entries()) {
     const [mine, theirs] = [jobs, other.iterations[i]?.jobs].map((list) => list?.at(-1)?.pairsOut);
     if (mine === undefined || theirs === undefined || mine === theirs) continue;
-    return against(`Count the pairs after iteration ${i + 1}: this has ${figure(mine)}`, figure(theirs));
+    return against(
+      `To tell it apart, count the pairs after iteration ${i + 1}: this has ${figure(mine)}`,
+      figure(theirs),
+    );
   }
   return `Its counters and pair counts are those of ${otherTitle} on this graph, so only your code can tell them apart.`;
 }

@@ -4,7 +4,7 @@ import { figure } from '../../graph/wording';
 import { xValuesOf, type ChartSpec } from './chart-spec';
 import { scaleOf, type Scale } from './scales';
 
-const MARGIN = { left: 54, right: 14, bottom: 40 };
+const MARGIN = { left: 54, right: 14, bottom: 44 };
 const PLOT_HEIGHT = 190;
 const LEGEND_ROW = 18;
 const MOST_MARKED_POINTS = 60;
@@ -143,11 +143,15 @@ export function Plot({
           stroke="var(--edge)"
         />
         {x.ticks.map(({ value, text }) => (
-          <text key={value} x={x.at(value)} y={base + 17}>
-            {text}
+          <text key={value} y={base + 5}>
+            {text.split(/(?<=,) /).map((line) => (
+              <tspan key={line} x={x.at(value)} dy={11}>
+                {line}
+              </tspan>
+            ))}
           </text>
         ))}
-        <text x={(MARGIN.left + right) / 2} y={height - 5}>
+        <text x={(MARGIN.left + right) / 2} y={height - 3}>
           {spec.x.label + (spec.x.scale === 'log' ? ' (log scale)' : '')}
         </text>
         <text transform={`translate(11 ${(top + base) / 2}) rotate(-90)`}>
@@ -156,6 +160,7 @@ export function Plot({
         <Marks spec={spec} x={x} y={y} base={base} />
         {guides.map(({ y: level, label }) => (
           <g key={label}>
+            <path d={`M${MARGIN.left} ${y.at(level)}H${right}`} stroke="var(--panel)" strokeWidth={2.5} />
             <path d={`M${MARGIN.left} ${y.at(level)}H${right}`} stroke="var(--ink)" strokeDasharray="5 4" />
             <text
               x={MARGIN.left + 4}

@@ -31,7 +31,7 @@ function Found({ lead, finding }: { lead: string; finding: Finding & Partial<Mat
         <StepLink finding={finding} />
       </div>
       <p>{text}</p>
-      {apart && <p className="muted">To tell it apart: {apart}</p>}
+      {apart && <p className="muted">{apart}</p>}
       {variants.length > 0 && (
         <details>
           <summary>Also fits with {counted(variants.length, 'other set')} of options</summary>

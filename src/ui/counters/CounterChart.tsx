@@ -3,7 +3,7 @@ import { useMemo, type ReactElement } from 'react';
 import { iterationsOf, type Stage } from '../../algorithms/run';
 import { figure } from '../../graph/wording';
 import type { Cursor } from '../../steps/cursor';
-import type { Metric } from '../../steps/metrics';
+import { stageMetrics, type Metric } from '../../steps/metrics';
 import { useStore } from '../../store/state';
 
 const [WIDTH, HEIGHT, BASE, TOP] = [150, 60, 48, 11];
@@ -22,15 +22,18 @@ interface Props {
 export function CounterChart({ stages, metric, cursor, live = 0 }: Props): ReactElement {
   const hidesFuture = useStore((state) => state.predicting);
   const iterations = useMemo(() => iterationsOf(stages), [stages]);
-  const present = stages[cursor.stage].iteration;
+  const present = cursor.phase === 'start' ? undefined : stages[cursor.stage].iteration;
   const passed =
     stages.slice(0, cursor.stage + Number(cursor.phase === 'test')).findLast(({ iteration }) => iteration)
       ?.iteration ?? 0;
   const first = Math.max(0, Math.min(passed - MOST_BARS / 2, iterations.length - MOST_BARS));
   const bars = iterations
     .slice(first, Math.min(first + MOST_BARS, hidesFuture ? passed : Infinity))
-    .map(({ iteration = 0, jobs }) => {
-      const value = metric.of(jobs);
+    .map((stage) => {
+      const { iteration = 0, jobs } = stage;
+      const value = stageMetrics(stage)
+        .find(({ label }) => label === metric.label)
+        ?.of(jobs);
       const filled =
         iteration <= passed ? (value ?? 0) : iteration === present && metric.isCounter ? live : 0;
       return { iteration, value, filled };
@@ -41,7 +44,9 @@ export function CounterChart({ stages, metric, cursor, live = 0 }: Props): React
   const told = bars.map(({ value }) => (value === undefined ? 'none' : figure(value))).join(', ');
   return (
     <figure className="counter-chart">
-      <figcaption className="clip">{metric.label} by iteration</figcaption>
+      <figcaption>
+        <span>{metric.label}</span> <span>by iteration</span>
+      </figcaption>
       <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={`${metric.label} by iteration: ${told}`}>
         <path className="base" d={`M0 ${BASE + 0.5}H${WIDTH}`} />
         {bars.map(({ iteration, value, filled }, i) => (
@@ -62,7 +67,9 @@ export function CounterChart({ stages, metric, cursor, live = 0 }: Props): React
                 {value > 999 ? SHORT.format(value) : value}
               </text>
             )}
-            {(slots <= MOST_NUMBERED || iteration === present || iteration % 5 === 0) && (
+            {(slots <= MOST_NUMBERED ||
+              iteration === present ||
+              (iteration % 5 === 0 && Math.abs(iteration - (present ?? 0)) > 2)) && (
               <text x={x.bandwidth() / 2} y={HEIGHT - 1.5} fontSize={9}>
                 {iteration}
               </text>

@@ -16,7 +16,10 @@ export function Counters({
   const [chosen, setChosen] = useState<string>();
   const stage = stages[cursor.stage];
   const metrics = stage ? stageMetrics(stage) : [];
-  const charted = metrics.find(({ id }) => id === chosen) ?? metrics[0];
+  // The counters of a phase around the loop have no figure by iteration, so the loop's own are charted.
+  const iteration = stage?.iteration ? stage : stages.find((other) => other.iteration);
+  const chartable = iteration ? stageMetrics(iteration) : [];
+  const charted = chartable.find(({ id }) => id === chosen) ?? chartable.at(0);
   return (
     <section className="panel counters" aria-label="Counters">
       <div className="tiles">
@@ -28,7 +31,7 @@ export function Counters({
               type="button"
               className={isCounter ? 'tile' : 'tile pair-counter'}
               title={meaning}
-              aria-pressed={id === charted.id}
+              aria-pressed={id === charted?.id}
               onClick={() => setChosen(id)}
             >
               <span className="clip">{label}</span> <b>{value === undefined ? '–' : figure(value)}</b>
@@ -42,7 +45,7 @@ export function Counters({
           stages={stages}
           metric={charted}
           cursor={cursor}
-          live={counters[metrics.indexOf(charted)]}
+          live={counters[metrics.findIndex(({ id }) => id === charted.id)]}
         />
       )}
     </section>

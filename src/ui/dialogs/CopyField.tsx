@@ -5,7 +5,7 @@ import { Field } from '../common/Field';
 import './dialogs.css';
 
 export function CopyField({ label, text }: { label: string; text: string }): ReactElement {
-  const input = useRef<HTMLInputElement>(null);
+  const input = useRef<HTMLTextAreaElement>(null);
   const [copied, setCopied] = useState<string>();
   const copy = async (): Promise<void> => {
     input.current?.select();
@@ -19,7 +19,7 @@ export function CopyField({ label, text }: { label: string; text: string }): Rea
   return (
     <div className="copy-row">
       <Field label={label}>
-        <input ref={input} type="text" readOnly value={text} onFocus={({ target }) => target.select()} />
+        <textarea ref={input} rows={3} readOnly value={text} onFocus={({ target }) => target.select()} />
       </Field>
       <Button look="outlined" icon={copied === text ? Check : Copy} onClick={() => void copy()}>
         {copied === text ? 'Copied' : 'Copy'} <span className="unseen">{label}</span>

@@ -29,11 +29,13 @@ function Rename({ id, onDone }: { id: string; onDone: () => void }): ReactElemen
 export function DrawingBar({ drawing: { chosen, remove, release } }: { drawing: Drawing }): ReactElement {
   if (chosen === undefined) {
     return (
-      <p className="pill-note drawing-hint">Click empty space to add a node, and two nodes to link them.</p>
+      <p className="drawing-bar">
+        Click empty space to add a node, two nodes to link them, or a node or edge to change it.
+      </p>
     );
   }
   return (
-    <div className="pill-note drawing-bar">
+    <div className="drawing-bar">
       {typeof chosen === 'string' ? (
         <>
           Click another node to link, or

@@ -49,6 +49,7 @@ export function GraphCanvas({ scene, directed, onTap, chosen, tools, children }:
       dragged?.viewName === viewName ? [...dragged.positions].filter(([id]) => lens.positions?.has(id)) : [];
     return new Map([...lens.positions, ...moved]);
   }, [lens, whole, dragged, viewName]);
+  const drawn = useMemo(() => ({ scene, positions, curves: curvesOf(scene, positions) }), [scene, positions]);
 
   const container = useRef<HTMLDivElement>(null);
   const [under, over] = [useRef<SVGGElement>(null), useRef<SVGGElement>(null)];
@@ -74,10 +75,7 @@ export function GraphCanvas({ scene, directed, onTap, chosen, tools, children }:
     setCanvas(made);
     return () => made.destroy();
   }, [under, over]);
-  useLayoutEffect(
-    () => canvas?.show({ scene, positions, curves: curvesOf(scene, positions) }, directed),
-    [canvas, scene, positions, directed],
-  );
+  useLayoutEffect(() => canvas?.show(drawn, directed), [canvas, drawn, directed]);
   useLayoutEffect(() => canvas?.fit(), [canvas, viewName]);
   useLayoutEffect(() => canvas?.mark(pointed, 'pointed'), [canvas, pointed, scene, positions]);
   useLayoutEffect(() => canvas?.mark(chosen, 'chosen'), [canvas, chosen, scene, positions]);
@@ -97,7 +95,7 @@ export function GraphCanvas({ scene, directed, onTap, chosen, tools, children }:
         <div className="canvas" ref={container} role="img" aria-label={description} />
         <svg className="canvas-layer" aria-hidden>
           <g ref={over}>
-            <Marks scene={scene} positions={positions} />
+            <Marks drawn={drawn} />
           </g>
         </svg>
         {children}

@@ -59,6 +59,7 @@ export function GraphPanel({
       </div>
       <Summary graph={graph} run={run} />
       <RunStop run={run} />
+      {isEditing && <DrawingBar drawing={drawing} />}
       <GraphCanvas
         scene={scene}
         directed={algorithmNamed(run.settings.algorithm).directed}
@@ -67,7 +68,6 @@ export function GraphPanel({
         tools={tools}
       >
         <div className="floating">
-          {isEditing && <DrawingBar drawing={drawing} />}
           <LensNote lens={scene.lens} />
           <RunProgress run={run} />
         </div>

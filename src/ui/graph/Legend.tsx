@@ -3,15 +3,13 @@ import { EDGE_LOOKS, kindsIn } from '../../figures/looks';
 import type { Scene, SceneNode } from '../../steps/frame';
 
 const NODE_LOOKS: [look: string, meaning: string, has: (node: SceneNode) => unknown][] = [
-  ['key', 'key', ({ isKey }) => isKey],
-  ['minimum', 'minimum', ({ isMinimum }) => isMinimum],
-  ['settled', 'component found', ({ colour }) => colour !== undefined],
+  ['settled', 'has reached its minimum', ({ colour }) => colour !== undefined],
   ['gone', 'has left', ({ faded }) => faded === 'gone'],
   ['held', 'label', ({ badges }) => badges?.some(({ changed }) => !changed)],
   ['changed', 'new label', ({ badges }) => badges?.some(({ changed }) => changed)],
 ];
 
-/** Lists only what this step draws. */
+/** Lists only what this step draws. The key and the minimum carry their own tags. */
 export function Legend({ scene }: { scene: Scene }): ReactElement {
   return (
     <ul className="legend" aria-label="Legend">

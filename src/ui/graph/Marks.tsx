@@ -1,72 +1,81 @@
 import type { ReactElement } from 'react';
 import { captionText, NODE_HEIGHT, nodeText, textWidth } from '../../drawing/node-shape';
-import type { Point, Positions } from '../../graph/positions';
-import type { Scene, SceneNode } from '../../steps/frame';
+import type { Point } from '../../graph/positions';
+import type { SceneNode } from '../../steps/frame';
+import type { Drawn } from './swing';
+import { placeTag } from './tag-place';
 
 const TAG = { height: 17, size: 11.5, gap: 3 };
+const RIM = NODE_HEIGHT / 2;
 
 interface Tag {
   text: string;
   look: string;
 }
 
-function Tags({ tags, y }: { tags: Tag[]; y: number }): ReactElement[] {
+function widthOf(tags: Tag[]): number {
   const widths = tags.map(({ text }) => Math.max(TAG.height, textWidth(text, TAG.size) + 10));
-  const leftOf = (place: number): number =>
-    widths.slice(0, place).reduce((sum, width) => sum + width + TAG.gap, 0);
-  const start = -(leftOf(tags.length) - TAG.gap) / 2;
-  return tags.map(({ text, look }, i) => (
-    <g key={i} className={`tag ${look}`} transform={`translate(${start + leftOf(i)} ${y})`}>
-      <rect width={widths[i]} height={TAG.height} rx={5} />
-      <text x={widths[i] / 2} y={TAG.height / 2 + 4} fontSize={TAG.size}>
-        {text}
-      </text>
-    </g>
-  ));
+  return widths.reduce((sum, width) => sum + width + TAG.gap, -TAG.gap);
 }
 
-function NodeMarks({
-  node: { isKey, isMinimum, badges = [], label },
-  at,
-}: {
-  node: SceneNode;
-  at: Point;
-}): ReactElement {
+function Tags({ tags, centre }: { tags: Tag[]; centre: Point }): ReactElement[] {
+  return tags.map((tag, i) => {
+    const left = centre.x - widthOf(tags) / 2 + widthOf(tags.slice(0, i)) + TAG.gap;
+    return (
+      <g key={i} className={`tag ${tag.look}`} transform={`translate(${left} ${centre.y - TAG.height / 2})`}>
+        <rect width={widthOf([tag])} height={TAG.height} rx={5} />
+        <text x={widthOf([tag]) / 2} y={TAG.height / 2 + 4} fontSize={TAG.size}>
+          {tag.text}
+        </text>
+      </g>
+    );
+  });
+}
+
+function Roles({ node, drawn }: { node: SceneNode; drawn: Drawn }): ReactElement {
   const roles = [
-    ...(isKey ? [{ text: 'key', look: 'key' }] : []),
-    ...(isMinimum ? [{ text: '★ min', look: 'minimum' }] : []),
+    ...(node.isKey ? [{ text: 'key', look: 'key' }] : []),
+    ...(node.isMinimum ? [{ text: '★ min', look: 'minimum' }] : []),
   ];
-  const labels = badges.map(({ text, changed }) => ({
-    text: nodeText(text),
-    look: changed ? 'changed' : 'held',
-  }));
-  const rim = NODE_HEIGHT / 2;
+  const size = { width: widthOf(roles), height: TAG.height };
+  const { anchor, centre } = placeTag(node, size, drawn.positions, drawn.curves);
   return (
-    <g transform={`translate(${at.x} ${at.y})`}>
-      {roles.length > 0 && (
-        <g transform={`translate(0 ${-rim - (isKey ? 3 : 1)})`}>
-          <g className="roles">
-            <Tags tags={roles} y={-TAG.height} />
-          </g>
-        </g>
-      )}
-      <g className="near">
-        <Tags tags={labels} y={rim - 3} />
-        {label && (
-          <text className="caption" y={rim + (labels.length > 0 ? 28 : 16)}>
-            {captionText(label)}
-          </text>
-        )}
+    <g transform={`translate(${anchor.x} ${anchor.y})`}>
+      <g className="roles">
+        <Tags tags={roles} centre={centre} />
       </g>
     </g>
   );
 }
 
+function Labels({ node: { badges = [], label } }: { node: SceneNode }): ReactElement {
+  const tags = badges.map(({ text, changed }) => ({
+    text: nodeText(text),
+    look: changed ? 'changed' : 'held',
+  }));
+  return (
+    <g className="near">
+      <Tags tags={tags} centre={{ x: 0, y: RIM + 5.5 }} />
+      {label && (
+        <text className="caption" y={RIM + (tags.length > 0 ? 28 : 16)}>
+          {captionText(label)}
+        </text>
+      )}
+    </g>
+  );
+}
+
 /** What Cytoscape's one label a node has no room for: its role, the labels it holds, and its caption. */
-export function Marks({ scene, positions }: { scene: Scene; positions: Positions }): ReactElement[] {
-  return scene.nodes.flatMap((node) => {
-    const at = positions.get(node.id);
-    const isMarked = node.isKey || node.isMinimum || node.label || node.badges?.length;
-    return at && isMarked && node.faded !== 'outside' ? <NodeMarks key={node.id} node={node} at={at} /> : [];
+export function Marks({ drawn }: { drawn: Drawn }): ReactElement[] {
+  return drawn.scene.nodes.flatMap((node) => {
+    const at = drawn.positions.get(node.id);
+    const hasRole = node.isKey || node.isMinimum;
+    if (!at || node.faded === 'outside' || !(hasRole || node.label || node.badges?.length)) return [];
+    return (
+      <g key={node.id} transform={`translate(${at.x} ${at.y})`}>
+        <Labels node={node} />
+        {hasRole && <Roles node={node} drawn={drawn} />}
+      </g>
+    );
   });
 }

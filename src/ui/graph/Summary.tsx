@@ -35,7 +35,7 @@ function Watch({ example, running }: { example: string; running: string }): Reac
 /** One quiet line on the open graph: its size, and how it was read or what to watch for. */
 export function Summary({ graph, run }: { graph: OpenGraph; run: RunState }): ReactElement {
   const { source, reading } = graph;
-  const told = [reading && `Read as ${reading.description}.`, ...(reading?.notes ?? []), ...run.notes]
+  const told = [reading && `Format: ${reading.description}.`, ...(reading?.notes ?? []), ...run.notes]
     .filter(Boolean)
     .join(' ');
   return (

@@ -6,7 +6,9 @@ import { canvasStyle } from './canvas-style';
 import { Elements, isDense } from './elements';
 import { swing, type Drawn } from './swing';
 
+const LABEL_FONT = '600 16px "Inter Variable"';
 const MARGIN = 38;
+const LENS_NOTE_HEIGHT = 34;
 const MOST_FITTED_ZOOM = 2.4;
 /** A drawing smaller than this is not blown up to fill the panel. */
 const LEAST_FITTED = { width: 520, height: 270 };
@@ -70,6 +72,11 @@ export class Canvas {
       if (!this.isSteered) this.fit();
     });
     this.resizes.observe(container);
+    // A canvas does not draw its text again when the font arrives.
+    void document.fonts.load(LABEL_FONT).then(
+      () => this.restyle(),
+      () => {},
+    );
   }
 
   show(drawn: Drawn, keepsArrows: boolean): void {
@@ -87,14 +94,16 @@ export class Canvas {
   }
 
   fit(): void {
-    const { clientWidth, clientHeight } = this.container;
-    if (!this.drawn || clientWidth === 0 || clientHeight === 0) return;
+    const { clientWidth } = this.container;
+    const top = this.drawn?.scene.lens?.positions ? LENS_NOTE_HEIGHT : 0;
+    const clientHeight = this.container.clientHeight - top;
+    if (!this.drawn || clientWidth === 0 || clientHeight <= 0) return;
     const { x, y, width, height } = boundsOf(this.drawn.positions, MARGIN);
     const roomy = Math.max(1, Math.min(clientWidth / LEAST_FITTED.width, clientHeight / LEAST_FITTED.height));
     const zoom = Math.min(MOST_FITTED_ZOOM, roomy, clientWidth / width, clientHeight / height);
     const pan = {
       x: clientWidth / 2 - zoom * (x + width / 2),
-      y: clientHeight / 2 - zoom * (y + height / 2),
+      y: top + clientHeight / 2 - zoom * (y + height / 2),
     };
     this.cy.viewport({ zoom, pan });
     this.isSteered = false;

@@ -1,14 +1,18 @@
-import { useCallback, type ReactElement } from 'react';
+import { useCallback, useState, type ReactElement } from 'react';
 import { inJob, WHOLE_TASK } from '../../steps/cursor';
-import type { Frame, Tables } from '../../steps/frame';
+import type { Frame, TableName, Tables } from '../../steps/frame';
 import { askRun } from '../../store/engine';
 import { pause } from '../../store/playback';
-import { getState } from '../../store/state';
+import { getState, useStore } from '../../store/state';
 import { goTo, setGrain } from '../../store/stepping';
 import type { Ticket } from '../../worker/engine';
 import { mapCells, reduceCells } from './cells';
 import { TaskTable } from './TaskTable';
 import './pairs.css';
+
+const TABLE_NAMES: Record<TableName, string> = { map: 'Map', reduce: 'Shuffle and reduce' };
+/** With longer ids, a pair would not fit its cell, so one table at a time gets the whole width. */
+const LONGEST_ID_SIDE_BY_SIDE = 3;
 
 function JobTables({
   ticket,
@@ -25,8 +29,7 @@ function JobTables({
     [ticket, stage, job],
   );
   const fetchReduce = useCallback(
-    (block: number) =>
-      askRun(ticket, (run) => run.reduceRows({ stage, job }, block)),
+    (block: number) => askRun(ticket, (run) => run.reduceRows({ stage, job }, block)),
     [ticket, stage, job],
   );
   const choose = (phase: 'map' | 'reduce', task: number): void => {
@@ -35,29 +38,47 @@ function JobTables({
     if (!predicting) setGrain(phase === 'map' || grain === 'line' ? 'line' : 'key');
     goTo(inJob({ stage, job }, phase, task, phase === 'map' || predicting ? 0 : WHOLE_TASK));
   };
+  const hasLongIds = useStore((state) => (state.graph?.longestId ?? 0) > LONGEST_ID_SIDE_BY_SIDE);
+  const running = reduce ? 'reduce' : 'map';
+  const [turned, setTurned] = useState<{ to: TableName; from: TableName }>();
+  const unfolded = turned?.from === running ? turned.to : running;
+  const foldable = (name: TableName, table: ReactElement): ReactElement =>
+    !hasLongIds || name === unfolded ? (
+      table
+    ) : (
+      <button type="button" className="folded-table" onClick={() => setTurned({ to: name, from: running })}>
+        {TABLE_NAMES[name]}
+      </button>
+    );
   return (
     <>
-      <TaskTable
-        name="Map"
-        heads={['Map reads', 'and emits']}
-        state={map}
-        fetchBlock={fetchMap}
-        cells={mapCells}
-        idsOf={({ input }) => input}
-        onChoose={(task) => choose('map', task)}
-      />
-      {reduce ? (
+      {foldable(
+        'map',
         <TaskTable
-          name="Shuffle and reduce"
-          heads={['Key', byPair ? 'Shuffle: copies' : 'Shuffle: values', 'Reduce emits']}
-          state={reduce}
-          fetchBlock={fetchReduce}
-          cells={reduceCells}
-          idsOf={({ key, values }) => [...key, ...values]}
-          onChoose={(task) => choose('reduce', task)}
-        />
-      ) : (
-        <p className="pairs-waiting">Shuffle and reduce come after map.</p>
+          name={TABLE_NAMES.map}
+          heads={['Map reads', 'and emits']}
+          state={map}
+          fetchBlock={fetchMap}
+          cells={mapCells}
+          idsOf={({ input }) => input}
+          onChoose={(task) => choose('map', task)}
+        />,
+      )}
+      {foldable(
+        'reduce',
+        reduce ? (
+          <TaskTable
+            name={TABLE_NAMES.reduce}
+            heads={['Key', byPair ? 'Shuffle: copies' : 'Shuffle: values', 'Reduce emits']}
+            state={reduce}
+            fetchBlock={fetchReduce}
+            cells={reduceCells}
+            idsOf={({ key, values }) => [...key, ...values]}
+            onChoose={(task) => choose('reduce', task)}
+          />
+        ) : (
+          <p className="pairs-waiting">Shuffle and reduce come after map.</p>
+        ),
       )}
     </>
   );

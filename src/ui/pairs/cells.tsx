@@ -1,13 +1,13 @@
 import type { ReactElement, ReactNode } from 'react';
-import { figure, shorten } from '../../graph/wording';
+import { nodeText } from '../../drawing/node-shape';
+import { figure } from '../../graph/wording';
 import type { MapRow, NamedPair, ReduceRow } from '../../steps/frame';
 
-const LONGEST_ID = 10;
 /** About what a cell holds. Past it, the cell leads with a count. */
 const ROOM = 20;
 
 function pairText([a, b]: NamedPair): string {
-  return `(${shorten(a, LONGEST_ID)},${shorten(b, LONGEST_ID)})`;
+  return `(${nodeText(a)},${nodeText(b)})`;
 }
 
 function Listed({
@@ -55,14 +55,14 @@ export function reduceCells(
     <Listed texts={values} total={valueCount}>
       {values.map((id, i) => (
         <bdi key={i} className={id === marked ? 'value minimum' : 'value'}>
-          {shorten(id, LONGEST_ID)}{' '}
+          {nodeText(id)}{' '}
         </bdi>
       ))}
     </Listed>
   );
   return [
     <b key="key" title={key.join(', ')}>
-      {isByPair ? pairText(key as NamedPair) : shorten(key[0], LONGEST_ID)}
+      {isByPair ? pairText(key as NamedPair) : nodeText(key[0])}
     </b>,
     heard,
     out === Infinity && emittedCount === 0 ? (

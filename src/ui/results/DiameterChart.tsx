@@ -30,9 +30,7 @@ export function DiameterChart({ graph, run }: { graph: OpenGraph; run: RunState 
     x: {
       label: 'Algorithm',
       scale: 'band',
-      names: finished.map(({ algorithm }) =>
-        algorithmNamed(algorithm).title.replace('secondary sort', 'sorted'),
-      ),
+      names: finished.map(({ algorithm }) => algorithmNamed(algorithm).title),
     },
     y: { label: 'Iterations', scale: 'linear' },
     mark: 'bar',

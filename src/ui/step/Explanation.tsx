@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-
 import { useStore, type RunState } from '../../store/state';
 import { isAtEnd } from '../../store/stepping';
 import type { Step } from '../../worker/live-run';
@@ -11,6 +10,7 @@ function Story({ run, step: { frame } }: { run: RunState; step: Step }): ReactEl
   const isOver = useStore(isAtEnd);
   const grain = useStore((state) => state.grain);
   const isPredicting = useStore((state) => state.predicting);
+  const isEditing = useStore((state) => state.editor !== undefined);
   const { sentence, instance, cursor } = frame;
   const outcome =
     isOver && run.ending?.kind === 'done' && run.ending.sizes.length > 0 ? run.ending : undefined;
@@ -33,7 +33,7 @@ function Story({ run, step: { frame } }: { run: RunState; step: Step }): ReactEl
       {cursor.phase === 'start' && run.stages.length > 0 && (
         <p className="aside hint">
           Press <b>Next step</b> or <kbd>→</kbd> to begin.
-          {grain === 'iteration' && ' To watch one reducer at work, click its node.'}
+          {grain === 'iteration' && !isEditing && ' To watch one reducer at work, click its node.'}
         </p>
       )}
     </>

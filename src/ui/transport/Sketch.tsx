@@ -28,6 +28,7 @@ export const Sketch = memo(function Sketch({
   const positions = positionsIn(scene, whole);
   const { x, y, width, height } = boundsOf(positions, 12);
   const dot = scene.nodes.length > 150 ? 0 : scene.nodes.length > 24 ? 3.5 : 7;
+  const line = scene.edges.length > 250 ? 0.15 : scene.edges.length > 30 ? 0.6 : 1.2;
   const edges = pathsByColour(curvesOf(scene, positions), ({ edge }) => EDGE_LOOKS[edge.kind].colour, pathOf);
   const nodes = pathsByColour(
     dot > 0 ? scene.nodes : [],
@@ -37,12 +38,7 @@ export const Sketch = memo(function Sketch({
   return (
     <svg className="sketch" viewBox={`${x} ${y} ${width} ${height}`} aria-hidden>
       {edges.map(([colour, d]) => (
-        <path
-          key={colour}
-          d={d}
-          stroke={`var(--${colour})`}
-          strokeWidth={dot > 4 ? 1.2 : dot > 0 ? 0.6 : 0.15}
-        />
+        <path key={colour} d={d} stroke={`var(--${colour})`} strokeWidth={line} />
       ))}
       <path d={nodes.map(([, d]) => d).join('')} stroke="var(--muted)" strokeWidth={dot} />
       {nodes.map(([colour, d]) => (

@@ -49,12 +49,9 @@ export function Transport({
           Next step <ChevronRight aria-hidden />
         </Button>
         <Button icon={SkipForward} label="Go to end" aria-disabled={atEnd} onClick={byHand(goToEnd)} />
-        <Button
-          icon={isPlaying ? Pause : Play}
-          label={isPlaying ? 'Pause' : 'Play'}
-          disabled={!canPlay}
-          onClick={togglePlay}
-        />
+        <Button className="play" icon={isPlaying ? Pause : Play} disabled={!canPlay} onClick={togglePlay}>
+          <span>{isPlaying ? 'Pause' : 'Play'}</span>
+        </Button>
         <Menu
           trigger={
             <Button className="speed" disabled={!canPlay} aria-label={`Speed: ${speed}×`} title="Speed">
