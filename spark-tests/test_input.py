@@ -25,6 +25,14 @@ def test_lists_match_the_command(run_job: Make, write: Make, file_format: str, c
     assert_same_result(output, starfold_run(graph, "ccf", "--format", file_format))
 
 
+@pytest.mark.parametrize(
+    "content", ["1 -- 2\n3 -- 2\n4\n", "from -> to\nto a\n"], ids=["undirected", "like a header"]
+)
+def test_an_edge_list_from_the_app_matches_the_command(run_job: Make, write: Make, content: str) -> None:
+    graph = write(content)
+    assert_same_result(run_job(graph, *ONE_PARTITION), starfold_run(graph, "ccf"))
+
+
 def test_a_gzipped_spreadsheet_matches_the_command(run_job: Make, write: Make) -> None:
     table = '\ufeffFriends,,\r\n# a comment\r\nid,Target,Source\r\n0,"a,b",New York\r\n\r\n1,Zoë,\r\n'
     graph = write(gzip.compress(table.encode()), "graph.csv.gz")
@@ -65,6 +73,7 @@ def test_no_header_keeps_a_first_line_that_looks_like_one(run_job: Make, write: 
         ("edges", "Nîmes;Sète;0,5", ["Nîmes", "Sète"]),
         ("edges", "0-1 0-2", ["0-1", "0-2"]),
         ("edges", "r,", ["r"]),
+        ("edges", "A -> B", ["A", "B"]),
         ("adjacency", "1: 2 3", ["1", "2", "3"]),
         ("adjacency", "4:", ["4"]),
         ("adjacency", "1 2 3", ["1", "2", "3"]),
@@ -80,7 +89,7 @@ def test_a_line_gives_its_ids(file_format: str, text: str, ids: list[str]) -> No
     assert (found, problem) == (ids, None)
 
 
-@pytest.mark.parametrize("text", ["A -> B", "1-2", "(2, 1)", '"a\tb",c'])
+@pytest.mark.parametrize("text", ["A -> B -> C", "1-2", "(2, 1)", '"a\tb",c'])
 def test_another_notation_is_not_taken_for_ids(text: str) -> None:
     line = "graph.txt", 1, text
     _, _, problem = parse_line(line, "edges", detect_separator([line]), (0, 1))

@@ -292,7 +292,8 @@ QUOTED_OR_COMMENT = re.compile(r'("[^"]*")|\s#(?:\s.*)?$')
 QUOTED_OR_BRACED = re.compile(r'"[^"]*"|\{.*\}')
 ADJACENCY_HEAD = re.compile(r"([^\t]+?):?\t|(\S+):(?: |$)|([0-9]+)[: ](?=[0-9, ]*$)")
 NOT_TEXT = re.compile(r"[\x00-\x08\ufffd]")
-# "1-2", "3,4" among spaces, "A -> B" and "(2, 1)" would otherwise pass for odd ids.
+ARROWS = ["->"], ["--"]  # the app writes these in an edge list
+# "1-2", "3,4" among spaces, "A -> B -> C" and "(2, 1)" would otherwise pass for odd ids.
 OTHER_NOTATION = re.compile(r"[0-9]+([-,; ]+[0-9]+)+|[^\n]*\n(->|--|-)|\([^)\n]*\n[^(\n]*\)")
 SAMPLE_LINES = 100
 BAD_LINES_SHOWN = 10
@@ -348,6 +349,8 @@ def parse_line(line: Line, file_format: str, separator: str, columns: tuple[int,
         fields = (adjacency_fields if file_format == "adjacency" else split_fields)(text, separator)
     except csv.Error:
         return [], False, (line, "has a stray quote")
+    if file_format == "edges" and separator == " " and fields[1:-1] in ARROWS:
+        del fields[1]
     ids = [field for field in fields if field]
     has_unused = False
     if file_format == "edges":
@@ -367,7 +370,7 @@ def read_rows(lines: RDD[Line], options: argparse.Namespace, partitions: int, no
     if options.header is not False and file_format == "edges":
         # A spreadsheet may have a title in one cell above its header.
         top = next((line for line in sample if separator in line[2].strip(separator + " ")), None)
-        if top and (ends := named_ends(top[2], separator)):
+        if top and top[2].split()[1:-1] not in ARROWS and (ends := named_ends(top[2], separator)):
             header, columns = top, columns or ends
     if header:
         file, number, text = header

@@ -4,18 +4,17 @@ import type { OpenGraph } from '../../store/state';
 
 export const SPARK_FILE = 'starfold_spark.py';
 
+/** How the readers describe what the job takes: a plain list in UTF-8, gzipped or not. */
+const PLAIN_LIST = /^(tab|semicolon|comma|space|colon)-separated \w+ list( with a header)?(, gzip)?$/;
+
 function shellWord(word: string): string {
   const path = word.startsWith('-') ? `./${word}` : word;
   return /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }
 
-/** Whether the Spark job can read the user's own file. It takes plain lists in UTF-8, gzipped or not. */
+/** Whether the Spark job can read the user's own file. */
 export function readsOwnFile({ source, reading }: OpenGraph): boolean {
-  if (!('file' in source) || !reading) return false;
-  return (
-    ['edges', 'adjacency', 'cliques'].includes(reading.format) &&
-    !/UTF-16|1252|\bzip|arrow|tuple|pairs/i.test(reading.description)
-  );
+  return 'file' in source && PLAIN_LIST.test(reading?.description ?? '');
 }
 
 /** The `spark-submit` line for these settings. */
