@@ -36,6 +36,8 @@ export interface JobCall {
   line: string;
   /** The picture once the reducers have emitted this much. */
   picture?: (emitted: Pairs, aside: Pairs) => Picture;
+  /** The picture at the iteration's close, where the loop changes it after the job. */
+  closingPicture?: (output: Pairs) => Picture | undefined;
 }
 
 /** The close of an iteration, or of a phase around the loop. */
@@ -87,6 +89,8 @@ export interface Algorithm {
   logs: Counter[];
   /** The pseudocode of the driver. */
   loop: Record<string, string>;
+  /** Whether these options leave out a line of `loop`. */
+  skips?(line: string, options: Options): boolean;
   /** The pairs that it starts from. */
   input(graph: RankedGraph, options: Options): Pairs;
   /** Returns each node's component, as that component's smallest node. */

@@ -205,6 +205,7 @@ function ccfWith(iterateJob: Job): Omit<Algorithm, 'name' | 'title' | 'about' | 
     fallback: 'Alternating',
     logs: [NEW_PAIR],
     loop: { repeat: 'repeat', iterate: '  CCF-Iterate', dedup: '  CCF-Dedup', until: 'until NewPair = 0' },
+    skips: (line, { dedup }) => line === 'dedup' && !dedup,
     input: (graph, options) => (options.asGiven ? graph.edges : graph.simple),
     *run(cluster, input, graph, options) {
       let pairs = input;

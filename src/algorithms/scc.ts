@@ -89,19 +89,46 @@ function combine(forward: Int32Array, backward: Int32Array): Job {
     },
     tellReduce({ key, values }) {
       const both = values.filter((node) => backward[node] === key);
-      const rest = both.length < values.length ? ' The rest must wait for another pass.' : '';
-      return say`+${key} is on ${list(values)}. Of these, −${key} is on ${list(both)}: a component.${rest}`;
+      const reaches = say`${list(values)} hold +${key}, so ${key} reaches them.`;
+      if (values.length === 1) return say`No other node holds +${key}, so ${key} is a component alone.`;
+      if (both.length === values.length)
+        return say`${reaches} They all hold −${key} too, so they are one component.`;
+      return say`${reaches} Its component is those with a way back, −${key}: ${list(both)}.`;
     },
     tellJob: ({ counts, keys }) =>
       say`Combine found ${counted(keys, 'component')}, with ${counted(counts[0], 'node')} whose two labels agree.`,
   });
 }
 
-function splitArcs(arcs: Pairs, stays: (a: number, b: number) => boolean): { kept: Pairs; cut: Pairs } {
+/** What a pass starts from. */
+interface Pass {
+  arcs: Pairs;
+  cut: Pairs;
+  /** NONE for the nodes that are left. */
+  component: Int32Array;
+}
+
+/** An arc stays if its ends are both left and share both labels: no other can lie within a component. */
+function nextPass(pass: Pass, assigned: Pairs, forward: Int32Array, backward: Int32Array): Pass {
   const [kept, cut] = [new PairBuffer(), new PairBuffer()];
-  for (let i = 0; i < arcs.length; i += 2)
-    (stays(arcs[i], arcs[i + 1]) ? kept : cut).add(arcs[i], arcs[i + 1]);
-  return { kept: kept.toPairs(), cut: cut.toPairs() };
+  for (let i = 0; i < pass.arcs.length; i += 2) {
+    const [a, b] = [pass.arcs[i], pass.arcs[i + 1]];
+    const stays = forward[a] === forward[b] && backward[a] === backward[b] && forward[a] !== backward[a];
+    (stays ? kept : cut).add(a, b);
+  }
+  return {
+    arcs: kept.toPairs(),
+    cut: joinPairs(pass.cut, cut.toPairs()),
+    component: relabelled(pass.component, assigned),
+  };
+}
+
+function picturing({ arcs, cut, component }: Pass): (...labels: Int32Array[]) => Picture {
+  const gone = Uint8Array.from(component, (found) => Number(found !== NONE));
+  return (...labels) => {
+    const named = labels.map((of, i) => ({ prefix: i === 0 ? '+' : '−', of }));
+    return { edges: arcs, arrows: true, cut, gone, component, labels: named };
+  };
 }
 
 export const scc: Algorithm = {
@@ -125,22 +152,15 @@ export const scc: Algorithm = {
     cut: '  drop assigned, cut arcs',
   },
   input: arcsOf,
-  *run(cluster, allArcs, { ids }) {
-    let state = {
-      arcs: allArcs,
-      cut: NO_PAIRS,
-      component: new Int32Array(ids.length).fill(NONE) as Int32Array,
-    };
+  *run(cluster, arcs, { ids }) {
+    let next: Pass = { arcs, cut: NO_PAIRS, component: new Int32Array(ids.length).fill(NONE) };
     for (let left = ids.length; left > 0;) {
-      const { arcs, cut, component } = state;
+      const pass = next;
+      const { component } = pass;
       const nodes = selfPairs(ids.length, (node) => component[node] === NONE);
-      const input = joinPairs(nodes, arcs);
+      const input = joinPairs(nodes, pass.arcs);
       const fresh = ownLabels(ids.length).map((node) => (component[node] === NONE ? node : NONE));
-      const gone = Uint8Array.from(component, (found) => Number(found !== NONE));
-      const picture = (...labels: Int32Array[]): Picture => {
-        const named = labels.map((of, i) => ({ prefix: i === 0 ? '+' : '−', of }));
-        return { edges: arcs, arrows: true, cut, gone, component, labels: named };
-      };
+      const picture = picturing(pass);
 
       const forward = yield* spreadLabels(cluster, FORWARD, input, fresh, (labels) => picture(labels));
       const backward = yield* spreadLabels(cluster, BACKWARD, input, fresh, (labels) =>
@@ -151,22 +171,23 @@ export const scc: Algorithm = {
         input: nodes,
         line: 'combine',
         picture: (emitted) => ({ ...picture(forward, backward), component: relabelled(component, emitted) }),
+        closingPicture: (assigned) =>
+          assigned.length < nodes.length
+            ? picturing(nextPass(pass, assigned, forward, backward))(forward, backward)
+            : undefined,
       });
 
       left -= pairCount(output);
-      const sameLabels = (a: number, b: number): boolean =>
-        forward[a] === forward[b] && backward[a] === backward[b];
-      const split = splitArcs(arcs, (a, b) => sameLabels(a, b) && forward[a] !== backward[a]);
-      state = { arcs: split.kept, cut: joinPairs(cut, split.cut), component: relabelled(component, output) };
+      next = nextPass(pass, output, forward, backward);
       yield* cluster.endIteration({
         line: left > 0 ? 'cut' : 'pass',
         stops: left === 0,
         sentence:
           left > 0
-            ? say`${counted(left, 'node')} took a label from a smaller node in another component, so another pass is needed. The assigned nodes leave, and arcs whose ends differ in a label are cut.`
+            ? say`${counted(left, 'node')} took a label from another component, so another pass is needed. The assigned nodes leave, and arcs between unlike labels are cut.`
             : say`Every node has its component, so the run stops.`,
       });
     }
-    return state.component;
+    return next.component;
   },
 };

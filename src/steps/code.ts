@@ -23,16 +23,14 @@ function listing(code: Record<string, { text: string }>, running?: string, ran: 
   }));
 }
 
-function loopListing({ cursor, jobs }: Place, { algorithm, stages }: Run): ListedLine[] {
+function loopListing({ cursor, jobs }: Place, { algorithm, stages, settings }: Run): ListedLine[] {
   const { phase, stage, job } = cursor;
   const line =
     phase === 'test' ? stages[stage].verdict?.line : phase === 'start' ? undefined : jobs[job].call.line;
   const state = phase === 'map' || phase === 'mapped' || phase === 'reduce' ? 'within' : 'running';
-  return Object.entries(algorithm.loop).map(([id, text]) => ({
-    id,
-    text,
-    state: id === line ? state : undefined,
-  }));
+  return Object.entries(algorithm.loop)
+    .filter(([id]) => !algorithm.skips?.(id, settings))
+    .map(([id, text]) => ({ id, text, state: id === line ? state : undefined }));
 }
 
 /** The line to light for a finished reducer: its last emit, or else the line at which it gave up. */

@@ -55,7 +55,13 @@ export function layersAt({ cursor, jobs, reduce, snapshot }: Place, run: Run): L
   if (reached(cursor, 'output')) {
     const first = cursor.phase === 'test' ? jobs[0] : job;
     const layer: Layer = { pairs: output, kind: 'pair', arrow: true, freshUnlessIn: first.result.input };
-    return withBackdrop([layer], pictureOf(job, Infinity, Infinity), pictureOf(first, 0, 0), output.length);
+    const closing = cursor.phase === 'test' ? job.call.closingPicture?.(output) : undefined;
+    return withBackdrop(
+      [layer],
+      closing ?? pictureOf(job, Infinity, Infinity),
+      pictureOf(first, 0, 0),
+      output.length,
+    );
   }
 
   const inputLayer = (picture: Picture): Layer => ({

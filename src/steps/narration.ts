@@ -45,7 +45,7 @@ export function tellTask(replay: JobReplay, task: ReduceReplay, ids: string[]): 
 
 function tellGoal({ algorithm, graph, stages, components }: Run): Sentence {
   if (graph.ids.length === 0)
-    return say`This graph has no nodes. Open a file or an example, or add some with Edit.`;
+    return say`This graph has no nodes yet. Type or draw some under Edit, or open a file or an example.`;
   const goal = algorithm.directed
     ? 'Goal: find the groups in which every node can reach every other along the arrows.'
     : 'Goal: find which nodes are connected, and name each group by its smallest id.';

@@ -20,6 +20,12 @@ export function freshConnection(): Connection {
   return connection;
 }
 
+/** Whatever ended one worker may have ended the spare too, before the page has heard. */
+export function dropSpare(): void {
+  spare?.close();
+  spare = undefined;
+}
+
 export function adopt(connection: Connection): void {
   current?.close();
   current = connection;

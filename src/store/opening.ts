@@ -9,7 +9,7 @@ import type { OwnFile } from '../saved/own-file';
 import { FIRST_SESSION, type Session, type Source } from '../saved/session';
 import { START } from '../steps/cursor';
 import { newTicket, type Connection } from '../worker/connection';
-import { adopt, freshConnection, launch } from './engine';
+import { adopt, dropSpare, freshConnection, launch } from './engine';
 import { showInfo } from './notices';
 import { reach, runWith, showRun } from './running';
 import { getState, sessionOf, setState, type State } from './state';
@@ -39,6 +39,7 @@ export function cancelOpening(): void {
 }
 
 function recover(): void {
+  dropSpare();
   const session = sessionOf(getState());
   const isRepeat = lastDeathOf === session.source;
   lastDeathOf = session.source;

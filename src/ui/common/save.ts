@@ -5,6 +5,21 @@ import type { Download } from '../../worker/downloads';
 
 const KEEP_URL_MS = 60_000;
 
+function saveAs(content: Blob | string, name: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
+}
+
+/** A plain download link would pass the offline copy by, so the file is fetched. */
+export async function saveFromSite(folder: string, name: string): Promise<void> {
+  const response = await fetch(`${folder}/${name}`);
+  if (!response.ok) throw new Error(`This site has no ${name}`);
+  saveAs(await response.blob(), name);
+}
+
 /** Downloads under the graph's name: "edges-components.csv". */
 export function save(content: Blob | string, ending: string): void {
   const { graph, report } = getState();
@@ -14,11 +29,7 @@ export function save(content: Blob | string, ending: string): void {
     .replace(/[^\p{L}\p{N}_]+/gu, '-')
     .slice(0, 60)
     .toLowerCase();
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
-  link.download = `${stem || 'graph'}-${ending}`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
+  saveAs(content, `${stem || 'graph'}-${ending}`);
 }
 
 const ENDINGS: Record<Download, string> = {

@@ -1,11 +1,12 @@
 import { Download } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { ALGORITHMS, algorithmNamed } from '../../algorithms';
+import { showError } from '../../store/notices';
 import { useStore } from '../../store/state';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
 import { Select } from '../common/Field';
-import { saveEdgeList } from '../common/save';
+import { saveEdgeList, saveFromSite } from '../common/save';
 import { CopyField } from './CopyField';
 import { readsOwnFile, SPARK_FILE, sparkCommand } from './spark-command';
 
@@ -38,9 +39,13 @@ export default function SparkDialog(): ReactElement | null {
         in Results.
       </p>
       <div className="row">
-        <a className="button primary" href={`spark/${SPARK_FILE}`} download>
-          <Download aria-hidden /> {SPARK_FILE}
-        </a>
+        <Button
+          look="primary"
+          icon={Download}
+          onClick={() => saveFromSite('spark', SPARK_FILE).catch(showError)}
+        >
+          {SPARK_FILE}
+        </Button>
         {!isOwnFile && (
           <Button look="outlined" icon={Download} onClick={saveEdgeList}>
             Edge list

@@ -3,7 +3,7 @@ import { captionText, NODE_HEIGHT, nodeText, textWidth } from '../../drawing/nod
 import type { Point } from '../../graph/positions';
 import type { SceneNode } from '../../steps/frame';
 import type { Drawn } from './swing';
-import { placeTag } from './tag-place';
+import { labelSide, placeTag } from './tag-place';
 
 const TAG = { height: 17, size: 11.5, gap: 3 };
 const RIM = NODE_HEIGHT / 2;
@@ -48,14 +48,15 @@ function Roles({ node, drawn }: { node: SceneNode; drawn: Drawn }): ReactElement
   );
 }
 
-function Labels({ node: { badges = [], label } }: { node: SceneNode }): ReactElement {
+function Labels({ node, drawn }: { node: SceneNode; drawn: Drawn }): ReactElement {
+  const { badges = [], label } = node;
   const tags = badges.map(({ text, changed }) => ({
     text: nodeText(text),
     look: changed ? 'changed' : 'held',
   }));
   return (
     <g className="near">
-      <Tags tags={tags} centre={{ x: 0, y: RIM + 5.5 }} />
+      <Tags tags={tags} centre={{ x: 0, y: labelSide(node, drawn.curves) * (RIM + 5.5) }} />
       {label && (
         <text className="caption" y={RIM + (tags.length > 0 ? 28 : 16)}>
           {captionText(label)}
@@ -73,7 +74,7 @@ export function Marks({ drawn }: { drawn: Drawn }): ReactElement[] {
     if (!at || node.faded === 'outside' || !(hasRole || node.label || node.badges?.length)) return [];
     return (
       <g key={node.id} transform={`translate(${at.x} ${at.y})`}>
-        <Labels node={node} />
+        <Labels node={node} drawn={drawn} />
         {hasRole && <Roles node={node} drawn={drawn} />}
       </g>
     );

@@ -34,7 +34,8 @@ function Watch({ example, running }: { example: string; running: string }): Reac
 
 /** One quiet line on the open graph: its size, and how it was read or what to watch for. */
 export function Summary({ graph, run }: { graph: OpenGraph; run: RunState }): ReactElement {
-  const { source, reading } = graph;
+  const { source } = graph;
+  const reading = graph.nodes > 0 ? graph.reading : undefined;
   const told = [reading && `Format: ${reading.description}.`, ...(reading?.notes ?? []), ...run.notes]
     .filter(Boolean)
     .join(' ');

@@ -1,5 +1,5 @@
 import { NODE_HEIGHT, nodeWidth } from '../../drawing/node-shape';
-import { pointOn, type Curve } from '../../figures/curves';
+import { controlPoint, pointOn, type Curve } from '../../figures/curves';
 import type { Point, Positions } from '../../graph/positions';
 import type { SceneNode } from '../../steps/frame';
 
@@ -27,17 +27,28 @@ function pointsAlong(curve: Curve): Point[] {
   return Array.from({ length: count }, (_, i) => pointOn(curve, i / count));
 }
 
-/** The side of a node on which a tag covers the least. Labels and captions hang below, so they keep that side. */
+/** 1 if a node's labels hang below it, or -1 if they stand above, where they hide fewer arrowheads. */
+export function labelSide({ id, badges, label }: SceneNode, curves: Curve[]): 1 | -1 {
+  if (label || !badges?.length || curves.length > MOST_AVOIDED) return 1;
+  const arrivals = curves
+    .filter(({ edge }) => edge.arrow && edge.kind !== 'tree' && edge.target === id)
+    .map((curve) => Math.sign(controlPoint(curve).y - curve.to.y));
+  return arrivals.reduce((sum, side) => sum + side, 0) > 0 ? -1 : 1;
+}
+
+/** The side of a node on which a tag covers the least, leaving its labels and caption theirs. */
 export function placeTag(
-  { id, isKey, badges, label }: SceneNode,
+  node: SceneNode,
   size: { width: number; height: number },
   positions: Positions,
   curves: Curve[],
 ): TagPlace {
+  const { id, isKey, badges, label } = node;
+  const taken = label || badges?.length ? labelSide(node, curves) : undefined;
   const at = positions.get(id) ?? { x: 0, y: 0 };
   const gap = isKey ? 6 : 3;
   const obstacles = curves.length > MOST_AVOIDED ? [] : curves.flatMap(pointsAlong);
-  const places = SIDES.filter(({ y }) => y < 1 || !(label || badges?.length)).map(({ x, y }) => {
+  const places = SIDES.filter(({ y }) => y !== taken).map(({ x, y }) => {
     const anchor = { x: x * (nodeWidth(id) / 2 + gap), y: y * (NODE_HEIGHT / 2 + gap) };
     const centre = { x: (x * size.width) / 2, y: (y * size.height) / 2 };
     const covered = obstacles.filter(

@@ -4,7 +4,7 @@ import { figure } from '../../graph/wording';
 import type { MapRow, NamedPair, ReduceRow } from '../../steps/frame';
 
 /** About what a cell holds. Past it, the cell leads with a count. */
-const ROOM = 20;
+const ROOM = 24;
 
 function pairText([a, b]: NamedPair): string {
   return `(${nodeText(a)},${nodeText(b)})`;

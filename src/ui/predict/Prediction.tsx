@@ -29,7 +29,7 @@ export function Score(): ReactElement {
   return (
     <p className="score">
       {answers.size === 0
-        ? 'Step on to the first question.'
+        ? 'Score: no answers yet'
         : `Score: ${figure(right)} of ${figure(answers.size)} right`}
     </p>
   );

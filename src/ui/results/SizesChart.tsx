@@ -4,9 +4,9 @@ import { counted } from '../../graph/wording';
 import { Chart } from '../charts/Chart';
 import { sizesSpec } from './specs';
 
-/** Rounded down, so that only the whole reads 100%. */
+/** Only the whole reads 100%. */
 function share(part: number, whole: number): string {
-  return `${Math.floor((1000 * part) / whole) / 10}%`;
+  return `${Math.min(Math.round((1000 * part) / whole), part < whole ? 999 : 1000) / 10}%`;
 }
 
 export function SizesChart({

@@ -11,6 +11,7 @@ function Story({ run, step: { frame } }: { run: RunState; step: Step }): ReactEl
   const grain = useStore((state) => state.grain);
   const isPredicting = useStore((state) => state.predicting);
   const isEditing = useStore((state) => state.editor !== undefined);
+  const hasNodes = useStore((state) => state.graph?.nodes !== 0);
   const { sentence, instance, cursor } = frame;
   const outcome =
     isOver && run.ending?.kind === 'done' && run.ending.sizes.length > 0 ? run.ending : undefined;
@@ -30,7 +31,7 @@ function Story({ run, step: { frame } }: { run: RunState; step: Step }): ReactEl
           For example, <Phrases phrases={instance} />
         </p>
       )}
-      {cursor.phase === 'start' && run.stages.length > 0 && (
+      {cursor.phase === 'start' && run.stages.length > 0 && hasNodes && (
         <p className="aside hint">
           Press <b>Next step</b> or <kbd>→</kbd> to begin.
           {grain === 'iteration' && !isEditing && ' To watch one reducer at work, click its node.'}
