@@ -18,6 +18,10 @@ export interface Input {
   plainPath: string;
 }
 
+export interface NamedInput extends Input {
+  nodes: number;
+}
+
 export function writeEdgeList(name: string, pairs: Pairs): Input {
   mkdirSync(CACHE, { recursive: true });
   const path = join(CACHE, `${name}.txt`);
@@ -36,7 +40,7 @@ export function webInput(name: string, share: number): Input {
   return writeEdgeList(name, webGraph(Math.round(WEB_NODES * share), Math.round(WEB_EDGES * share)));
 }
 
-export async function namedInput(given: string, place: number): Promise<Input> {
+export async function namedInput(given: string, place: number): Promise<NamedInput> {
   // npm runs scripts in the project's root, and says where it was called from.
   const path = resolve(process.env.INIT_CWD ?? '', given);
   const name = basename(path);
@@ -44,5 +48,10 @@ export async function namedInput(given: string, place: number): Promise<Input> {
   const linked = new Uint8Array(ids.length);
   for (const node of edges) linked[node] = 1;
   const loops = selfPairs(ids.length, (node) => !linked[node]);
-  return { name, path, plainPath: writeEdgeList(`named-${place + 1}`, joinPairs(edges, loops)).path };
+  return {
+    name,
+    path,
+    nodes: ids.length,
+    plainPath: writeEdgeList(`named-${place + 1}`, joinPairs(edges, loops)).path,
+  };
 }

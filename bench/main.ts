@@ -2,15 +2,26 @@ import { cpus, loadavg, totalmem } from 'node:os';
 import { oneOf, parse, wholeNumber } from '../src/cli/arguments';
 import { InputError } from '../src/graph/input-error';
 import { namedInput, webInput } from './inputs';
-import { medianSeconds, runCommand, sideBySide } from './measure';
 import { markdown } from './report';
 import type { Context, Section } from './section';
+import { firstScript, opening } from './sections/browser-opening';
+import { iterationSteps, smallSteps } from './sections/browser-steps';
 import { iterations } from './sections/iterations';
 import { graphology, igraph } from './sections/libraries';
 import { pairLimit } from './sections/pair-limit';
 import { scaling } from './sections/scaling';
 
-const SECTIONS: Section[] = [igraph, graphology, iterations, scaling, pairLimit];
+const SECTIONS: Section[] = [
+  igraph,
+  graphology,
+  iterations,
+  scaling,
+  pairLimit,
+  opening,
+  smallSteps,
+  iterationSteps,
+  firstScript,
+];
 const NAMES = SECTIONS.map(({ name }) => name);
 
 const FLAGS = {
@@ -32,7 +43,6 @@ async function main(args: string[]): Promise<void> {
     large: webInput('web', 1),
     tenth: webInput('web-tenth', 0.1),
     repeats,
-    commandSeconds: (path) => medianSeconds(sideBySide(repeats, [() => runCommand(path)])[0]),
   };
   console.log(`${describeMachine()}. Times are medians of ${repeats}.`);
   for (const section of SECTIONS.filter(({ name }) => wanted.includes(name))) {

@@ -1,14 +1,12 @@
-import type { Input } from './inputs';
+import type { Input, NamedInput } from './inputs';
 
 export interface Context {
   /** The generated graph of web-Google's size. */
   large: Input;
   tenth: Input;
   /** The files named on the command line. */
-  named: Input[];
+  named: NamedInput[];
   repeats: number;
-  /** The median time of a whole `starfold run` on a file, measured when this is called. */
-  commandSeconds(path: string): number;
 }
 
 /** A heading row, then rows of results. */

@@ -11,7 +11,7 @@ const USUAL_PLACES = [
 ];
 
 /** The path in STARFOLD_BROWSER, else an installed browser, else Playwright's own, else on Linux one from npm. */
-export async function findBrowser() {
+async function findBrowser() {
   if (process.env.STARFOLD_BROWSER) return process.env.STARFOLD_BROWSER;
   const onPath = (process.env.PATH ?? '')
     .split(delimiter)
@@ -28,4 +28,9 @@ async function packagedBrowser() {
   process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
   const { default: packaged } = await import('@sparticuz/chromium');
   return packaged.executablePath();
+}
+
+/** @returns {Promise<import('@playwright/test').LaunchOptions>} */
+export async function launchOptions() {
+  return { executablePath: await findBrowser() };
 }
