@@ -1,0 +1,123 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import type { Page } from '@playwright/test';
+import { App, expectEdges, PAPER_STARS } from './support/app';
+import { expect, test } from './support/test';
+
+async function violationsIn(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+  );
+}
+
+/** Each way to a screen, with words that show it has come. */
+const SCREENS: Record<string, [go: (app: App) => Promise<unknown>, shown: string][]> = {
+  Step: [
+    [(app) => app.findNode('B'), 'Reduce B'],
+    [(app) => app.press('Go to end'), 'Agrees with'],
+    [(app) => app.offer('bad.csv', 'a,b\n"c'), 'was not opened'],
+    [(app) => app.press('Dismiss', 'Edit'), 'Shuffle ids'],
+  ],
+  'Predict and Present': [
+    [(app) => app.page.getByRole('switch').click(), 'Which node'],
+    [(app) => app.press('B'), 'Not quite.'],
+    [(app) => app.press('Present'), 'Which pairs'],
+  ],
+  'the other views': [
+    [(app) => app.press('Compare', 'Next step'), 'Iteration 1 of 3'],
+    [(app) => app.press('Results', 'Run'), 'pairs grow as'],
+    [(app) => app.press('Check'), 'What Check looks for'],
+    [
+      (app) =>
+        app.page
+          .getByLabel('or iterations')
+          .fill('3')
+          .then(() => app.press('Explain')),
+      'your figures',
+    ],
+  ],
+  'menus and dialogs': [
+    [(app) => app.press('Options'), 'Id order'],
+    [(app) => app.press('Examples: CCF paper example'), 'Record linkage'],
+    [(app) => app.page.getByText('Generate…').click(), 'Generate a graph'],
+    [(app) => app.press('Close', 'Share'), 'Embed in a page'],
+    [(app) => app.press('Close').then(() => app.choose('Export', 'Figure…')), 'TikZ'],
+    [(app) => app.press('Close').then(() => app.choose('Export', 'Spark job…')), 'spark-submit'],
+    [
+      (app) =>
+        app
+          .press('Close')
+          .then(() => app.upload('a.txt', 'a b\n'))
+          .then(() => app.press('Read as…')),
+      'Source column',
+    ],
+  ],
+};
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test.describe(`in the ${colorScheme} theme`, () => {
+    test.use({ colorScheme, reducedMotion: 'reduce' });
+
+    for (const [name, stops] of Object.entries(SCREENS)) {
+      test(`axe finds nothing in ${name}`, async ({ app, page }) => {
+        for (const [go, shown] of stops) {
+          await go(app);
+          await expect(page.getByText(shown).first()).toBeVisible();
+          await app.idle();
+          expect.soft(await violationsIn(page), shown).toEqual([]);
+        }
+      });
+    }
+  });
+}
+
+test('each step’s sentence is announced', async ({ app }) => {
+  await app.next();
+  await expect(app.explanation.locator('[aria-live=polite]')).toContainText('NewPair is 4');
+});
+
+for (const [reducedMotion, swings] of [
+  ['no-preference', true],
+  ['reduce', false],
+] as const) {
+  test(`with motion set to ${reducedMotion}, new pairs ${swings ? 'swing' : 'do not swing'}`, async ({
+    app,
+    page,
+  }) => {
+    await page.emulateMedia({ reducedMotion });
+    const seen = await app.graph
+      .locator('.canvas-layer > g')
+      .first()
+      .evaluateHandle((layer) => {
+        const paths: Node[] = [];
+        new MutationObserver((changes) =>
+          paths.push(...changes.flatMap(({ addedNodes }) => [...addedNodes])),
+        ).observe(layer, { childList: true });
+        return paths;
+      });
+    await app.next();
+    await expectEdges(app.drawing, 'A-C A-D B-E F-H', 'fresh');
+    expect(await seen.evaluate((paths) => paths.length > 0)).toBe(swings);
+    await expectEdges(app.drawing, '', 'swinging');
+  });
+}
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 760 }, hasTouch: true, isMobile: true });
+
+  test('a shared link plays, and no view scrolls sideways', async ({ app, page }) => {
+    const link = await app.link();
+    await page.goto('about:blank');
+    await App.open(page, link);
+    await expect(app.drawing.canvas).toBeInViewport({ ratio: 1 });
+    await expect(app.button('Play')).toBeInViewport({ ratio: 1 });
+    await app.button('Play').tap();
+    await expect(app.trail).toHaveText('Iteration 4 of 4');
+    await expectEdges(app.drawing, PAPER_STARS);
+    for (const view of ['Compare', 'Results', 'Check', 'Step']) {
+      await app.button(view).tap();
+      await expect(page.locator(`.${view.toLowerCase()}-view`)).toBeVisible();
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    }
+  });
+});

@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { App } from './support/app';
+import { expect, test } from './support/test';
+
+const OPENS_ON: Record<string, string> = {
+  records: 'Invented records',
+  paper: 'Watch E',
+  reducer: 'B hears from A, C and D.',
+  predict: 'D hears from A, B and E. Which node is the minimum?',
+  alternating: 'Large-Star and Small-Star take turns',
+  race: 'All algorithms on this graph',
+  results: 'Growth experiment',
+};
+
+test('each link of the lesson opens where the lesson says', async ({ context, site }) => {
+  const links = [...readFileSync('docs/teaching.md', 'utf8').matchAll(/^\[(\w+)\]: \S+?(#\S+)$/gm)];
+  expect(links.map(([, name]) => name).sort()).toEqual(Object.keys(OPENS_ON).sort());
+  for (const [, name, hash] of links) {
+    const { page, alert } = await App.open(await context.newPage(), site + hash);
+    await expect(page.getByRole('main')).toContainText(OPENS_ON[name]);
+    await expect(alert).toHaveCount(0);
+    await page.close();
+  }
+});

@@ -1,0 +1,73 @@
+import type { Locator } from '@playwright/test';
+import type { Core } from 'cytoscape';
+
+type Holder = HTMLElement & { _cyreg: { cy: Core } };
+
+/** What the Cytoscape instance in a panel holds. */
+export class Drawing {
+  readonly canvas: Locator;
+
+  constructor(panel: Locator) {
+    this.canvas = panel.locator('.canvas');
+  }
+
+  /** "A-B C-D", sorted, whichever way each edge points. */
+  edges(kind = '') {
+    return this.canvas.evaluate(
+      (holder: Holder, kind) =>
+        holder._cyreg.cy
+          .edges(kind ? `.${kind}` : '*')
+          .map((edge) => [edge.source().data('name'), edge.target().data('name')].sort().join('-'))
+          .sort()
+          .join(' '),
+      kind,
+    );
+  }
+
+  nodes(mark = '') {
+    return this.canvas.evaluate(
+      (holder: Holder, mark) =>
+        holder._cyreg.cy
+          .nodes(mark ? `.${mark}` : '*')
+          .map((node) => node.data('name') as string)
+          .sort(),
+      mark,
+    );
+  }
+
+  positions() {
+    return this.canvas.evaluate((holder: Holder) =>
+      Object.fromEntries(
+        holder._cyreg.cy
+          .nodes()
+          .map((node) => [node.data('name'), [node.position('x'), node.position('y')].map(Math.round)]),
+      ),
+    );
+  }
+
+  /** Where a node is in the canvas, in pixels. */
+  pointOf(id: string) {
+    return this.canvas.evaluate(
+      (holder: Holder, id) =>
+        holder._cyreg.cy
+          .nodes()
+          .filter((node) => node.data('name') === id)[0]
+          .renderedPosition(),
+      id,
+    );
+  }
+
+  async click(id: string) {
+    await this.canvas.click({ position: await this.pointOf(id) });
+  }
+
+  async drag(id: string, right: number, down: number) {
+    const { mouse } = this.canvas.page();
+    const { x, y } = await this.pointOf(id);
+    await this.canvas.hover({ position: { x, y } });
+    const { left, top } = await this.canvas.evaluate((holder) => holder.getBoundingClientRect().toJSON());
+    await mouse.down();
+    await mouse.move(left + x + right, top + y + down, { steps: 6 });
+    await mouse.up();
+  }
+}

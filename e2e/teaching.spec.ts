@@ -1,0 +1,77 @@
+import { expect, test } from './support/test';
+
+test('a prediction is marked right or wrong, and a wrong one points at its line', async ({ app, page }) => {
+  await page.getByRole('switch', { name: 'Predict' }).click();
+  await expect(app.explanation).toContainText('A hears from B. Which node is the minimum?');
+  await app.press('A', 'It emits nothing');
+  await expect(app.explanation).toContainText('Right.');
+
+  await app.next();
+  await expect(app.explanation).toContainText('B hears from A, C and D. Which');
+  expect(await app.drawing.nodes('minimum')).toEqual([]);
+  await app.drawing.click('C');
+  await expect(app.explanation).toContainText('Not quite.');
+  await expect(app.region('Pseudocode').locator('.deciding')).toHaveText('min ← least(min, value)');
+  await app.press('(B, A)', '(C, A)', '(D, A)', 'Check these');
+  await expect(app.explanation).toContainText('Right.');
+  await expect(page.getByText('Score: 3 of 4 right')).toBeVisible();
+});
+
+test('a run is predicted by keyboard, and a score closes it', async ({ app, page }) => {
+  await app.upload('one.txt', 'a b\n');
+  await app.algorithm('Hash-Min');
+  await page.getByRole('switch', { name: 'Predict' }).click();
+  await expect(app.explanation.getByRole('group')).toBeFocused();
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await expect(app.explanation).toContainText('Right.');
+  await expect(async () => {
+    await page.keyboard.press('ArrowRight');
+    await expect(app.button('Yes, it stops')).toBeVisible({ timeout: 1000 });
+  }).toPass();
+  await app.press('Yes, it stops');
+  await expect(app.explanation).toContainText('Not quite.');
+  await app.press('Go to end');
+  await expect(app.explanation).toContainText('Score: 1 of 2 right');
+});
+
+test('Present fills the screen with large type, and a remote drives it', async ({ app, page }) => {
+  await app.press('Present');
+  await expect(page.getByRole('banner')).toHaveCount(0);
+  await page.keyboard.press('PageDown');
+  await expect(app.counter('NewPair')).toHaveText('4');
+  for (const name of ['Graph', 'Pseudocode', 'Explanation'])
+    await expect(app.region(name)).toBeInViewport({ ratio: 1 });
+  const size = await app.explanation
+    .locator('.sentence')
+    .evaluate((text) => parseFloat(getComputedStyle(text).fontSize));
+  expect(size).toBeGreaterThanOrEqual(24);
+  await app.press('Stop presenting');
+  await expect(page.getByRole('banner')).toBeVisible();
+});
+
+test('a figure is exported as SVG, PNG and TikZ, with ids as text', async ({ app, page }) => {
+  await app.upload('odd.csv', 'source,target\n<b>,a&b\na&b,5%_\\\n');
+  await app.choose('Export', 'Figure…');
+  await app.press('All iterations');
+  await expect(app.dialog.getByRole('img', { name: 'The figure' })).toHaveAttribute('src', /\(b\)/);
+  const svg = String(await app.download(() => app.press('SVG')));
+  const texts = await page.evaluate((source) => {
+    const parsed = new DOMParser().parseFromString(source, 'image/svg+xml');
+    return [...parsed.querySelectorAll('text')].map(({ textContent }) => textContent);
+  }, svg);
+  expect(texts).toEqual(
+    expect.arrayContaining(['<b>', 'a&b', '5%_\\', expect.stringMatching(/^\(b\) .*[Ii]teration 1/)]),
+  );
+  expect((await app.download(() => app.press('PNG'))).toString('latin1', 1, 4)).toBe('PNG');
+  expect(String(await app.download(() => app.press('TikZ')))).toContain('a\\&b');
+});
+
+test('the worksheet has blanks, and its key has the answers', async ({ app }) => {
+  await app.choose('Export', 'Worksheet…');
+  const pages = app.dialog.frameLocator('iframe').getByRole('article');
+  const reducers = (place: number) =>
+    pages.nth(place).getByRole('table', { name: 'Shuffle and reduce' }).first();
+  await expect(reducers(0).getByRole('cell')).toHaveText(Array(3 * 8).fill(''));
+  await expect(reducers(1)).toContainText('BA, C, D(B, A) (C, A) (D, A)');
+});

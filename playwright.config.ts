@@ -1,0 +1,19 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './scripts/browser.js';
+
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  forbidOnly: true,
+  retries: 0,
+  reporter: 'list',
+  // These only bound a hang. Speed is the benchmark's business.
+  timeout: 240_000,
+  expect: { timeout: 60_000 },
+  use: {
+    viewport: { width: 1280, height: 720 },
+    actionTimeout: 60_000,
+    screenshot: 'only-on-failure',
+    launchOptions: await launchOptions(),
+  },
+});
