@@ -50,6 +50,7 @@ const app: ViteUserConfig = {
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 1000,
     license: { fileName: 'licenses.md' },
   },

@@ -1,8 +1,8 @@
 import { Run, type FinishedJob } from '../algorithms/run';
 import type { Work } from '../graph/work';
 
-const BUDGET_BYTES = 448 * 2 ** 20;
-/** A job may keep a few arrays of labels alive, which cannot be seen from here. */
+const BUDGET_BYTES = 512 * 2 ** 20;
+/** A job's picture may keep a few arrays of labels alive, which cannot be seen from here. */
 const BYTES_PER_NODE = 8;
 
 interface Kept {
@@ -37,7 +37,7 @@ export class History {
       emitted.byteLength +
       (output === emitted ? 0 : output.byteLength) +
       aside.byteLength +
-      BYTES_PER_NODE * this.run.graph.ids.length;
+      (job.call.picture ? BYTES_PER_NODE * this.run.graph.ids.length : 0);
     this.stages.set(stage, { jobs: [...kept.jobs, job], bytes: kept.bytes + bytes });
     this.bytes += bytes;
     this.forgetAllBut(stage);

@@ -3,7 +3,6 @@ import { ringLayout } from '../drawing/rings';
 import { PairBuffer, type Pairs } from '../graph/pairs';
 import type { Positions } from '../graph/positions';
 import type { RankedGraph } from '../graph/ranked';
-import { neighboursOf, type Grouping } from '../graph/sorting';
 import { shorten } from '../graph/wording';
 import type { Work } from '../graph/work';
 
@@ -17,6 +16,7 @@ const NEIGHBOURHOOD_NODES = 48;
 const TASK_NODES = 30;
 /** How many neighbours the centre of a neighbourhood brings in, and how many each other node does. */
 const FAN_OUT = { centre: 8, other: 3 };
+const SIEVE_MASK = 2 ** 14 - 1;
 
 export interface Lens {
   about: string;
@@ -26,17 +26,27 @@ export interface Lens {
   hub?: number;
 }
 
-export function pairsWithin(pairs: Pairs, inside: Uint8Array): Pairs {
+export function pairsWithin(pairs: Pairs, nodes: Set<number>): Pairs {
+  // A table of low bits stays in the nearest cache, and turns away almost all of the millions of pairs.
+  const sieve = new Uint8Array(SIEVE_MASK + 1);
+  for (const node of nodes) sieve[node & SIEVE_MASK] = 1;
   const found = new PairBuffer();
   for (let i = 0; i < pairs.length; i += 2) {
-    if (inside[pairs[i]] !== 0 && inside[pairs[i + 1]] !== 0) found.add(pairs[i], pairs[i + 1]);
+    const a = pairs[i];
+    if (sieve[a & SIEVE_MASK] === 0) continue;
+    const b = pairs[i + 1];
+    if (sieve[b & SIEVE_MASK] !== 0 && nodes.has(a) && nodes.has(b)) found.add(a, b);
   }
   return found.toPairs();
 }
 
+/** Found by search, since an index of all neighbours would cost more than the few that a lens asks for. */
+export function* pairedWith(node: number, pairs: Pairs): Generator<number> {
+  for (let i = pairs.indexOf(node); i >= 0; i = pairs.indexOf(node, i + 1)) yield pairs[i ^ 1];
+}
+
 /** Chooses the part of a graph to draw. */
 export class Lenses {
-  private neighbours?: Grouping;
   private latest?: { name: string; lens: Lens };
 
   constructor(private readonly graph: RankedGraph) {}
@@ -92,18 +102,15 @@ export class Lenses {
 
   private layOutAlone(nodes: number[]): Work<Positions> {
     const { ids, simple } = this.graph;
-    const inside = new Uint8Array(ids.length);
-    for (const node of nodes) inside[node] = 1;
     const place = new Map(nodes.map((node, i) => [node, i]));
-    const edges = pairsWithin(simple, inside).map((node) => place.get(node) ?? 0);
+    const edges = pairsWithin(simple, new Set(nodes)).map((node) => place.get(node) ?? 0);
     return layOut({ ids: nodes.map((node) => ids[node]), edges });
   }
 
   /** Breadth first, but a few neighbours at a time, so that one hub does not fill the lens. */
   private spreadFrom(centre: number, allowed: (node: number) => boolean = () => true): number[] {
-    const { starts, values } = (this.neighbours ??= neighboursOf(this.graph.simple, this.graph.ids.length));
     const chosen = new Set([centre]);
-    const nextNeighbour = new Map<number, number>();
+    const unseen = new Map<number, Generator<number>>();
     for (let grew = true; grew;) {
       grew = false;
       for (const node of chosen) {
@@ -111,12 +118,14 @@ export class Lenses {
           chosen.size + (node === centre ? FAN_OUT.centre : FAN_OUT.other),
           NEIGHBOURHOOD_NODES,
         );
-        let i = nextNeighbour.get(node) ?? starts[node];
-        for (; i < starts[node + 1] && chosen.size < most; i++) {
-          if (allowed(values[i])) chosen.add(values[i]);
+        const neighbours = unseen.get(node) ?? pairedWith(node, this.graph.simple);
+        unseen.set(node, neighbours);
+        while (chosen.size < most) {
+          const { done, value } = neighbours.next();
+          if (done) break;
+          if (allowed(value)) chosen.add(value);
           grew = true;
         }
-        nextNeighbour.set(node, i);
       }
     }
     return [...chosen];

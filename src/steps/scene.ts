@@ -7,7 +7,7 @@ import { NONE } from '../mapreduce/job';
 import { WHOLE_TASK, type Cursor } from './cursor';
 import type { Focus, Scene, SceneNode } from './frame';
 import { layersAt, type Layers } from './layers';
-import { Lenses, MOST_DRAWN_EDGES, MOST_DRAWN_NODES, pairsWithin, type Lens } from './lens';
+import { Lenses, MOST_DRAWN_EDGES, MOST_DRAWN_NODES, pairedWith, pairsWithin, type Lens } from './lens';
 import { jobAt, type Place } from './place';
 import { mergeLayers, thinOut } from './scene-edges';
 
@@ -44,9 +44,7 @@ function marksAt(place: Place): Marks {
 }
 
 function* neighboursIn({ layers }: Layers, node: number): Generator<number> {
-  for (const { pairs } of layers) {
-    for (let i = pairs.indexOf(node); i >= 0; i = pairs.indexOf(node, i + 1)) yield pairs[i ^ 1];
-  }
+  for (const { pairs } of layers) yield* pairedWith(node, pairs);
 }
 
 function legendAt({ phase }: Cursor, { edges, arrows }: Picture): Scene['legend'] {
@@ -94,10 +92,9 @@ export class Scenes {
     const layers = layersAt(place, this.run);
     const marks = marksAt(place);
     const lens = yield* this.lensAt(place, layers, marks, focus);
-    const inside = new Uint8Array(ids.length).fill(lens ? 0 : 1);
-    for (const node of lens?.nodes ?? []) inside[node] = 1;
+    const inside = lens && new Set(lens.nodes);
 
-    const visible = (pairs: Pairs): Pairs => (lens ? pairsWithin(pairs, inside) : pairs);
+    const visible = (pairs: Pairs): Pairs => (inside ? pairsWithin(pairs, inside) : pairs);
     const { directed } = this.run.algorithm;
     const all = mergeLayers(layers.layers, { nodeCount: ids.length, directed, visible, heard: marks.heard });
     const hub = lens?.hub;
@@ -122,7 +119,7 @@ export class Scenes {
         isMinimum: node === marks.minimum,
         isValue: marks.values.includes(node),
         colour: isSettled(node) ? this.colours[this.components[node]] : undefined,
-        faded: !inside[node] ? 'outside' : gone?.[node] ? 'gone' : undefined,
+        faded: inside && !inside.has(node) ? 'outside' : gone?.[node] ? 'gone' : undefined,
         badges: badgesOf(node, layers, ids),
       })),
       edges: edges.map(({ a, b, ...look }) => ({ source: ids[a], target: ids[b], ...look })),

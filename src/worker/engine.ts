@@ -1,12 +1,12 @@
 import { Run } from '../algorithms/run';
 import type { Settings } from '../algorithms/settings';
-import { measureCost, type Cost } from '../analysis/cost';
+import type { Cost } from '../analysis/cost';
 import type { FiguresVerdict } from '../analysis/diagnosis/figures';
 import type { Figures } from '../analysis/diagnosis/log';
-import { diameterOf, type Diameter } from '../analysis/diameter';
+import type { Diameter } from '../analysis/diameter';
 import { edgeCountOf, notesOf } from '../analysis/report';
-import { applyEdit, type Edit } from '../graph/edits';
-import { generate, type Recipe } from '../graph/generators';
+import type { Edit } from '../graph/edits';
+import type { Recipe } from '../graph/generators';
 import type { Graph } from '../graph/graph';
 import { resolveIdOrder, type IdOrder, type IdOrderChoice } from '../graph/id-order';
 import { NO_PAIRS, pairCount } from '../graph/pairs';
@@ -103,7 +103,10 @@ export class Engine {
 
   /** The graph as an edge list, after an edit if one is given. */
   async edgeList(edit?: Edit): Promise<string> {
-    const { writeEdgeList } = await import('../formats/write');
+    const [{ writeEdgeList }, { applyEdit }] = await Promise.all([
+      import('../formats/write'),
+      import('../graph/edits'),
+    ]);
     return writeEdgeList(edit ? applyEdit(this.graph, edit) : this.graph);
   }
 
@@ -113,13 +116,20 @@ export class Engine {
   }
 
   /** What a run takes on the open graph, or on a generated one. */
-  cost(ticket: Ticket, settings: Settings, recipe?: Recipe): Promise<Cost> {
+  async cost(ticket: Ticket, settings: Settings, recipe?: Recipe): Promise<Cost> {
+    const signal = this.signalOf(ticket);
+    const [{ measureCost }, { generate }] = await Promise.all([
+      import('../analysis/cost'),
+      import('../graph/generators'),
+    ]);
     const graph = recipe ? rankGraph(generate(recipe), settings.idOrder) : this.ranked(settings.idOrder);
-    return drive(measureCost(graph, settings), this.signalOf(ticket));
+    return drive(measureCost(graph, settings), signal);
   }
 
-  diameter(ticket: Ticket, idOrder: IdOrderChoice): Promise<Diameter> {
-    return drive(diameterOf(this.ranked(idOrder)), this.signalOf(ticket));
+  async diameter(ticket: Ticket, idOrder: IdOrderChoice): Promise<Diameter> {
+    const signal = this.signalOf(ticket);
+    const { diameterOf } = await import('../analysis/diameter');
+    return drive(diameterOf(this.ranked(idOrder)), signal);
   }
 
   async checkFigures(ticket: Ticket, figures: Figures, onProgress: OnProgress): Promise<FiguresVerdict> {

@@ -1,7 +1,6 @@
 import { layOut } from '../drawing/layout';
 import type { Reading } from '../formats/reading';
 import { exampleGraph, exampleNamed, examplePositions } from '../graph/examples';
-import { generate } from '../graph/generators';
 import type { Graph } from '../graph/graph';
 import { InputError } from '../graph/input-error';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../graph/limits';
@@ -41,7 +40,7 @@ async function ownFileIn(bytes: Uint8Array): Promise<OwnFile | undefined> {
 
 export async function load(source: Source, onProgress: (share: number) => void): Promise<Loaded | OwnFile> {
   if ('example' in source) return { graph: exampleGraph(exampleNamed(source.example)) };
-  if ('recipe' in source) return { graph: generate(source.recipe) };
+  if ('recipe' in source) return { graph: (await import('../graph/generators')).generate(source.recipe) };
   const [bytes, { readGraph }] = await Promise.all([bytesOf(source), import('../formats/read')]);
   const own = 'file' in source ? await ownFileIn(bytes) : undefined;
   if (own) return own;

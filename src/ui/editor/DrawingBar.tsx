@@ -26,7 +26,11 @@ function Rename({ id, onDone }: { id: string; onDone: () => void }): ReactElemen
   );
 }
 
-export function DrawingBar({ drawing: { chosen, remove, release } }: { drawing: Drawing }): ReactElement {
+export default function DrawingBar({
+  drawing: { chosen, remove, release },
+}: {
+  drawing: Drawing;
+}): ReactElement {
   if (chosen === undefined) {
     return (
       <p className="drawing-bar">

@@ -1,5 +1,5 @@
 import { Asterisk, Undo } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { lazy, Suspense, type ReactElement } from 'react';
 import { algorithmNamed } from '../../algorithms';
 import { arrangeAsStars, resetLayout } from '../../store/arranging';
 import { answerMinimum } from '../../store/predicting';
@@ -7,7 +7,6 @@ import { getState, useStore, type OpenGraph, type RunState } from '../../store/s
 import { goToReducer } from '../../store/stepping';
 import type { Frame } from '../../steps/frame';
 import { Button } from '../common/Button';
-import { DrawingBar } from '../editor/DrawingBar';
 import { useDrawing } from '../editor/use-drawing';
 import { trailOf } from '../step/trail';
 import type { Tapped } from './canvas';
@@ -17,6 +16,8 @@ import { NodeSearch } from './NodeSearch';
 import { RunProgress, RunStop } from './RunStatus';
 import { Summary } from './Summary';
 import './graph-panel.css';
+
+const DrawingBar = lazy(() => import('../editor/DrawingBar'));
 
 function onStepTap(tapped: Tapped): void {
   if (!('node' in tapped)) return;
@@ -59,7 +60,7 @@ export function GraphPanel({
       </div>
       <Summary graph={graph} run={run} />
       <RunStop run={run} />
-      {isEditing && <DrawingBar drawing={drawing} />}
+      <Suspense>{isEditing && <DrawingBar drawing={drawing} />}</Suspense>
       <GraphCanvas
         scene={scene}
         directed={algorithmNamed(run.settings.algorithm).directed}

@@ -11,15 +11,17 @@ type Rule = [selector: string, style: Record<string, unknown>];
 function edgeRules(): Rule[] {
   return Object.entries(EDGE_LOOKS).flatMap(([kind, { colour, width, dash }]): Rule[] => {
     const painted = resolveColour(colour);
-    const line = { 'line-color': painted, 'target-arrow-color': painted, color: painted, width };
     const dashes = dash && { 'line-style': 'dashed', 'line-dash-pattern': dash };
     return [
-      [`edge.${kind}`, { ...line, ...dashes, 'arrow-scale': width > 3 ? 0.95 : 1.15 }],
-      [`edge.${kind}.dense`, { width: Math.min(width, 2.2) * DENSE_WIDENING, 'line-style': 'solid' }],
+      [`edge.${kind}.sparse`, { 'line-color': painted, width, ...dashes }],
+      [`edge.${kind}.dense`, { 'line-color': painted, width: Math.min(width, 2.2) * DENSE_WIDENING }],
+      [`edge.${kind}.arrow`, { 'target-arrow-color': painted, 'arrow-scale': width > 3 ? 0.95 : 1.15 }],
+      [`edge.${kind}.copied`, { color: painted }],
     ];
   });
 }
 
+/** Cytoscape spends its time by the property, so each element gets only those that show on it. */
 export function canvasStyle(): StylesheetJson {
   const [panel, ink, key] = ['panel', 'ink', 'key'].map(resolveColour);
   const font = {
@@ -29,27 +31,22 @@ export function canvasStyle(): StylesheetJson {
   };
   const rules: Rule[] = [
     ['core', { 'active-bg-opacity': 0 }],
+    [':active', { 'overlay-opacity': 0 }],
     [
       'node',
       {
-        ...font,
-        label: 'data(label)',
         width: 'data(width)',
         height: NODE_HEIGHT,
-        'font-size': FONT_SIZE,
-        'text-valign': 'center',
-        color: ink,
         'background-color': panel,
         'border-color': resolveColour('muted'),
-        'border-width': 1.5,
-        'overlay-opacity': 0,
-        'underlay-shape': 'ellipse',
       },
     ],
     [
-      'node.pill',
-      { shape: 'round-rectangle', 'corner-radius': NODE_HEIGHT / 2, 'underlay-shape': 'round-rectangle' },
+      'node.named',
+      { ...font, label: 'data(label)', 'font-size': FONT_SIZE, 'text-valign': 'center', color: ink },
     ],
+    ['node.pill', { shape: 'round-rectangle', 'corner-radius': NODE_HEIGHT / 2 }],
+    ['node.sparse', { 'border-width': 1.5 }],
     ['node.dense', { 'border-width': 4 }],
     ...Array.from({ length: COMPONENT_COLOURS }, (_, place): Rule => {
       const name = componentColour(place);
@@ -75,8 +72,13 @@ export function canvasStyle(): StylesheetJson {
       'node.minimum',
       { 'border-color': resolveColour('minimum-ring'), 'border-width': 4.5, 'border-style': 'solid' },
     ],
-    ['node.pointed, node.chosen', { 'underlay-color': ink, 'underlay-opacity': 0.16, 'underlay-padding': 9 }],
-    ['edge', { 'curve-style': 'straight', 'overlay-opacity': 0, 'overlay-padding': 8 }],
+    [
+      'node.pointed, node.chosen',
+      { 'underlay-color': ink, 'underlay-opacity': 0.16, 'underlay-padding': 9, 'underlay-shape': 'ellipse' },
+    ],
+    ['node.pointed.pill, node.chosen.pill', { 'underlay-shape': 'round-rectangle' }],
+    // Any other edge is a haystack, which is Cytoscape's default and its quickest.
+    ['edge.straight', { 'curve-style': 'straight' }],
     ...edgeRules(),
     [
       'edge.bent',
@@ -88,7 +90,6 @@ export function canvasStyle(): StylesheetJson {
     ],
     ['edge.loop', { 'curve-style': 'bezier', 'control-point-step-size': 34 }],
     ['edge.arrow', { 'target-arrow-shape': 'triangle', 'target-distance-from-node': 2 }],
-    ['edge.plain', { 'curve-style': 'haystack', 'haystack-radius': 0 }],
     [
       'edge.copied',
       {

@@ -12,8 +12,8 @@ const LENS_NOTE_HEIGHT = 34;
 const MOST_FITTED_ZOOM = 2.4;
 /** A drawing smaller than this is not blown up to fill the panel. */
 const LEAST_FITTED = { width: 520, height: 270 };
-/** Below this zoom, captions and badges would only be specks. */
-const LEAST_LEGIBLE_ZOOM = 0.42;
+/** Below this zoom, captions, badges and a dense graph's ids would only be specks. */
+const LEAST_LEGIBLE_ZOOM = 0.38;
 
 export type Ends = Pick<SceneEdge, 'source' | 'target'>;
 export type Tapped = { node: string } | { edge: Ends } | { at: Point };
@@ -33,9 +33,11 @@ export class Canvas {
   private endSwing = (): void => {};
   /** Once the user has zoomed or panned, a resize no longer fits the graph again. */
   private isSteered = false;
+  private isFar = false;
+  private keepsArrows = false;
 
   constructor(
-    private readonly container: HTMLElement,
+    container: HTMLElement,
     private readonly layers: { under: SVGGElement; over: SVGGElement },
     events: () => CanvasEvents,
   ) {
@@ -81,7 +83,8 @@ export class Canvas {
 
   show(drawn: Drawn, keepsArrows: boolean): void {
     this.endSwing();
-    this.elements.show(drawn.scene, drawn.positions, drawn.curves, keepsArrows);
+    this.keepsArrows = keepsArrows;
+    this.showElements(drawn);
     if (this.drawn) this.endSwing = swing(this.layers.under, this.elements, drawn, this.drawn);
     this.drawn = drawn;
   }
@@ -94,9 +97,10 @@ export class Canvas {
   }
 
   fit(): void {
-    const { clientWidth } = this.container;
+    // Cytoscape's sizes are cached, where asking the page would force a layout in mid-step.
+    const clientWidth = this.cy.width();
     const top = this.drawn?.scene.lens?.positions ? LENS_NOTE_HEIGHT : 0;
-    const clientHeight = this.container.clientHeight - top;
+    const clientHeight = this.cy.height() - top;
     if (!this.drawn || clientWidth === 0 || clientHeight <= 0) return;
     const { x, y, width, height } = boundsOf(this.drawn.positions, MARGIN);
     const roomy = Math.max(1, Math.min(clientWidth / LEAST_FITTED.width, clientHeight / LEAST_FITTED.height));
@@ -125,6 +129,10 @@ export class Canvas {
     this.cy.destroy();
   }
 
+  private showElements({ scene, positions, curves }: Drawn): void {
+    this.elements.show(scene, positions, curves, this.keepsArrows, this.isFar);
+  }
+
   private tappedBy({ target, position }: EventObject): Tapped {
     if (target === this.cy) return { at: { ...position } };
     if (target.isNode()) return { node: target.data('name') };
@@ -135,7 +143,9 @@ export class Canvas {
     const [{ x, y }, zoom] = [this.cy.pan(), this.cy.zoom()];
     for (const layer of Object.values(this.layers))
       layer.setAttribute('transform', `translate(${x} ${y}) scale(${zoom})`);
-    this.layers.over.classList.toggle('far', zoom < LEAST_LEGIBLE_ZOOM);
+    const wasFar = this.isFar;
+    this.isFar = this.layers.over.classList.toggle('far', zoom < LEAST_LEGIBLE_ZOOM);
+    if (wasFar !== this.isFar && this.drawn && isDense(this.drawn.scene)) this.showElements(this.drawn);
     this.layers.over.style.setProperty('--tag-scale', String(Math.max(1, 0.85 / zoom)));
   }
 }

@@ -20,14 +20,19 @@ function joined(...names: (string | false | undefined)[]): string {
   return names.filter(Boolean).join(' ');
 }
 
-function nodeClasses({ id, isKey, isMinimum, isValue, colour, faded }: SceneNode, dense: boolean): string {
+function nodeClasses(
+  { id, isKey, isMinimum, isValue, colour, faded }: SceneNode,
+  dense: boolean,
+  isFar: boolean,
+): string {
   const marks = joined(isKey && 'key', isMinimum && 'minimum', isValue && 'value');
   return joined(
     marks,
     nodeWidth(id) > NODE_HEIGHT && 'pill',
     colour !== undefined && componentColour(colour),
     faded,
-    dense && 'dense',
+    dense ? 'dense' : 'sparse',
+    !(dense && isFar) && 'named',
   );
 }
 
@@ -36,12 +41,9 @@ function edgeClasses(
   dense: boolean,
   isPlain: boolean,
 ): string {
-  if (source === target) return joined(kind, 'loop', arrow && !isPlain && 'arrow', dense && 'dense');
-  return joined(
-    kind,
-    dense && 'dense',
-    isPlain ? 'plain' : joined(bend !== 0 && 'bent', arrow && 'arrow', copies > 1 && 'copied'),
-  );
+  const shape = source === target ? 'loop' : !isPlain && (bend === 0 ? 'straight' : 'bent');
+  const details = !isPlain && joined(arrow && 'arrow', copies > 1 && source !== target && 'copied');
+  return joined(kind, dense ? 'dense' : 'sparse', shape, details);
 }
 
 interface Held {
@@ -66,7 +68,8 @@ export class Elements {
     return this.cy.getElementById(this.edges.get(edgeKey(ends))?.id ?? '');
   }
 
-  show(scene: Scene, positions: Positions, curves: Curve[], keepsArrows: boolean): void {
+  /** @param isFar Whether the view is too far off to read a node's id. */
+  show(scene: Scene, positions: Positions, curves: Curve[], keepsArrows: boolean, isFar: boolean): void {
     const { cy } = this;
     const dense = isDense(scene);
     const isPlain = !keepsArrows && curves.length > MOST_DETAILED_EDGES;
@@ -101,7 +104,7 @@ export class Elements {
         };
         match(this.nodes, nodes, node.id, {
           data,
-          classes: nodeClasses(node, dense),
+          classes: nodeClasses(node, dense, isFar),
           position: { x: 0, y: 0, ...positions.get(node.id) },
         });
       }

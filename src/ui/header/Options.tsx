@@ -1,0 +1,53 @@
+import type { ReactElement } from 'react';
+import { algorithmNamed } from '../../algorithms';
+import type { Settings } from '../../algorithms/settings';
+import type { IdOrderChoice } from '../../graph/id-order';
+import { useStore } from '../../store/state';
+import { Tick } from '../common/Field';
+import { Segmented } from '../common/Segmented';
+
+interface Props {
+  settings: Settings;
+  onChange: (settings: Settings) => void;
+}
+
+const ORDER_NAMES: Record<IdOrderChoice, string> = { auto: 'Auto', numeric: 'Numeric', text: 'Text' };
+
+export default function Options({ settings, onChange }: Props): ReactElement {
+  const usualOrder = useStore((state) => state.graph?.idOrder);
+  const { switches } = algorithmNamed(settings.algorithm);
+  return (
+    <>
+      <div className="field">
+        <span>Id order</span>
+        <div>
+          <Segmented
+            label="Id order"
+            names={ORDER_NAMES}
+            value={settings.idOrder}
+            onChange={(idOrder) => onChange({ ...settings, idOrder })}
+          />
+        </div>
+        <small>
+          It decides which id is smallest: as text, 10 comes before 9. On this graph Auto is {usualOrder}.
+        </small>
+      </div>
+      {switches.includes('dedup') && (
+        <Tick
+          label="Remove duplicates"
+          hint="The second job of each iteration."
+          checked={settings.dedup}
+          onChange={(dedup) => onChange({ ...settings, dedup })}
+        />
+      )}
+      {switches.includes('asGiven') && (
+        <Tick
+          label="Edges as given"
+          hint="Keep repeats, both directions and self-loops, as most student jobs do."
+          checked={settings.asGiven}
+          onChange={(asGiven) => onChange({ ...settings, asGiven })}
+        />
+      )}
+    </>
+  );
+}
