@@ -3,6 +3,7 @@ import { chromium, type Page } from '@playwright/test';
 import { launchOptions } from '../scripts/browser.js';
 import { startServer } from '../scripts/serve.js';
 import { COMMAND } from './paths';
+import { peakResidentBytes } from './resident-memory';
 
 /** Runs `measure` on the built app in a new Chromium, once its first step shows. `before` runs on the blank page. */
 export async function inTab<Result>(
@@ -14,7 +15,7 @@ export async function inTab<Result>(
   try {
     // Storing the offline copy would share the processor with what is measured.
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
-    page.setDefaultTimeout(300_000);
+    page.setDefaultTimeout(90_000);
     before?.(page);
     await page.goto(server.url);
     await page.locator('.canvas').waitFor();
@@ -29,13 +30,14 @@ export async function press(page: Page, name: string): Promise<void> {
   await page.getByRole('button', { name, exact: true }).click();
 }
 
-/** Opens a file and goes to its last iteration. */
+/** Opens a file, waits for its run, and goes to its last iteration. */
 export async function openToEnd(page: Page, path: string): Promise<void> {
   await page.getByLabel('Open file').setInputFiles(path);
   await page.waitForFunction(
     (name) => document.querySelector<HTMLElement>('.picker')?.title === name,
     basename(path),
   );
+  await page.waitForFunction(() => !document.querySelector('.graph-panel progress'));
   await page.keyboard.press('End');
   await page.waitForFunction(() => document.querySelector('.outcome, .run-stop'));
 }
@@ -60,4 +62,12 @@ export async function pressToPaint(page: Page, key: string): Promise<number> {
 
 export async function isAtEnd(page: Page): Promise<boolean> {
   return (await page.locator('.next').getAttribute('aria-disabled')) === 'true';
+}
+
+/** The peak resident memory of the process that holds the page and its workers. Only Linux tells. */
+export async function peakBytesOf(page: Page): Promise<number | undefined> {
+  const session = await page.context().browser()?.newBrowserCDPSession();
+  const { processInfo = [] } = (await session?.send('SystemInfo.getProcessInfo')) ?? {};
+  const peaks = processInfo.flatMap(({ type, id }) => (type === 'renderer' && peakResidentBytes(id)) || []);
+  return peaks.length > 0 ? Math.max(...peaks) : undefined;
 }

@@ -14,7 +14,8 @@ try {
   await page.getByLabel('Find node').fill('B');
   await page.keyboard.press('Enter');
   await page.getByRole('heading', { name: 'Reduce B' }).waitFor();
-  await page.getByLabel('Find node').evaluate((field) => (field.value = ''));
+  await page.getByLabel('Find node').fill('');
+  await page.getByLabel('Find node').blur();
   await page.waitForLoadState('networkidle');
   await page.screenshot({ path: PICTURE });
   console.log(`Wrote ${PICTURE}`);

@@ -4,7 +4,7 @@ import { EXAMPLES } from '../../src/graph/examples';
 import { MOST_DRAWN_NODES } from '../../src/steps/lens';
 import { writeEdgeList, type Input } from '../inputs';
 import { median, percentile } from '../measure';
-import { seconds, times, verdict } from '../report';
+import { times, verdict } from '../report';
 import type { Section, Table } from '../section';
 import { inTab, isAtEnd, openToEnd, press, pressToPaint } from '../tab';
 import { webGraph } from '../web-graph';
@@ -14,10 +14,12 @@ const STEPS = { example: 25, file: 100 };
 const MOST_MS = { example: 50, file: 100 };
 /** About as fast as a finger taps. */
 const PAUSE_MS = 120;
+const REST_MS = 600;
 
 /** Steps on from the first reducer of the second iteration. */
 async function timeSteps(page: Page, grain: string, count: number): Promise<number[]> {
-  for (const name of ['Go to start', 'Iteration', 'Next step', 'Key', 'Next step', 'Next step', grain])
+  await page.keyboard.press('Home');
+  for (const name of ['Iteration', 'Next step', 'Key', 'Next step', 'Next step', grain])
     await press(page, name);
   await page.getByRole('heading', { name: 'Shuffle' }).waitFor();
   const samples: number[] = [];
@@ -88,32 +90,41 @@ function replaceAllEdges(page: Page): Promise<number> {
   });
 }
 
-async function raceIterations(page: Page, { name, path }: Input, repeats: number): Promise<string[]> {
+function mean(values: number[]): number {
+  return values.reduce((a, b) => a + b) / values.length;
+}
+
+async function raceIterations(page: Page, { name, path }: Input, repeats: number): Promise<Table> {
   await openToEnd(page, path);
-  const [steps, replacements]: number[][] = [[], []];
+  const [steps, ofInput, ofStep]: number[][] = [[], [], []];
+  const rested = (measure: () => Promise<number>): Promise<number> =>
+    page.waitForTimeout(REST_MS).then(measure);
   for (let round = 0; round < repeats; round++) {
     await pressToPaint(page, 'Home');
+    ofInput.push(await rested(() => replaceAllEdges(page)));
     while (!(await isAtEnd(page))) {
-      await page.waitForTimeout(4 * PAUSE_MS);
-      steps.push(await pressToPaint(page, 'ArrowRight'));
-      await page.waitForTimeout(4 * PAUSE_MS);
-      replacements.push(await replaceAllEdges(page));
+      steps.push(await rested(() => pressToPaint(page, 'ArrowRight')));
+      ofStep.push(await rested(() => replaceAllEdges(page)));
     }
   }
-  const [ours, theirs] = [steps, replacements].map((all) => all.reduce((a, b) => a + b) / all.length / 1000);
-  return [name, seconds(ours), seconds(theirs), times(theirs / ours), verdict('faster', ours < theirs)];
+  const ours = mean(steps);
+  const step = `${Math.round(ours)} ms (at most ${Math.round(Math.max(...steps))})`;
+  return Object.entries({ 'the graph’s': mean(ofInput), 'that step’s': mean(ofStep) }).map(
+    ([edges, theirs]) => [
+      ...[name, step, edges, `${Math.round(theirs)} ms`],
+      ...[times(theirs / ours), verdict('faster', ours < theirs)],
+    ],
+  );
 }
 
 export const iterationSteps: Section = {
   name: 'redraw',
-  title: 'An iteration step against removing and adding again the edges that it draws (means)',
+  title: 'A whole iteration step against removing and adding again Cytoscape’s edges (means)',
   async measure({ named, repeats }) {
     const drawn = named.filter(({ nodes }) => nodes <= MOST_DRAWN_NODES);
-    const table = [['graph', 'the step', 'replacing the edges', 'speed-up', 'target']];
-    for (const input of drawn.length > 0
-      ? drawn
-      : [writeEdgeList('web-1k', webGraph(MOST_DRAWN_NODES, 3000))])
-      table.push(await inTab((page) => raceIterations(page, input, repeats)));
+    const table = [['graph', 'the step', 'edges', 'replacing them', 'speed-up', 'target']];
+    for (const input of drawn.length > 0 ? drawn : [writeEdgeList('web-1k', webGraph(1000, 3000))])
+      table.push(...(await inTab((page) => raceIterations(page, input, repeats))));
     return table;
   },
 };
