@@ -44,7 +44,7 @@ async function figuresOf({
     return { counts: list };
   }
   if (log === undefined) return undefined;
-  const figures = readLog(await decodeText(await readBytes(log)));
+  const { notes = [], ...figures } = readLog(await decodeText(await readBytes(log)));
   if (figures.counts) printNote(`Read these counters from the log: ${figures.counts.join(', ')}.`);
   else if (figures.iterations)
     printNote(`Read ${counted(figures.iterations, 'iteration')} from the log, and no counters.`);
@@ -52,6 +52,7 @@ async function figuresOf({
     throw new InputError(
       `Found no counters or iterations in ${log}. Give them with --counts or --iterations.`,
     );
+  for (const note of notes) printNote(note);
   return figures;
 }
 

@@ -1,4 +1,5 @@
 const LONGEST_LINE = 1000;
+const LONGEST_HISTORY = 20_000;
 const FRAMEWORK_LINE =
   /\b(?:INFO|WARN|DEBUG)\s+(?:(?:[a-z]+\.)*[A-Z]+[a-z]*[A-Z]\w*|(?:mapred|mapreduce)\.\w+|Executor|Utils|Client):/;
 /** A job may log its own figures through the framework's logger. */
@@ -17,16 +18,25 @@ const NOISE = [
   /(?<=Accumulator)[<(]id[:=].*\bvalue(?=[:=])/g,
 ];
 
-/** A log's lines, without what Spark, Hadoop and the terminal add to them. */
+/** A very long line is a dump of data, unless it is a list of records. */
+function isOwn(line: string): boolean {
+  if (line.length > LONGEST_LINE) return line.length < LONGEST_HISTORY && line.startsWith('[{');
+  return !FRAMEWORK_LINE.test(line) || OWN_WORDS.test(line);
+}
+
+/** A log's lines, without what Spark, Hadoop and the terminal add to them. Each keeps its place. */
 export function ownLines(text: string): string[] {
   return text
     .split(/\r\n?|\n/)
-    .filter((line) => line.length <= LONGEST_LINE)
-    .filter((line) => !FRAMEWORK_LINE.test(line) || OWN_WORDS.test(line))
-    .map((line) => NOISE.reduce((rest, noise) => rest.replace(noise, ' '), line));
+    .map((line) => (isOwn(line) ? NOISE.reduce((rest, noise) => rest.replace(noise, ' '), line) : ''));
+}
+
+/** Blanks the lines before `start`, so that the others keep their numbers. */
+export function linesBetween(lines: string[], start: number, end?: number): string[] {
+  return lines.slice(0, end).fill('', 0, start);
 }
 
 /** A notebook's cell is often pasted with its output, which follows the code. */
 export function linesAfterCode(lines: string[]): string[] {
-  return lines.slice(lines.findLastIndex((line) => CODE_LINE.test(line)) + 1);
+  return linesBetween(lines, lines.findLastIndex((line) => CODE_LINE.test(line)) + 1);
 }

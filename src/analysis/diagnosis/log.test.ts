@@ -47,6 +47,20 @@ describe('readLog', () => {
     `+---------+-------+\n|iteration|newPair|\n+---------+-------+\n${rounds('|  I|  N|')}`,
     'NewPair history: [4, 9]\nNewPair history: [4, 9, 4, 0]',
     'newPair: 4, 9, 4, 0',
+    'newPair: 4 -> 9 -> 4 -> 0',
+    'newPairs: List(4, 9, 4, 0)',
+    '[(1, 4), (2, 9), (3, 4), (4, 0)]',
+    '{1: 4, 2: 9, 3: 4, 4: 0}',
+    '{"newPair": [\n 4,\n 9,\n 4,\n 0\n]}',
+    rounds('newPair[I] = N'),
+    rounds('New pairs in job I: N'),
+    rounds('2nd iteration: N new pairs'),
+    rounds('Iteration I: newPair=N\nnewPair=N'),
+    rounds('Iteration I: newPair=N, total new pairs=17'),
+    rounds('Iteration I: N new pairs').replace('0 new', 'no new'),
+    `iteration,newPair\n${rounds('I,N.000')}`,
+    `algorithm,newPair,done\n${rounds('ccf,N,False')}`,
+    `| Iteration | New pairs | Time |\n|--|--|--|\n${rounds('| I | N | 0.5s |')}`,
     '4\n9\n4\n0\n',
   ])('finds the counters in %j', (log) => {
     expect(readLog(log)).toEqual({ counts: COUNTS });
@@ -56,6 +70,25 @@ describe('readLog', () => {
     expect(readLog('Round 1: 7,223,780 new pairs\nRound 2: 4 758 451 new pairs').counts).toEqual([
       7223780, 4758451,
     ]);
+  });
+
+  it.each(['Round I: N new pairs', 'iter I -> N', 'I N', 'N'])('reads a thousands dot in %j', (template) => {
+    const log = ['7.223.780', '1.318', '0'].map((count, i) =>
+      template.replace('I', `${i + 1}`).replace('N', count),
+    );
+    expect(readLog(log.join('\n'))).toEqual({ counts: [7223780, 1318, 0] });
+  });
+
+  it.each([
+    [
+      `Iteration 1: newPair=5\nIteration 2: newPair=0\n${rounds('Iteration I: newPair=N')}`,
+      COUNTS,
+      /several runs.*line 3/,
+    ],
+    ['newPair: 13k\nnewPair: 4\nnewPair: 0', [4, 0], /^Line 1 .*13k/],
+    ['Round 1: newPair=4\nRound 3: newPair=0', [4, 0], /^Line 2 goes from iteration 1 to 3/],
+  ])('says what it left out of %j', (log, counts, note) => {
+    expect(readLog(log)).toEqual({ counts, notes: [expect.stringMatching(note)] });
   });
 
   it("reads both of an iteration's counters", () => {
@@ -68,6 +101,7 @@ describe('readLog', () => {
     rounds('Iteration I took 12 seconds'),
     rounds('Iteration I time: 12'),
     'Converged after 4 iterations, 2 components',
+    `${rounds('Iteration I: 1.318')}\nStopped at iteration 4 with 2 components`,
     'Converged at iteration 4',
     'components: 2 iterations: 4',
     "Nombre d'itérations : 4",
@@ -85,6 +119,11 @@ it.each([
   ['[4, 9, 4, 0]', COUNTS],
   ['120,300,0', [120, 300, 0]],
   ['1,318 0', [1318, 0]],
+  ['1.318,0', [1318, 0]],
+  ['7 223 780, 1 318, 0', [7223780, 1318, 0]],
+  ['4 → 9 → 4 → 0', COUNTS],
+  ['1,018,0', undefined],
+  ['1.5, 0', undefined],
   ['4, nine', undefined],
   ['-4', undefined],
 ])('reads the list %j', (text, numbers) => {

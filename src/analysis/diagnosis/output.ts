@@ -12,7 +12,7 @@ import type { Finding } from './figures';
 
 export type Labelling = [node: string, label: string][];
 
-export interface WrongNode {
+interface WrongNode {
   node: string;
   /** Absent when the node is missing. */
   label?: string;
