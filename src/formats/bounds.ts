@@ -4,7 +4,7 @@ import { MAX_EDGES } from '../graph/limits';
 import { figure } from '../graph/wording';
 
 /** A JavaScript Map holds 2²⁴ entries at most. */
-export const MAX_NODES = 16_000_000;
+const MAX_NODES = 16_000_000;
 export const MAX_NESTING = 100;
 export const MAX_LINE_LENGTH = 2 ** 25;
 

@@ -10,6 +10,9 @@ it.each([
   "[('b', 'a'), ('c', 'a')]",
   "Row(a='b', b='a')\nRow(a='c', b='a')\n",
   "Row(component='a', id='b')\nRow(component='a', id='c')\n",
+  '{"id":"b","component":"a"}\n{"component":"a","id":"c"}\n',
+  'noeud;composante\nb;a\nc;a\n',
+  'b a, c a',
   'b -> a\nc -> a\n',
   'node,label,component\nb,Bo,a\nnode,label,component\nc,Cy,a\n',
   '_c0,_c1\nb,a\nc,a\n',
@@ -21,4 +24,9 @@ it.each([
 
 it('names the lines that are not a node and a label', async () => {
   await expect(readLabelling(bytesOf('2 1\n3\n4 1 1\n'))).rejects.toMatchObject({ lines: [2, 3] });
+});
+
+it('does not take a sentence for a header', async () => {
+  const text = 'Node 2 is in component 1\nNode 3 is in component 1\n';
+  await expect(readLabelling(bytesOf(text))).rejects.toMatchObject({ lines: [1, 2] });
 });

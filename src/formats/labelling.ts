@@ -15,13 +15,19 @@ export interface Labelling {
 }
 
 /** Each in order of trust: beside "component", a "label" is the node's caption. */
-const NODE_NAMES = [/^(node|vertex)(id)?$/, /^(id|key|c0|1)$/];
+const NODE_NAMES = [/^(node|noeud|sommet|vertex)(id)?$/, /^(id|key|c0|1)$/];
 const LABEL_NAMES = [
-  /^((connected)?comp(onent)?|cc|cluster)(id)?$/,
+  /^((connected)?comp(onent|osante)?|cc|cluster)(id)?$/,
   /^(label|root|min(id)?|parent|group|value|c1|2)$/,
 ];
 
 const findLabelColumns: FindEnds = (names, below) => {
+  // Sentences such as "Node 2 is in component 1" have a header's words on every line.
+  if (
+    names.length > 3 &&
+    below.some(({ fields }) => fields[0] === names[0] && fields.join() !== names.join())
+  )
+    return undefined;
   // Spark's own names start with an underscore; without it they are ids.
   const keys = names.map((name) => (/^c?\d$/i.test(name) || /^-/.test(name) ? '' : nameKey(name)));
   const [node, label] = [NODE_NAMES, LABEL_NAMES].map((patterns) =>
@@ -64,6 +70,10 @@ export async function readLabelling(bytes: Uint8Array): Promise<Labelling> {
   }
   if (guarded > 0)
     remarks.note("A leading ' that keeps a formula as text in a spreadsheet was not read as part of the id.");
+  if (!header.row && pairs[0]?.join() === '0,1' && table.separator === ',')
+    remarks.note(
+      'The first line ("0,1") was read as a node and its label. If pandas wrote it as a header, delete it.',
+    );
   if (pairs.length === 0) remarks.note('The output has no lines of node and label.');
   return { pairs, notes: remarks.notes };
 }

@@ -4,7 +4,7 @@ import { isGzip, unzipIfNeeded } from './bytes/unzip';
 import { readText } from './read-text';
 import type { Reading, ReadOptions } from './reading';
 import { Remarks } from './remarks';
-import { doubtCountsOnTop, doubtIds } from './table/doubts';
+import { doubtCountsOnTop, doubtIds, noteFrameHeader } from './table/doubts';
 import { readIntegerList } from './text/integer-list';
 
 /** Reads a graph file of any known format. Refuses with an InputError. */
@@ -45,13 +45,16 @@ async function readZip(bytes: Uint8Array, options: ReadOptions): Promise<Reading
 }
 
 /** Adds what only the whole graph can show about a table of text. */
-export function withDoubts(reading: Reading, { readAs }: ReadOptions, plainIntegers = false): Reading {
+function withDoubts(reading: Reading, { readAs }: ReadOptions, plainIntegers = false): Reading {
   const { graph, format, table } = reading;
   if (!table && format !== 'adjacency' && format !== 'cliques') return reading;
   const remarks = new Remarks();
   if (!plainIntegers) doubtIds(graph, remarks);
-  if (table?.rows[0] && !table.header && readAs?.header === undefined)
+  if (table?.rows[0] && !table.header && readAs?.header === undefined) {
     doubtCountsOnTop(graph, table.rows[0], remarks);
+    if (!reading.ambiguous && reading.description.startsWith('comma'))
+      noteFrameHeader(graph, table.rows[0], remarks);
+  }
   return {
     ...reading,
     notes: [...reading.notes, ...remarks.notes],

@@ -1,7 +1,7 @@
 import { InputError } from '../../graph/input-error';
 import { leadingText, refuseKnownBinary } from './binary';
 
-export interface Decoded {
+interface Decoded {
   text: string;
   /** Absent for UTF-8. */
   encoding?: string;

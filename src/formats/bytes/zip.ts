@@ -3,7 +3,7 @@ import { InputError } from '../../graph/input-error';
 import { counted } from '../../graph/wording';
 import { checkSize } from './unzip';
 
-export type ZipContent =
+type ZipContent =
   { kind: 'workbook'; parts: Record<string, Uint8Array> } | { kind: 'file'; name: string; bytes: Uint8Array };
 
 /** Folders, and what macOS and Hadoop leave beside a file. */

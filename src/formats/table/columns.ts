@@ -9,7 +9,7 @@ import { filledWidth, type Row } from './table';
 const INDEX_NAME = /^(|index|idx|row|rowid|no|edge|edgeid|unnamed0)$/;
 const DIRECTION = /^(directed|undirected|mutual)$/i;
 
-export interface EdgeColumns {
+interface EdgeColumns {
   ends: Columns;
   /** Gephi's column that says which edges are undirected. */
   type?: number;

@@ -4,10 +4,22 @@ import { cite } from '../faults';
 import type { Remarks } from '../remarks';
 import { isInteger, isNumber } from './cells';
 
-const MISSING_VALUE = /^(NA|N\/A|#N\/A|NaN|nan|NULL|null|None|\\N|<NA>|undefined|#REF!|#VALUE!|-|\?)$/;
-const ROUNDED = /^\d[.,]\d+E\+\d\d$/;
-const CUT_SHORT = /^.{17,}\.\.\.$/;
-const PART_OF_A_LIST = /^[[{]([^\]}]*$|[^,]*,)|^\[\d+,?\]$/;
+/** Ids that were hardly meant as such, likeliest first, each with what its note says of it. */
+const ODD_IDS: [RegExp, string][] = [
+  [/^(\.{3}|…)$/, 'was read as a node. If it stands for lines left out, the graph is incomplete.'],
+  [
+    /^(NA|N\/A|#N\/A|NaN|nan|NULL|null|None|\\N|<NA>|undefined|#REF!|#VALUE!|-|\?)$/,
+    'was read as a node. If it stands for a missing value, leave those fields empty.',
+  ],
+  [/^\d[.,]\d+E\+\d\d$/, 'looks like a long id that a spreadsheet rounded, which can merge nodes.'],
+  [/^.{17,}\.\.\.$/, 'looks like a long id that a printout cut short, which can merge nodes.'],
+  [
+    /^[[{]([^\]}]*$|[^,]*,)|^\[\d+,?\]$|^\([^)]*$|^<\w+$/,
+    'was read as one id, brackets and all. If it is part of a list, write one edge a line.',
+  ],
+  [/^(grand )?totals?:?$/i, 'was read as a node. If that row sums up the table, delete it.'],
+];
+const LIST_OF_INTEGERS = /^\d+([,; ] ?\d+)+$/;
 const MOST_IDS_COMPARED = 200_000;
 
 /** Ids are never altered, so those that were hardly meant as they stand get a note. */
@@ -16,22 +28,15 @@ export function doubtIds(graph: Graph, remarks: Remarks): void {
   doubtLoneMarker(graph, remarks);
   if (words.length === 0) return;
 
-  const missing = words.find((id) => MISSING_VALUE.test(id));
-  const rounded = words.find((id) => ROUNDED.test(id));
-  const cut = words.find((id) => CUT_SHORT.test(id));
-  const bracketed = words.find((id) => PART_OF_A_LIST.test(id));
-  if (missing) {
-    remarks.doubt(
-      `${cite(missing)} was read as a node. If it stands for a missing value, leave those fields empty.`,
-    );
-  } else if (rounded) {
-    remarks.doubt(`${cite(rounded)} looks like a long id that a spreadsheet rounded, which can merge nodes.`);
-  } else if (cut) {
-    remarks.doubt(`${cite(cut)} looks like a long id that a printout cut short, which can merge nodes.`);
-  } else if (bracketed) {
-    remarks.doubt(
-      `${cite(bracketed)} was read as one id, brackets and all. If it is part of a list, write one edge a line.`,
-    );
+  const [odd] = ODD_IDS.flatMap(([pattern, remark]) => {
+    const id = words.find((word) => pattern.test(word));
+    return id ? `${cite(id)} ${remark}` : [];
+  });
+  const list = words.find((id) => id.length < 1000 && LIST_OF_INTEGERS.test(id));
+  if (odd) {
+    remarks.doubt(odd);
+  } else if (list && words.length < graph.ids.length) {
+    remarks.doubt(`${cite(list)} was read as one id. If it is several, write one edge a line.`);
   } else if (words.length <= 2 && graph.ids.length >= 10) {
     remarks.doubt(
       `Every id is an integer but for ${words.map(cite).join(' and ')}. Check that no title or total was read as a node.`,
@@ -76,6 +81,16 @@ function noteNearTwins(ids: string[], remarks: Remarks): void {
     }
     seen.set(key, id);
   }
+}
+
+/** pandas heads unnamed columns with `0,1`. Over ids that start at 1, only the lack of another 0 hints at it. */
+export function noteFrameHeader({ ids, edges }: Graph, firstRow: string[], remarks: Remarks): void {
+  if (firstRow.length < 2 || pairCount(edges) < 3 || !firstRow.every((cell, at) => cell === String(at)))
+    return;
+  if (edges.includes(ids.indexOf('0'), 2)) return;
+  remarks.note(
+    `The first line (${cite(firstRow.join(','))}) was read as an edge, the only one of node 0. If it is the header that pandas writes, read the file with a header.`,
+  );
 }
 
 /** Many exercises put the numbers of nodes and edges on top, where they look like an edge or a node. */

@@ -48,7 +48,11 @@ export function findHeader(
 ): Header {
   const { sample } = survey;
   if (sample.length === 0) return { skip: 0 };
-  if (wanted === false || (table.headless && !wanted)) return namesFromOutside(table, sample, findEnds);
+  if (wanted === false) return namesFromOutside(table, sample, findEnds);
+  if (table.headless && !wanted) {
+    if (!listsHeader(table, sample, findEnds)) return namesFromOutside(table, sample, findEnds);
+    remarks.note(`The first row (${cite(sample[0].fields.join(' '))}) was taken for a header and skipped.`);
+  }
 
   const shown = table.headerRow !== undefined && table.headerRow < sample.length;
   let index = shown ? table.headerRow : namedRow(table, sample, findEnds);
@@ -76,6 +80,13 @@ export function findHeader(
   const below = sample.slice(index + 1);
   const ends = isSentence(table, row.fields, below) ? undefined : findEnds(row.fields, below);
   return { skip: index + 1, row, names: row.fields, ends };
+}
+
+/** A CSV file that was read into a list and printed keeps its header as the first row. */
+function listsHeader({ kind, shape, names }: Table, [first, ...rest]: Row[], findEnds: FindEnds): boolean {
+  if (kind !== 'bracketed' || shape || names || rest.length === 0 || !findEnds(first.fields, rest))
+    return false;
+  return !rest.some(({ fields }) => fields.some((id) => first.fields.includes(id)));
 }
 
 /** A title such as "Flights from Paris to Rome" has a header's words, but not the width of the rows. */

@@ -12,7 +12,10 @@ const NODE_ATTRIBUTES =
   /^(label|name|title|group|class|category|type|colou?r|age|x|lat|latitude|size|degree)$/;
 
 /** Refuses tables that would make a plausible but wrong edge list. */
-export function refuseLookalikes({ table: { separator }, data, tally, header }: Layout, name: string): void {
+export function refuseLookalikes(
+  { table: { separator, kind }, data, tally, header }: Layout,
+  name: string,
+): void {
   if (data.length === 0 || header.ends) return;
   if (
     separator === ' ' &&
@@ -31,12 +34,28 @@ export function refuseLookalikes({ table: { separator }, data, tally, header }: 
       'This looks like an adjacency matrix, which is not read. Save one edge a line or, if it is that already, read it as an edge list.',
     );
   }
+  if (kind === 'bracketed' && isEdgeIndex(rows)) {
+    throw new InputError(
+      'This looks like a row of sources above a row of targets. Transpose it or, if each row is an edge, read it as an edge list.',
+    );
+  }
   const typedPairs = separator === ' ' && rows.every((fields) => fields.length <= 2);
   if (!typedPairs && (header.names ? isNodeTable(header.names, rows) : isNodeTable(rows[0], rows.slice(1)))) {
     throw new InputError(
       "This looks like a table of nodes: no columns are named as an edge's ends. Open the table of edges, or choose the two columns.",
     );
   }
+}
+
+/** PyTorch Geometric and SciPy hold edges as two long rows. */
+function isEdgeIndex(rows: string[][]): boolean {
+  const [sources, targets] = rows;
+  return (
+    rows.length === 2 &&
+    sources.length > 3 &&
+    sources.length === targets.length &&
+    rows.flat().every(isInteger)
+  );
 }
 
 function isSif(rows: string[][], name: string): boolean {

@@ -6,6 +6,8 @@ it.each([
   ['[[ 0  1]\r\n [ 1 12]]\r\n', '0>1 / 1>12'],
   ['[[0 1]]', '0>1'],
   ['[[0 1] [1 2]]', '0>1 / 1>2'],
+  ['[[0 1], [1 2]]', '0>1 / 1>2'],
+  ['[0 1; 1 2]', '0>1 / 1>2'],
   ['[0 1]\n[1 2]\n', '0>1 / 1>2'],
   [`[['Ana Lee' 'b, c']\n ['b, c' "O'Neil"]]`, "Ana Lee>b, c / b, c>O'Neil"],
 ])('reads %j', async (text, expected) => {
@@ -27,6 +29,8 @@ it.each([
   ['[[0 1]\n ...\n [8 9]]', /^Line 2 .*leaves part of the array out/],
   ['[[0 1 2 3\n  4 5]\n [1 2 3 4\n  5 6]]', /^Line 1 .*not closed/],
   ['[[0 1]\n [1 2]]\n(2, 2)', /^Line 3 /],
+  ['[[0 1 2 3]\n [1 2 3 4]]', /row of sources above/],
+  ['tensor([[0, 1, 2, 3], [1, 2, 3, 4]])', /row of sources above/],
   ['[[0 1 0]\n [1 0 1]\n [0 1 0]]', /adjacency matrix/],
 ])('refuses %j', async (text, message) => {
   expect((await refusal(text)).message).toMatch(message);

@@ -5,13 +5,13 @@ import { scanLines } from './line-table';
 import type { Top } from './lines';
 import type { Split } from './split';
 
-const CELL = String.raw`'[^']*'|"[^"]*"|[^\s,'"[\]]+`;
+const CELL = String.raw`'[^']*'|"[^"]*"|[^\s,;'"[\]]+`;
 const TOKENS = new RegExp(String.raw`${CELL}|\S`, 'g');
 const CELLS = String.raw`\s*(?:${CELL})(?:\s+(?:${CELL}))+\s*`;
 /** A whole array, or its rows printed one by one. `[New York] [Rome]` is neither. */
-const OPENING = new RegExp(String.raw`^\s*(?:\[\[${CELLS}(?:\]|$)|\[${CELLS}\]\s*$)`);
+const OPENING = new RegExp(String.raw`^\s*(?:\[\[${CELLS}(?:\]|$)|\[${CELLS}(?:;${CELLS})*\]\s*$)`);
 
-/** An array as NumPy prints it, with no commas: `[[0 1]`, then ` [1 2]]`. */
+/** An array as NumPy prints it, with no commas: `[[0 1]`, then ` [1 2]]`. Or as MATLAB writes it: `[0 1; 1 2]`. */
 export function arrayTable(text: string, { lines }: Top, remarks: Remarks): Table | undefined {
   if (!OPENING.test(lines[0] ?? '')) return undefined;
   return {
@@ -29,9 +29,10 @@ function splitRows(line: string, number: number): Split[] {
     if (token === '...')
       throw lineError(number, 'shows that the printout leaves part of the array out. Save it with savetxt.');
     if (token === '[' && !fields?.length) fields = [];
-    else if (token === ']') {
+    else if (token === ',' && !fields) continue;
+    else if (token === ']' || token === ';') {
       if (fields) rows.push({ fields, quoted: true });
-      fields = undefined;
+      fields = token === ';' && fields ? [] : undefined;
     } else if (fields && !/^[[,'"]$/.test(token)) fields.push(token.replace(/^(['"])(.*)\1$/, '$2'));
     else return fault(`has ${cite(token)} where a row such as [1 2] is due.`);
   }

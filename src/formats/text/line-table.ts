@@ -6,7 +6,7 @@ import { isComment, LineReader } from './lines';
 import type { Split } from './split';
 
 /** One line can hold several rows, as `A -> B -> C` does. */
-export type SplitLine = (line: string, more: LineReader) => Split | (Split & Pick<Row, 'undirected'>)[];
+type SplitLine = (line: string, more: LineReader) => Split | (Split & Pick<Row, 'undirected'>)[];
 
 /** The scan of a table whose rows are lines of text. */
 export function scanLines(text: string, split: SplitLine, remarks: Remarks): Table['scan'] {

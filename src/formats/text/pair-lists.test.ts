@@ -3,6 +3,10 @@ import { read, refusal, sketch } from '../../testing/reading';
 
 it.each([
   ['A B, B C, C D', 'A>B / B>C / C>D', false],
+  ['A B, B C, C D.', 'A>B / B>C / C>D', false],
+  ['1,2 2,3 3,4', '1>2 / 2>3 / 3>4', false],
+  ['-1, 2; 2, 3; 3, 4', '-1>2 / 2>3 / 3>4', false],
+  ['A B, B C\nC D', 'A>B / B>C / C>D', true],
   ['A B; B C;', 'A>B / B>C', false],
   ['1 2,2 3,4 # a lone node\n', '1>2 / 2>3 / 4', false],
   ['1 2, 2 3, 3 4\n5 6\n', '1>2 / 2>3 / 3>4 / 5>6', false],

@@ -9,10 +9,16 @@ import { TupleTokens } from './tuple-tokens';
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const OPENING = /^(?:(?:va[lr] |const |let )?\w+ ?= ?)?(?:[\w.]*\(|\[|\{)/;
+const LEFT_OUT = 'shows that the printout leaves part of the list out. Save the whole list to a file.';
 const NESTED = 'has brackets inside brackets that are not a list of pairs. Write each edge as (a, b).';
 
 /** Pairs as Python and Spark print them: `(1, 2)`, `[('a', 'b'), …]`, `Row(src=1, dst=2)` or `{1: [2, 3]}`. */
-export function tupleTable(text: string, top: Top, remarks: Remarks): Table | undefined {
+export function tupleTable(
+  text: string,
+  top: Top,
+  isHeader: (names: string[]) => boolean,
+  remarks: Remarks,
+): Table | undefined {
   const first = outline(top.lines[0] ?? '');
   const opening = OPENING.exec(first);
   if (!opening) return undefined;
@@ -20,12 +26,26 @@ export function tupleTable(text: string, top: Top, remarks: Remarks): Table | un
   const inside = first.slice(opening[0].length);
   if (!/^([^)\]}]*[,:]|[([{\s]*d?$)/.test(inside)) return undefined;
 
+  const keys = recordKeys(top);
+  const columns = isHeader(keys) ? keys : undefined;
+  // A lone dictionary may as well map nodes with such names to their neighbours.
+  if (columns && text.indexOf('{') === text.lastIndexOf('{'))
+    remarks.doubt(
+      `The keys ${columns.slice(0, 2).map(cite).join(' and ')} were read as names of columns, not as nodes.`,
+    );
   const table: Table = {
     kind: 'bracketed',
     headless: true,
-    scan: (visit, onProgress) => new TupleParser(text, table, visit, remarks, onProgress).readAll(),
+    names: columns && [columns],
+    scan: (visit, onProgress) => new TupleParser(text, table, columns, visit, remarks, onProgress).readAll(),
   };
   return table;
+}
+
+/** The keys of the first dictionary, if it holds no brackets: `{'source': 1, 'target': 2}` may be a record. */
+function recordKeys({ lines }: Top): string[] {
+  const body = /^[^{]*\{([^[\]{}]*)\}/.exec(lines.slice(0, 50).join(' '))?.[1] ?? '';
+  return [...body.matchAll(/(?:^|,)\s*u?(['"]?)([\w ]+)\1\s*:/g)].map((match) => match[2]);
 }
 
 /** Tells the table of its shape and its column names as it meets them. */
@@ -35,6 +55,8 @@ class TupleParser {
   constructor(
     text: string,
     private readonly table: Table,
+    /** The keys of each dictionary, where those are records and not lists of neighbours. */
+    private readonly columns: string[] | undefined,
     private readonly visit: (row: Row) => void,
     private readonly remarks: Remarks,
     onProgress?: Progress,
@@ -77,7 +99,9 @@ class TupleParser {
         if (tokens.is(',')) tokens.advance();
         else if (depth > 1 && !tokens.is('close')) this.fail(NESTED);
       }
-    } else if (!tokens.is('close')) this.readRecords(opener, line, called);
+      if (tokens.is('word') && tokens.value === '...') this.fail(LEFT_OUT);
+    } else if (opener === '{' && this.columns) this.readKeyed(this.columns, line);
+    else if (!tokens.is('close')) this.readRecords(opener, line, called);
     return this.close(opener);
   }
 
@@ -102,6 +126,23 @@ class TupleParser {
     }
     if (names.length > 0) this.table.names ??= [names];
     if (fields.some(Boolean)) this.visit({ fields, line, quoted: true });
+  }
+
+  private readKeyed(columns: string[], line: number): void {
+    const { tokens } = this;
+    const fields = columns.map(() => '');
+    while (!tokens.is('close')) {
+      const key = this.readValue();
+      if (!tokens.is(':')) this.fail(`has no colon after ${cite(key)}.`);
+      tokens.advance();
+      const isNull = tokens.is('word') && /^(None|null)$/.test(tokens.value);
+      const value = this.readValue();
+      if (columns.includes(key)) fields[columns.indexOf(key)] = isNull ? '' : value;
+      else this.remarks.note('Keys that the first record lacks were ignored.');
+      if (!tokens.is(',')) break;
+      tokens.advance(true);
+    }
+    this.visit({ fields, line, quoted: true });
   }
 
   private readEntry(fields: string[], line: number): void {

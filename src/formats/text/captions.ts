@@ -1,0 +1,38 @@
+import { cite } from '../faults';
+import type { Remarks } from '../remarks';
+import { topOf } from './lines';
+
+const LIST_OF_LISTS = String.raw`(?=\s*[\w.]*[[(]\s*\w*[[(])`;
+/** What a notebook, a Scala shell or a `print` puts before the data. */
+const CAPTIONS = [
+  String.raw`Out ?\[\d*\]:`,
+  String.raw`(?:val )?\w+: [\w.]+\[[^=]*\] =`,
+  String.raw`[\p{L}_][\p{L}\d_ ]{0,40}:${LIST_OF_LISTS}`,
+  String.raw`\w+ ?=(?= ?\[\[[^,\]]+\])`,
+  String.raw`[Ee]dges ?:(?= +\w+(?: \w+, | ?-))`,
+];
+const CAPTION = new RegExp(String.raw`^(\s*)(${CAPTIONS.join('|')})`, 'u');
+const NUMPY_SCALAR = /\bnp\.(?:u?int\d+|str_)\((-?\d+|'[^'\r\n]*')\)/g;
+const NUMPY_TYPE = /(?<=\]),\s{0,100}dtype=[\w.'<>|]+(?=\)\s*$)/;
+const HEAD_LENGTH = 2000;
+
+/** Takes off what an interactive shell prints around a list of pairs. The lines keep their numbers. */
+export function withoutShellMarks(text: string, remarks: Remarks): string {
+  const bare = withoutCaption(text, remarks);
+  const head = bare.slice(0, HEAD_LENGTH);
+  if (/^\s*(\w+ ?= ?)?(np\.)?array\(\[/.test(head))
+    return bare.replace(NUMPY_TYPE, (type) => type.replace(/[^\r\n]/g, ''));
+  if (!/^\s*[[({]/.test(head) || head.search(NUMPY_SCALAR) < 0) return bare;
+  remarks.note("NumPy's types, as in np.int64(1), were not read as part of the ids.");
+  return bare.replace(NUMPY_SCALAR, '$1');
+}
+
+function withoutCaption(text: string, remarks: Remarks): string {
+  const [whole, blanks, caption] = CAPTION.exec(text.slice(0, HEAD_LENGTH)) ?? [];
+  if (!whole) return text;
+  // In an adjacency list, the other lines start as this one does.
+  const { lines } = topOf(text);
+  if (lines.slice(1).some((line) => /^[^[({'"]+:/.test(line))) return text;
+  remarks.note(`${cite(caption)} was taken for a caption and skipped.`);
+  return blanks + text.slice(whole.length).replace(/^[ \t]+/, '');
+}
