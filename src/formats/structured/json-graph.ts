@@ -22,6 +22,7 @@ export function buildGraph({ nodes, edges, undirected = false }: Lists, remarks:
       `Edge ${figure(at + 1)} in the JSON lacks a source or a target that is a string or a number.`,
     );
   });
+  noteLongEdges(edges, remarks);
   const ids = nodeIds(nodes, pairs, remarks);
   const known = new Set(ids);
   const byPosition =
@@ -47,6 +48,17 @@ export function buildGraph({ nodes, edges, undirected = false }: Lists, remarks:
     graph.addEdge(source, target, typeof own === 'boolean' ? own : undirected);
   });
   return graph;
+}
+
+/** A third item is mostly a weight; more suggest a clique, or a row of sources. */
+function noteLongEdges(edges: unknown[], remarks: Remarks): void {
+  const longerThan = (length: number): number =>
+    edges.findIndex((edge) => Array.isArray(edge) && edge.length > length);
+  const note = (at: number): string =>
+    `Only the first two items of each edge were read; edge ${figure(at + 1)} has more.`;
+  const [long, weighted] = [longerThan(3), longerThan(2)];
+  if (long >= 0) remarks.doubt(`${note(long)} If those are nodes too, write each edge as a pair.`);
+  else if (weighted >= 0) remarks.note(note(weighted));
 }
 
 /** D3's nodes may have no id: edges then name them by their name, or by their position. */

@@ -6,6 +6,7 @@ import type { Remarks } from '../remarks';
 import { LineReader } from '../text/lines';
 
 const TOKEN = /"[^"\\]*(?:\\[^][^"\\]*)*"?|[[\]{}]|-?\d[\d.eE+-]*|NaN|-?Infinity/g;
+const STRING_OR_LAST_COMMA = /"[^"\\]*(?:\\[^][^"\\]*)*"?|,(?=\s*[\]}])/g;
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$|NaN|Infinity/i;
 
 /** Parses JSON, or JSON Lines into a list. */
@@ -65,6 +66,10 @@ function syntaxError(text: string, error: unknown): InputError {
       'ends the JSON before it is complete: the file is cut short.',
     );
   }
+  // The engine gives no position for this, the commonest slip.
+  for (const { 0: token, index } of position === undefined ? text.matchAll(STRING_OR_LAST_COMMA) : [])
+    if (token === ',')
+      return lineError(lineAt(text, index), 'has a comma after the last item, which JSON forbids.');
   const reason = cause
     .replace(/ (in|after) JSON at position.*/s, '')
     .replace(/\s+/g, ' ')
