@@ -10,7 +10,14 @@ export const EXIT = { done: 0, fault: 1, refused: 2, limit: 3 } as const;
 
 export function parse<Options extends OptionsConfig>(args: string[], options: Options): Parsed<Options> {
   try {
-    return parseArgs({ args, options, allowPositionals: true });
+    const parsed = parseArgs({ args, options, allowPositionals: true, tokens: true });
+    const valued = parsed.tokens.flatMap((token) =>
+      token.kind === 'option' && token.value ? token.name : [],
+    );
+    const repeated = valued.find((name, at) => valued.indexOf(name) < at);
+    // Otherwise the last value would win without a word.
+    if (repeated) throw new Error(`--${repeated} was given twice`);
+    return parsed;
   } catch (error) {
     const [cause] = (error as Error).message.split(/\. |\n/);
     throw new InputError(`${cause.replace(/\.$/, '')}. See starfold --help.`);
@@ -35,7 +42,7 @@ export function wholeNumber(flag: string, value: string, least: number, most: nu
 
 export function onlyFile(command: string, positionals: string[]): string {
   if (positionals.length === 1) return positionals[0];
-  throw new InputError(
-    `${command} takes one file, or - for standard input; it was given ${positionals.length}.`,
-  );
+  const given =
+    positionals.length > 0 ? `${positionals.length}. Put quotes around a value with spaces` : 'none';
+  throw new InputError(`${command} takes one file, or - for standard input; it was given ${given}.`);
 }

@@ -1,5 +1,7 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { expect, it } from 'vitest';
-import { PAPER_EDGES, starfold } from '../testing/command';
+import { COMMAND, PAPER_EDGES, starfold } from '../testing/command';
 
 it("names the algorithm that gives a log's counters", () => {
   const log = [4, 9, 4].map((count) => `newPair: ${count}\n`).join('');
@@ -37,4 +39,16 @@ it.each([
 it('refuses a log without figures', () => {
   const { status, stderr } = starfold('check - --log job.log', PAPER_EDGES, { 'job.log': 'Done.\n' });
   expect([status, stderr]).toEqual([2, expect.stringContaining('Found no counters')]);
+});
+
+it('says that a faulty line is in the output', () => {
+  const { stderr } = starfold('check - --output out.txt', PAPER_EDGES, { 'out.txt': 'B A\nC A A\n' });
+  expect(stderr).toMatch(/--output file: Line 2 /);
+});
+
+it.each([[[]], [['--json']]])('keeps its status when the pipe is closed, with %j', async (flags) => {
+  const child = spawn(process.execPath, [COMMAND, 'check', '-', '--counts', '7', ...flags]);
+  child.stdout.destroy();
+  child.stdin.end(PAPER_EDGES);
+  expect(await once(child, 'exit')).toEqual([1, null]);
 });

@@ -7,7 +7,7 @@ import {
 import { readLog, readNumberList, type Figures } from '../analysis/diagnosis/log';
 import { diagnoseOutput, type OutputVerdict } from '../analysis/diagnosis/output';
 import { decodeText } from '../formats/decode';
-import { readLabelling } from '../formats/labelling';
+import { readLabelling, type Labelling } from '../formats/labelling';
 import { ID_ORDERS } from '../graph/id-order';
 import { InputError } from '../graph/input-error';
 import { MAX_ITERATIONS } from '../graph/limits';
@@ -54,6 +54,13 @@ async function figuresOf({
     );
   for (const note of notes) printNote(note);
   return figures;
+}
+
+/** Two files are read, so a refusal says which it is about. */
+async function readOutput(path: string): Promise<Labelling> {
+  return readLabelling(await readBytes(path)).catch((error: unknown) => {
+    throw error instanceof InputError ? new InputError(`In the --output file: ${error.message}`) : error;
+  });
 }
 
 function printFigures({ matches, nearest }: FiguresVerdict): void {
@@ -117,8 +124,7 @@ export async function checkCommand(args: string[]): Promise<number> {
     throw new InputError('check needs --counts, --iterations, --log or --output.');
   const { graph, notes } = await readGraphFile(file, flags);
   const ranked = rankGraph(graph, idOrder);
-  const labelling =
-    flags.output === undefined ? undefined : await readLabelling(await readBytes(flags.output));
+  const labelling = flags.output === undefined ? undefined : await readOutput(flags.output);
   for (const note of [...notes, ...(labelling?.notes ?? [])]) printNote(note);
 
   const figures = given && finish(diagnoseFigures(graph, given));

@@ -26,7 +26,8 @@ interface ReadingFlags {
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
+  EISDIR:
+    'it is a folder. For the parts that a job wrote, pipe in `cat FOLDER/part-*` and give - as the file',
   EACCES: 'permission was denied',
 };
 

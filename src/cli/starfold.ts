@@ -15,10 +15,9 @@ async function main(args: string[]): Promise<number> {
   return EXIT.done;
 }
 
-// A reader such as `head` may close the pipe before the output ends.
+// A reader such as `head` may close the pipe before the output ends. The exit status still holds.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
-  process.exit(EXIT.done);
 });
 
 try {

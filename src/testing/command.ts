@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
 /** Made by `npm run build:cli`. */
-const COMMAND = fileURLToPath(new URL('../../dist/cli/starfold.js', import.meta.url));
+export const COMMAND = fileURLToPath(new URL('../../dist/cli/starfold.js', import.meta.url));
 
 export const PAPER_EDGES = 'A B\nB C\nB D\nD E\nF G\nG H\n';
 
