@@ -76,6 +76,9 @@ test('Strong components drops what a pass assigned, and cuts its arcs', async ({
   await expect(app.explanation).toContainText('another pass is needed');
   expect(await app.drawing.nodes('gone')).toEqual(['1']);
   await expectEdges(app.drawing, '1-2 3-4', 'cut');
+  await app.drawing.click('1');
+  await expect(app.trail).toContainText('Combine · Reduce 1');
+  await expectEdges(app.drawing, '', 'heard');
   await app.press('Go to end');
   await expect(app.explanation.locator('.component-chip')).toHaveText(['4 5 6', '2 3', '1']);
 });

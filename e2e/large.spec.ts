@@ -62,3 +62,10 @@ test('a limit stops CCF on a long path, and Alternating finishes it', async ({ a
   await app.press('Go to end');
   await expect(app.explanation).toContainText(/1 component.*Agrees with union-find/);
 });
+
+test('a dense graph shows its ids once it is zoomed in on', async ({ app }) => {
+  await app.generate('Tree', 400);
+  await expect.poll(() => app.drawing.nodes('far')).toHaveLength(400);
+  await app.press(...Array(6).fill('Zoom in'));
+  await expect.poll(() => app.drawing.nodes('near')).toHaveLength(400);
+});

@@ -16,6 +16,8 @@ export const DEFAULT_OPTIONS: Options = { idOrder: 'auto', asGiven: false, dedup
 export interface Picture {
   /** Edges that stay as they are. When they are given, the job's pairs are not drawn as edges. */
   edges?: Pairs;
+  /** Set when the job does not read `edges`, so that none is marked as heard. */
+  unread?: boolean;
   arrows?: boolean;
   /** (child, parent). */
   tree?: Pairs;

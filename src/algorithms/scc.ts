@@ -88,12 +88,13 @@ function combine(forward: Int32Array, backward: Int32Array): Job {
       }
     },
     tellReduce({ key, values }) {
-      const both = values.filter((node) => backward[node] === key);
-      const reaches = say`${list(values)} hold +${key}, so ${key} reaches them.`;
-      if (values.length === 1) return say`No other node holds +${key}, so ${key} is a component alone.`;
-      if (both.length === values.length)
-        return say`${reaches} They all hold −${key} too, so they are one component.`;
-      return say`${reaches} Its component is those with a way back, −${key}: ${list(both)}.`;
+      const reached = values.filter((node) => node !== key);
+      const back = reached.filter((node) => backward[node] === key);
+      if (reached.length === 0) return say`No other node holds +${key}, so ${key} is a component alone.`;
+      const reaches = say`${key} reaches ${list(reached)}.`;
+      return back.length === 0
+        ? say`${reaches} None has a way back, so ${key} stays alone.`
+        : say`${reaches} Those with −${key} have a way back, and join it: ${list(back)}.`;
     },
     tellJob: ({ counts, keys }) =>
       say`Combine found ${counted(keys, 'component')}, with ${counted(counts[0], 'node')} whose two labels agree.`,
@@ -170,7 +171,7 @@ export const scc: Algorithm = {
         job: combine(forward, backward),
         input: nodes,
         line: 'combine',
-        picture: (emitted) => ({ ...picture(forward, backward), component: relabelled(component, emitted) }),
+        picture: (emitted) => ({ ...picture(forward, backward), unread: true, component: relabelled(component, emitted) }),
         closingPicture: (assigned) =>
           assigned.length < nodes.length
             ? picturing(nextPass(pass, assigned, forward, backward))(forward, backward)

@@ -44,7 +44,7 @@ export function notesOf({ graph, input, algorithm }: Run): string[] {
   return droppedNotes(graph, input, algorithm.directed);
 }
 
-export function reportJob({
+function reportJob({
   name,
   counters,
   counts,

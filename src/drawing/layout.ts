@@ -14,7 +14,7 @@ import { EDGE_LENGTH, type Point, type Positions } from '../graph/positions';
 import { neighboursOf, type Grouping } from '../graph/sorting';
 import type { Work } from '../graph/work';
 import { NODE_HEIGHT, nodeWidth } from './node-shape';
-import { pack } from './pack';
+import { ASPECT, boundsOf, pack } from './pack';
 import { ringLayout } from './rings';
 import { separate } from './separate';
 
@@ -22,6 +22,8 @@ import { separate } from './separate';
 const MOST_FULLY_SPRUNG = 120;
 const LONGEST_ARCHED_PATH = 10;
 const MOST_SPRINGS = 8000;
+const MOST_UNSTRETCHED = 24;
+const MOST_STRETCH = 1.6;
 
 interface Body extends Point {
   id: string;
@@ -120,6 +122,13 @@ function level(bodies: Body[]): void {
   for (const body of bodies) [body.x, body.y] = [body.x * cos + body.y * sin, body.y * cos - body.x * sin];
 }
 
+/** A crowded drawing comes out round, and the panel is wide, so stretching it gives its nodes room at no cost. */
+function widen(bodies: Body[]): void {
+  const { width, height } = boundsOf(positionsOf(bodies));
+  const stretch = Math.max(1, Math.min(MOST_STRETCH, (ASPECT * height) / width));
+  for (const body of bodies) body.x *= stretch;
+}
+
 function* layOutComponent(members: number[], setting: Setting): Work<Positions> {
   const { ids, neighbours, distances, spacing } = setting;
   const along = (source: number): number[] => {
@@ -151,6 +160,7 @@ function* layOutComponent(members: number[], setting: Setting): Work<Positions> 
   }));
   yield* settle(bodies, setting);
   if (bodies.length <= MOST_FULLY_SPRUNG) level(bodies);
+  if (bodies.length > MOST_UNSTRETCHED) widen(bodies);
   return separate(positionsOf(bodies));
 }
 

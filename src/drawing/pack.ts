@@ -2,7 +2,8 @@ import type { Positions } from '../graph/positions';
 import { NODE_HEIGHT, nodeWidth } from './node-shape';
 
 const GAP = 44;
-const ASPECT = 1.9;
+/** The graph panel's width over its height. */
+export const ASPECT = 1.9;
 
 export interface Box {
   x: number;

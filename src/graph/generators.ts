@@ -24,7 +24,7 @@ export interface Generator {
   link(recipe: Recipe, add: (a: number, b: number) => void, draw: Draw): void;
 }
 
-export function mostEdges(nodes: number): number {
+function mostEdges(nodes: number): number {
   return Math.min((nodes * (nodes - 1)) / 2, MAX_RANDOM_EDGES);
 }
 

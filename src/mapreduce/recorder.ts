@@ -12,7 +12,7 @@ export interface Snapshot {
   linesRun: string[];
 }
 
-export function copyTally({ tasks, emitted, aside, held, counts }: Tally): Tally {
+function copyTally({ tasks, emitted, aside, held, counts }: Tally): Tally {
   return { tasks, emitted, aside, held, counts: [...counts] };
 }
 

@@ -96,7 +96,8 @@ export class Scenes {
 
     const visible = (pairs: Pairs): Pairs => (inside ? pairsWithin(pairs, inside) : pairs);
     const { directed } = this.run.algorithm;
-    const all = mergeLayers(layers.layers, { nodeCount: ids.length, directed, visible, heard: marks.heard });
+    const heard = layers.picture.unread ? () => false : marks.heard;
+    const all = mergeLayers(layers.layers, { nodeCount: ids.length, directed, visible, heard });
     const hub = lens?.hub;
     const wanted =
       hub === undefined ? all : all.filter(({ a, b, kind }) => a === hub || b === hub || kind === 'fresh');

@@ -11,7 +11,7 @@ import { open } from './opening';
 import { getState, setState, type Editor } from './state';
 import { goTo } from './stepping';
 
-export const DRAFT_NAME = 'Your graph';
+const DRAFT_NAME = 'Your graph';
 
 const MOST_EDITED = 20_000;
 const TYPING_PAUSE_MS = 200;

@@ -34,7 +34,7 @@ export function nameOf(source: Source): string {
   return `${generatorNamed(source.recipe.generator).title}, ${counted(source.recipe.nodes, 'node')}`;
 }
 
-export function cancelOpening(): void {
+function cancelOpening(): void {
   abandon?.();
 }
 

@@ -2,7 +2,7 @@ import type { Graph } from '../graph/graph';
 import { listPairs } from '../graph/pairs';
 
 /** Every distance, by Floyd and Warshall. It shares no code with the engine, which is its point. */
-export function allDistances({ ids, edges, undirected }: Graph, directed = false): number[][] {
+function allDistances({ ids, edges, undirected }: Graph, directed = false): number[][] {
   const distance = ids.map((_, a) => ids.map((_, b) => (a === b ? 0 : Infinity)));
   listPairs(edges).forEach(([a, b], edge) => {
     if (a === b) return;

@@ -1,4 +1,5 @@
 import { scaleBand, scaleLinear, scaleLog } from 'd3-scale';
+import { figure } from '../../graph/wording';
 import type { Axis } from './chart-spec';
 
 const SHORT = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
@@ -21,8 +22,9 @@ export function scaleOf(
   range: [number, number],
   mostTicks: number,
 ): Scale {
+  const format = scale === 'band' ? figure : SHORT.format;
   const named = (ticks: number[]): Scale['ticks'] =>
-    ticks.map((value) => ({ value, text: names?.[value] ?? SHORT.format(value) }));
+    ticks.map((value) => ({ value, text: names?.[value] ?? format(value) }));
   const most = values.reduce((top, value) => Math.max(top, value), 0);
   if (scale === 'band') {
     const band = scaleBand(values, range).padding(0.22);

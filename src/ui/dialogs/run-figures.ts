@@ -31,12 +31,10 @@ function countersText(metrics: Metric[], values: (number | undefined)[]): string
     .join(', ');
 }
 
-function detailsOf({ jobs }: Stage): string {
+function detailsOf({ jobs }: Stage): string[] {
   const metrics = counterMetrics(jobs);
-  return `${countersText(
-    metrics,
-    metrics.map((metric) => metric.of(jobs)),
-  )}; ${counted(jobs[jobs.length - 1].pairsOut, 'pair')} out`;
+  const values = metrics.map((metric) => metric.of(jobs));
+  return [countersText(metrics, values), `${counted(jobs[jobs.length - 1].pairsOut, 'pair')} out`];
 }
 
 export async function figureOfStep(run: RunState): Promise<Figure | undefined> {
@@ -66,7 +64,7 @@ export async function figureOfRun(run: RunState): Promise<Figure> {
     panels.push({
       scene: await sceneAfter(run, index),
       caption: `After ${stageTitle(stage).toLowerCase()}`,
-      details: [detailsOf(stage)],
+      details: detailsOf(stage),
     });
   }
   return figureOf(titleOf(run), panels, getState().positions);

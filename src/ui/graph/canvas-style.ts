@@ -4,7 +4,7 @@ import { COMPONENT_COLOURS, EDGE_LOOKS } from '../../figures/looks';
 import { componentColour, resolveColour } from '../common/colours';
 
 /** A large graph is seen from far off, where thin or dashed lines would vanish. */
-const DENSE_WIDENING = 2.6;
+const FAR_WIDENING = 2.6;
 
 type Rule = [selector: string, style: Record<string, unknown>];
 
@@ -13,8 +13,8 @@ function edgeRules(): Rule[] {
     const painted = resolveColour(colour);
     const dashes = dash && { 'line-style': 'dashed', 'line-dash-pattern': dash };
     return [
-      [`edge.${kind}.sparse`, { 'line-color': painted, width, ...dashes }],
-      [`edge.${kind}.dense`, { 'line-color': painted, width: Math.min(width, 2.2) * DENSE_WIDENING }],
+      [`edge.${kind}.near`, { 'line-color': painted, width, ...dashes }],
+      [`edge.${kind}.far`, { 'line-color': painted, width: Math.min(width, 2.2) * FAR_WIDENING }],
       [`edge.${kind}.arrow`, { 'target-arrow-color': painted, 'arrow-scale': width > 3 ? 0.95 : 1.15 }],
       [`edge.${kind}.copied`, { color: painted }],
     ];
@@ -42,19 +42,18 @@ export function canvasStyle(): StylesheetJson {
       },
     ],
     [
-      'node.named',
-      { ...font, label: 'data(label)', 'font-size': FONT_SIZE, 'text-valign': 'center', color: ink },
+      'node.near',
+      { ...font, label: 'data(label)', 'font-size': FONT_SIZE, 'text-valign': 'center', 'border-width': 1.5, color: ink },
     ],
     ['node.pill', { shape: 'round-rectangle', 'corner-radius': NODE_HEIGHT / 2 }],
-    ['node.sparse', { 'border-width': 1.5 }],
-    ['node.dense', { 'border-width': 4 }],
+    ['node.far', { 'border-width': 4 }],
     ...Array.from({ length: COMPONENT_COLOURS }, (_, place): Rule => {
       const name = componentColour(place);
       return [`node.${name}`, { 'background-color': resolveColour(name) }];
     }),
     [
       'node.gone',
-      { 'border-style': 'dashed', 'border-color': resolveColour('faint'), color: resolveColour('edge') },
+      { 'border-style': 'dashed', 'border-color': resolveColour('faint'), color: resolveColour('muted') },
     ],
     ['node.outside', { opacity: 0.25 }],
     ['node.value', { 'border-color': ink, 'border-width': 3.5 }],

@@ -8,6 +8,9 @@ import { componentColour } from '../common/colours';
 const MOST_DETAILED_NODES = 300;
 const MOST_DETAILED_EDGES = 700;
 
+/** A dense graph seen from far off is drawn with thick lines and no ids. */
+type Distance = 'near' | 'far';
+
 export function isDense({ nodes }: Scene): boolean {
   return nodes.length > MOST_DETAILED_NODES;
 }
@@ -22,8 +25,7 @@ function joined(...names: (string | false | undefined)[]): string {
 
 function nodeClasses(
   { id, isKey, isMinimum, isValue, colour, faded }: SceneNode,
-  dense: boolean,
-  isFar: boolean,
+  distance: Distance
 ): string {
   const marks = joined(isKey && 'key', isMinimum && 'minimum', isValue && 'value');
   return joined(
@@ -31,19 +33,18 @@ function nodeClasses(
     nodeWidth(id) > NODE_HEIGHT && 'pill',
     colour !== undefined && componentColour(colour),
     faded,
-    dense ? 'dense' : 'sparse',
-    !(dense && isFar) && 'named',
+    distance,
   );
 }
 
 function edgeClasses(
   { edge: { kind, arrow, copies, source, target }, bend }: Curve,
-  dense: boolean,
+  distance: Distance,
   isPlain: boolean,
 ): string {
   const shape = source === target ? 'loop' : !isPlain && (bend === 0 ? 'straight' : 'bent');
   const details = !isPlain && joined(arrow && 'arrow', copies > 1 && source !== target && 'copied');
-  return joined(kind, dense ? 'dense' : 'sparse', shape, details);
+  return joined(kind, distance, shape, details);
 }
 
 interface Held {
@@ -71,7 +72,7 @@ export class Elements {
   /** @param isFar Whether the view is too far off to read a node's id. */
   show(scene: Scene, positions: Positions, curves: Curve[], keepsArrows: boolean, isFar: boolean): void {
     const { cy } = this;
-    const dense = isDense(scene);
+    const distance = isDense(scene) && isFar ? 'far' : 'near';
     const isPlain = !keepsArrows && curves.length > MOST_DETAILED_EDGES;
     const added: ElementDefinition[] = [];
     const match = (
@@ -104,7 +105,7 @@ export class Elements {
         };
         match(this.nodes, nodes, node.id, {
           data,
-          classes: nodeClasses(node, dense, isFar),
+          classes: nodeClasses(node, distance),
           position: { x: 0, y: 0, ...positions.get(node.id) },
         });
       }
@@ -116,7 +117,7 @@ export class Elements {
           bend,
           copies: `×${edge.copies}`,
         };
-        match(this.edges, edges, edgeKey(edge), { data, classes: edgeClasses(curve, dense, isPlain) });
+        match(this.edges, edges, edgeKey(edge), { data, classes: edgeClasses(curve, distance, isPlain) });
       }
       const gone = new Set([...this.edges.values(), ...this.nodes.values()].map(({ id }) => id));
       if (gone.size > 0)
