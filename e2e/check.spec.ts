@@ -41,3 +41,12 @@ test('the output of a job that stopped early is recognised', async ({ app }) => 
   await app.press('Explain');
   await expect(app.region('Your output')).toContainText(/Stopped early.*See iteration 1/);
 });
+
+test('what was guessed in a log is said', async ({ app, page }) => {
+  await app.press('Check');
+  const run = [4, 9, 4, 0].map((count, i) => `Iteration ${i + 1}: NewPair = ${count}\n`).join('');
+  await page.getByLabel('Your job’s log').fill(run + run);
+  await expect(page.getByRole('form', { name: 'Your job' }).getByRole('status')).toContainText(
+    'several runs',
+  );
+});

@@ -89,3 +89,9 @@ test('a report opens in Results without its graph', async ({ app, page }) => {
   await app.press('Close report', 'Step');
   await expect(app.summary).toContainText('8 nodes, 6 edges');
 });
+
+test('Compare does not set an algorithm against itself unasked', async ({ app }) => {
+  await app.algorithm('Alternating');
+  await app.press('Compare');
+  await expect(app.button('Right algorithm: CCF')).toBeVisible();
+});

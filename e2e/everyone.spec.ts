@@ -114,6 +114,10 @@ test.describe('on a phone', () => {
     await app.button('Play').tap();
     await expect(app.trail).toHaveText('Iteration 4 of 4');
     await expectEdges(app.drawing, PAPER_STARS);
+    await expect(page.getByText('2 components')).toBeInViewport({ ratio: 1 });
+    await app.button('Compare').tap();
+    await app.region('All algorithms').getByRole('row').last().scrollIntoViewIfNeeded();
+    await expect(page.getByRole('columnheader', { name: 'Most held' })).toBeInViewport({ ratio: 0.9 });
     for (const view of ['Compare', 'Results', 'Check', 'Step']) {
       await app.button(view).tap();
       await expect(page.locator(`.${view.toLowerCase()}-view`)).toBeVisible();

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { App } from './support/app';
+import { App, expectEdges } from './support/app';
 import { expect, test } from './support/test';
 
 const OPENS_ON: Record<string, string> = {
@@ -16,9 +16,10 @@ test('each link of the lesson opens where the lesson says', async ({ context, si
   const links = [...readFileSync('docs/teaching.md', 'utf8').matchAll(/^\[(\w+)\]: \S+?(#\S+)$/gm)];
   expect(links.map(([, name]) => name).sort()).toEqual(Object.keys(OPENS_ON).sort());
   for (const [, name, hash] of links) {
-    const { page, alert } = await App.open(await context.newPage(), site + hash);
+    const { page, alert, drawing } = await App.open(await context.newPage(), site + hash);
     await expect(page.getByRole('main')).toContainText(OPENS_ON[name]);
     await expect(alert).toHaveCount(0);
+    if (name === 'predict') await expectEdges(drawing, 'A-D B-D D-E', 'heard');
     await page.close();
   }
 });

@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { toHash } from '../src/saved/link';
+import { FIRST_SESSION } from '../src/saved/session';
 import { App, expectEdges, PAPER_EDGES } from './support/app';
 import { expect, test } from './support/test';
 
@@ -12,8 +14,9 @@ async function pictureOf({ trail, explanation, drawing }: App) {
 }
 
 test('the address opens the same picture in a fresh profile', async ({ app, page, browser }) => {
-  const entries = await page.evaluate(() => history.length);
   await app.upload('own.txt', 'c b\nb d\nd a\ne\n');
+  await expect(page).toHaveURL(await app.link());
+  const entries = await page.evaluate(() => history.length);
   await app.algorithm('Alternating');
   await app.drawing.drag('e', 30, 20);
   await app.next(2);
@@ -25,6 +28,26 @@ test('the address opens the same picture in a fresh profile', async ({ app, page
   const other = await App.open(await browser.newPage(), page.url());
   await expect.poll(() => pictureOf(other)).toEqual(await pictureOf(app));
   await other.page.close();
+});
+
+test('Back returns to the graph before, at its step', async ({ app, page }) => {
+  await app.next(2);
+  await expect(app.trail).toHaveText('Iteration 2 of 4');
+  await expect(page).toHaveURL(await app.link());
+  await app.upload('own.txt', 'x y\n');
+  await expect(page).toHaveURL(await app.link());
+  await page.goBack();
+  await expect(app.trail).toHaveText('Iteration 2 of 4');
+  await page.goForward();
+  await expectEdges(app.drawing, 'x-y');
+});
+
+test('a reload says that it could not keep a large graph', async ({ app, page, site }) => {
+  await expect(page).toHaveURL(/#v=1/);
+  await app.upload('big.txt', '1 2\n'.repeat(50_000));
+  await expect(page).toHaveURL(site);
+  await page.reload();
+  await expect(page.getByText('big.txt is too big for the address to keep.')).toBeVisible();
 });
 
 test('a link of version 1 opens', async ({ page, site }) => {
@@ -72,4 +95,13 @@ test('the embed snippet shows a compact view that steps', async ({ app, page }) 
   await frame.getByRole('button', { name: 'Next step' }).click();
   await expect(frame.getByRole('region', { name: 'Explanation' })).toContainText('NewPair is 4');
   await expect(frame.getByRole('banner')).toHaveCount(0);
+});
+
+test('cancelling a slow link leaves the first example, not a blank page', async ({ page, site }) => {
+  const source = { recipe: { generator: 'random', nodes: 9, seed: 1 } };
+  // The generators never arrive, so the link stays slow on any machine.
+  await page.context().route('**/generators-*.js', () => {});
+  await page.goto(site + (await toHash({ ...FIRST_SESSION, source })));
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.getByRole('button', { name: 'Examples: CCF paper example' })).toBeVisible();
 });

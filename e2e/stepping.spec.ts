@@ -12,7 +12,7 @@ test('CCF folds the paper’s example with NewPair 4, 9, 4, 0, and no node moves
   }
   await expectEdges(app.drawing, PAPER_STARS);
   expect(await app.drawing.positions()).toEqual(positions);
-  await expect(app.explanation).toContainText(/so the run stops.*2 components.*Agrees with union-find/);
+  await expect(app.explanation).toContainText(/2 components.*Agrees with union-find.*so the run stops/);
   const csv = await app.download(() => app.press('Download the components as CSV'));
   expect(String(csv).trim().split(/\r?\n/).join(' ')).toBe('node,component A,A B,A C,A D,A E,A F,F G,F H,F');
 });
@@ -28,7 +28,7 @@ test('a click on a node shows its reducer in every panel', async ({ app }) => {
   await expect(app.trail).toHaveText('Iteration 1 of 4 · CCF-Iterate · Reduce B');
   expect([await app.drawing.nodes('key'), await app.drawing.nodes('minimum')]).toEqual([['B'], ['A']]);
   await expectEdges(app.drawing, 'A-B A-C A-D', 'fresh');
-  await expect(app.explanation).toContainText('B links itself, C and D to A: 2 new pairs.');
+  await expect(app.explanation).toContainText('passes A on to C and D, which adds 2 to NewPair.');
   await expect(app.counter('NewPair')).toHaveText('2');
   const table = app.region('Pairs').getByRole('table', { name: 'Shuffle and reduce' });
   expect(await cellsOf(table)).toContainEqual(['B', 'A C D', '(B,A) (C,A) (D,A)']);
@@ -105,7 +105,7 @@ test('options change the run', async ({ app, page }) => {
   await app.press('Go to end');
   await expectEdges(app.drawing, '10-9 11-9');
   await app.press('Options', 'Text');
-  await page.getByLabel('Remove duplicates').uncheck();
+  await page.getByLabel('Dedup').uncheck();
   await page.keyboard.press('Escape');
   await expect(app.region('Pseudocode')).not.toContainText('CCF-Dedup');
   await app.press('Go to end');

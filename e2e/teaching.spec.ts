@@ -1,3 +1,4 @@
+import { expectEdges } from './support/app';
 import { expect, test } from './support/test';
 
 test('a prediction is marked right or wrong, and a wrong one points at its line', async ({ app, page }) => {
@@ -33,6 +34,18 @@ test('a run is predicted by keyboard, and a score closes it', async ({ app, page
   await expect(app.explanation).toContainText('Not quite.');
   await app.press('Go to end');
   await expect(app.explanation).toContainText('Score: 1 of 2 right');
+});
+
+test('a remote asks both halves of a question, and every value heard is marked', async ({ app, page }) => {
+  await app.next(2);
+  await app.findNode('D');
+  await expect(app.trail).toContainText('Reduce D');
+  await page.getByRole('switch', { name: 'Predict' }).click();
+  await page.keyboard.press('PageDown');
+  await expect(app.explanation).toContainText('E hears from B and D. Which node is the minimum?');
+  await expectEdges(app.drawing, 'B-E D-E', 'heard');
+  await page.keyboard.press('PageDown');
+  await expect(app.explanation).toContainText(/The minimum is .*: B\..*Which pairs does it emit/);
 });
 
 test('Present fills the screen with large type, and a remote drives it', async ({ app, page }) => {

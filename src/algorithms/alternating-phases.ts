@@ -2,11 +2,11 @@ import { counted, figure } from '../graph/wording';
 import { defineJob, type Counter, type Job } from '../mapreduce/job';
 import { list, say } from '../mapreduce/sentence';
 
-const NODES: Counter = { name: 'nodes', label: 'Nodes', meaning: 'The nodes seen.' };
+const NODES: Counter = { name: 'nodes', label: 'Nodes seen', meaning: 'The nodes seen.' };
 
 /** Its input is the given edges and (u, u) for each node u, which is how a node comes to be counted. */
 export function initialization(cliques?: number): Job {
-  const source = cliques === undefined ? '' : ` in ${counted(cliques, 'clique')}`;
+  const source = cliques === undefined ? '' : ` in ${counted(cliques, 'clique')} (fully linked groups)`;
   return defineJob({
     name: 'initialization',
     title: 'Initialization',
@@ -88,13 +88,13 @@ export const termination = defineJob({
   },
   tellReduce: ({ key, values }) => say`The star around ${key} becomes one cluster: ${list(values)}.`,
   tellJob: ({ counts }) =>
-    say`Termination wrote each star as one list: ${counted(counts[0], 'cluster')} with ${counted(counts[1], 'node')} in all.`,
+    say`Termination wrote each component as one list, or cluster: ${counted(counts[0], 'cluster')} with ${counted(counts[1], 'node')} in all.`,
 });
 
 export function check(nodeCount: number): Job {
   return defineJob({
     name: 'check',
-    title: 'Check',
+    title: 'Final check',
     counters: [
       NODES,
       { name: 'errors', label: 'Errors', meaning: 'Nodes that are in more than one cluster.' },

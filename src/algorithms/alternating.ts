@@ -153,7 +153,7 @@ export const alternating: Algorithm = {
     small: '  Small-Star',
     until: 'until both Changes = 0',
     termination: 'Termination',
-    check: 'Check',
+    check: 'Final check',
   },
   input: (graph) => graph.simple,
   *run(cluster, input, graph) {

@@ -23,8 +23,7 @@ function tellReduce({ key, values, min, others, count }: Outcome): Sentence {
   if (others.length === 0) {
     return say`${hears} ${min} is smaller, so ${key} keeps its link to ${min}. It has no other neighbour to link.`;
   }
-  const linked = others.length === 1 ? say`itself and ${others[0]}` : say`itself, ${list(others)}`;
-  return say`${hears} ${min} is the smallest, and smaller than ${key}, so ${key} links ${linked} to ${min}: ${counted(count, 'new pair')}.`;
+  return say`${hears} It links itself to the smallest, ${min}, and passes ${min} on to ${list(others)}, which adds ${figure(count)} to NewPair.`;
 }
 
 function tellJob({ pairsOut, counts }: JobTotals): Sentence {
@@ -221,7 +220,7 @@ function ccfWith(iterateJob: Job): Omit<Algorithm, 'name' | 'title' | 'about' | 
           sentence:
             newPair === 0
               ? say`NewPair is 0: no key had a minimum to pass on, so the run stops.`
-              : say`NewPair is ${figure(newPair)}: keys are still passing minimums on, so the run goes on.`,
+              : say`NewPair is ${figure(newPair)}, so the run goes on. It counts each minimum passed on, even a repeat.`,
         });
       } while (newPair > 0);
       return relabelled(ownLabels(graph.ids.length), pairs);

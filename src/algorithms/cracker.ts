@@ -201,7 +201,7 @@ function* crumble(cluster: Cluster, edges: Pairs, nodeCount: number): Running<Pa
     });
     pairs = pruned.output;
     tree = joinPairs(tree, pruned.aside);
-    const left = `${counted(pairCount(pruned.aside), 'node')} left for the tree`;
+    const left = `Pruning moved ${counted(pairCount(pruned.aside), 'node')} to the tree`;
     const sentence =
       pairs.length > 0
         ? say`${left}. The graph still has ${counted(pairCount(pairs), 'pair')}, so it crumbles further.`

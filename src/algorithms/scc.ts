@@ -171,7 +171,11 @@ export const scc: Algorithm = {
         job: combine(forward, backward),
         input: nodes,
         line: 'combine',
-        picture: (emitted) => ({ ...picture(forward, backward), unread: true, component: relabelled(component, emitted) }),
+        picture: (emitted) => ({
+          ...picture(forward, backward),
+          unread: true,
+          component: relabelled(component, emitted),
+        }),
         closingPicture: (assigned) =>
           assigned.length < nodes.length
             ? picturing(nextPass(pass, assigned, forward, backward))(forward, backward)

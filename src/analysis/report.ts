@@ -44,15 +44,7 @@ export function notesOf({ graph, input, algorithm }: Run): string[] {
   return droppedNotes(graph, input, algorithm.directed);
 }
 
-function reportJob({
-  name,
-  counters,
-  counts,
-  pairsIn,
-  shuffled,
-  pairsOut,
-  held,
-}: JobSummary): ReportJob {
+function reportJob({ name, counters, counts, pairsIn, shuffled, pairsOut, held }: JobSummary): ReportJob {
   const named = Object.fromEntries(counters.map((counter, i) => [counter.name, counts[i]]));
   return { name, counters: named, pairsIn, shuffled, pairsOut, held };
 }

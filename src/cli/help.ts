@@ -11,7 +11,7 @@ FILE may be - for standard input.
 
 run
   --algorithm NAME    ${ALGORITHM_NAMES.join(', ')}
-                      (default: ${ALGORITHM_NAMES[0]})
+                      (default: ${ALGORITHM_NAMES[0]}; scc finds strong components)
   --as-given          CCF starts from the edges as they stand, repeats and all
   --no-dedup          CCF leaves out CCF-Dedup
   --pairs             print the JSON report with each job's pairs

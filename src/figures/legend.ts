@@ -1,6 +1,6 @@
 import { textWidth } from '../drawing/node-shape';
 import type { Scene, SceneNode } from '../steps/frame';
-import { kindsIn } from './looks';
+import { kindsIn, SETTLED } from './looks';
 import { nodeLook, PAPER, strokeOf } from './scene-shapes';
 import { moved, type Shape, type Stroke } from './shapes';
 
@@ -8,7 +8,7 @@ import { moved, type Shape, type Stroke } from './shapes';
 const NATURAL_SIZE = 15;
 
 const NODE_MEANINGS: [meaning: string, has: (node: SceneNode) => boolean, look: Partial<SceneNode>][] = [
-  ['has reached its minimum', ({ colour }) => colour !== undefined, { colour: 0 }],
+  [SETTLED, ({ colour }) => colour !== undefined, { colour: 0 }],
   ['has left', ({ faded }) => faded === 'gone', { faded: 'gone' }],
 ];
 

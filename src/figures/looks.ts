@@ -24,3 +24,6 @@ export function kindsIn(scenes: Scene[]): EdgeKind[] {
   const kinds = new Set(scenes.flatMap(({ edges }) => edges.map(({ kind }) => kind)));
   return EDGE_KINDS.filter((kind) => kinds.has(kind));
 }
+
+/** What a node's fill means. Each component has a colour of its own. */
+export const SETTLED = 'joined to its minimum';

@@ -18,7 +18,7 @@ export const EXAMPLES: Example[] = [
   {
     id: 'ccf-paper',
     title: 'CCF paper example',
-    watch: 'Watch E: it is three edges from A, and gets there in two iterations.',
+    watch: 'Watch E: three edges from A, it is linked to A within two iterations.',
     groups: 'A B, B C, B D, D E, F G, G H',
     places: 'A 0 0, B 1.3 0.75, C 0.2 1.9, D 2.6 0.75, E 2.5 2.1, F 3.9 0, G 5 0.95, H 4 2',
   },

@@ -1,7 +1,7 @@
 import type { Job } from '../mapreduce/job';
 import type { JobReplay } from '../mapreduce/replay';
 import type { NamedPair, Phrase } from './frame';
-import { tellTask } from './narration';
+import { tellTask, tuple } from './narration';
 
 /** Past this many values, the choices would not fit on a screen. */
 const MOST_VALUES = 16;
@@ -19,6 +19,10 @@ export interface ReducerQuestion {
   minimum?: { meaning: string; choices: string[]; answer: string; line: string };
   pairs: PairChoice[];
   story: Phrase[];
+}
+
+export function tellMinimum({ meaning, answer }: NonNullable<ReducerQuestion['minimum']>): string {
+  return `The minimum is ${meaning}: ${tuple([answer])}`;
 }
 
 function lineWithRole({ reduceCode }: Job, role: 'minimum' | 'test'): string {

@@ -45,6 +45,8 @@ export function mergeLayers(
       const key = keyOf(a, b);
       const count = (tally?.get(key) ?? 0) + 1;
       tally?.set(key, count);
+      // What the key hears matters more than what an earlier reducer did with the same pair.
+      if (layer.kind === 'emitted' && edges.get(key)?.kind === 'heard') continue;
       let { kind } = layer;
       if (old && !oldKeys.has(key)) kind = 'fresh';
       if (count > 1 && layer.kind !== 'fresh') kind = 'duplicate';

@@ -106,7 +106,7 @@ it("goes to a node's reducer, and says what it did", () => {
   const stepper = stepperOn(example('ccf-paper'));
   const { trail, sentence, scene } = finish(stepper.frame(finish(stepper.reducerOf('B', START))));
   expect(trail).toEqual(['CCF-Iterate', 'Reduce B']);
-  expect(plainText(sentence)).toMatch(/^B hears from A, C and D\..*2 new pairs\.$/);
+  expect(plainText(sentence)).toMatch(/^B hears from A, C and D\..*adds 2 to NewPair\.$/);
   expect(scene.nodes.filter((node) => node.isKey || node.isMinimum).map(({ id }) => id)).toEqual(['A', 'B']);
   expect(finish(stepper.reducerOf('Z', START))).toBeUndefined();
 });

@@ -1,5 +1,5 @@
 import { tuple } from '../steps/narration';
-import type { ReducerQuestion, StopQuestion } from '../steps/question';
+import { tellMinimum, type ReducerQuestion, type StopQuestion } from '../steps/question';
 import { getState, setState, type Feedback } from './state';
 import { isAtStart, redrawStep, reveal } from './stepping';
 
@@ -15,7 +15,7 @@ export function setPredicting(predicting: boolean): void {
 }
 
 /** Only the first answer to a question counts toward the score. */
-function mark(question: string, feedback: Feedback): void {
+function mark(question: string, feedback: Required<Feedback>): void {
   const { step, answers } = getState();
   const id = JSON.stringify([question, step?.frame.cursor]);
   setState({ feedback, answers: answers.has(id) ? answers : new Map(answers).set(id, feedback.right) });
@@ -24,7 +24,7 @@ function mark(question: string, feedback: Feedback): void {
 export function answerMinimum({ minimum }: ReducerQuestion, chosen: string): void {
   if (!minimum) return;
   const right = chosen === minimum.answer;
-  const truth = `min is ${minimum.meaning}: ${tuple([minimum.answer])}`;
+  const truth = tellMinimum(minimum);
   mark('minimum', {
     right,
     part: 'reduce',

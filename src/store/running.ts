@@ -1,5 +1,6 @@
 import { algorithmNamed } from '../algorithms';
-import type { Settings } from '../algorithms/settings';
+import { describeSettings, type Settings } from '../algorithms/settings';
+import { FIRST_SESSION, type View } from '../saved/session';
 import { endOfStage, START, type Cursor } from '../steps/cursor';
 import { newTicket } from '../worker/connection';
 import type { Ticket } from '../worker/engine';
@@ -81,6 +82,15 @@ export async function showIteration(settings: Settings, iteration: number): Prom
   const stages = getState().run?.stages ?? [];
   const stage = stages.findIndex((candidate) => candidate.iteration === iteration);
   if (stage >= 0) goTo(endOfStage(stages, stage));
+}
+
+export function showView(view: View): void {
+  const { settings, rival } = getState();
+  const isOwnRival = view === 'compare' && describeSettings(settings) === describeSettings(rival);
+  const other = [FIRST_SESSION.rival, FIRST_SESSION.settings].find(
+    ({ algorithm }) => algorithm !== settings.algorithm,
+  );
+  setState({ view, playing: false, report: undefined, ...(isOwnRival && { rival: other }) });
 }
 
 /** Runs Compare's second side until the returned function is called. */

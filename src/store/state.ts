@@ -36,7 +36,8 @@ export interface Editor {
 
 /** The verdict on a prediction, with the pseudocode line that decides it. */
 export interface Feedback {
-  right: boolean;
+  /** Absent when the answer was shown without a prediction. */
+  right?: boolean;
   text: string;
   part: 'loop' | 'reduce';
   line: string;

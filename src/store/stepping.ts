@@ -3,6 +3,7 @@ import { shorten } from '../graph/wording';
 import { endOfRun, sameCursor, START, type Cursor, type Grain } from '../steps/cursor';
 import type { Focus } from '../steps/frame';
 import type { Move } from '../steps/moves';
+import { tellMinimum } from '../steps/question';
 import type { Ticket } from '../worker/engine';
 import { askRun, isLive } from './engine';
 import { showError, showInfo } from './notices';
@@ -89,7 +90,16 @@ export function stepBy(steps: 1 | -1): void {
   const state = getState();
   if (state.view === 'compare') compareAt(Math.min(state.compared, lastCompared(state)) + steps);
   else if (!state.predicting) moveOn({ grain: state.grain, steps });
-  else moveOn(steps > 0 ? 'next question' : { grain: 'key', steps });
+  else if (steps < 0) moveOn({ grain: 'key', steps });
+  else if (!showMinimum(state)) moveOn('next question');
+}
+
+/** A reducer's question has two halves. Stepping past the first shows its answer, and asks the second. */
+function showMinimum({ step, feedback }: State): boolean {
+  const minimum = step?.question && 'pairs' in step.question ? step.question.minimum : undefined;
+  if (!minimum || feedback || isStepPending()) return false;
+  setState({ feedback: { part: 'reduce', line: minimum.line, text: `${tellMinimum(minimum)}.` } });
+  return true;
 }
 
 /** Shows the answer to the standing question, and keeps the feedback on it. */

@@ -70,3 +70,9 @@ it('names the iteration at which the nearest run parts from the figures', () => 
     text: expect.stringMatching(/NewPair 4, where your job has 6/),
   });
 });
+
+it('says what the usual id order would take, and what tells the likeliest from the next', () => {
+  const { matches } = finish(diagnoseFigures(generated('path', 30), { iterations: 8 }));
+  expect(matches[0].text).toContain('With ids as numbers it takes 7 iterations, not 8.');
+  expect(matches[0].apart).toContain(`where ${matches[1].title} has`);
+});

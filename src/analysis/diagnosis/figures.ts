@@ -19,7 +19,7 @@ export interface Finding {
 
 export interface Match extends Finding {
   reading: CountReading;
-  /** What would tell this match from the likeliest, or a variant from its match. */
+  /** What would tell this match from the likeliest, the likeliest from the next, or a variant from its match. */
   apart?: string;
   /** The same explanation with other options, which fits as well. */
   variants: Match[];
@@ -54,6 +54,14 @@ function implications({ settings, reading = 'exact' }: Trial, usualOrder: IdOrde
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+/** What the same job would take with the usual id order, if that differs. */
+function withUsualOrder(trial: Trial, trials: Trial[], usualOrder: IdOrder): string {
+  const wanted = describeSettings({ ...trial.settings, idOrder: usualOrder });
+  const usual = trials.find(({ settings }) => describeSettings(settings) === wanted);
+  if (!usual?.finished || usual.iterations.length === trial.iterations.length) return '';
+  return ` With ids as numbers it takes ${counted(usual.iterations.length, 'iteration')}, not ${trial.iterations.length}.`;
 }
 
 function tellApart(trial: Trial, other: Trial, otherTitle: string): string {
@@ -100,7 +108,8 @@ function matchesOf(trials: Trial[], usualOrder: IdOrder): Match[] {
     const leader = leaders.get(key);
     const [likeliest] = leaders.values();
     const rival = leader ?? likeliest;
-    const finding = findingOf(trial, usualOrder, trial.iterations.length, implications(trial, usualOrder));
+    const text = implications(trial, usualOrder) + withUsualOrder(trial, trials, usualOrder);
+    const finding = findingOf(trial, usualOrder, trial.iterations.length, text);
     const match = {
       ...finding,
       reading,
@@ -110,6 +119,8 @@ function matchesOf(trials: Trial[], usualOrder: IdOrder): Match[] {
     if (leader) leader.match.variants.push(match);
     else leaders.set(key, { trial, match });
   }
+  const [first, second] = leaders.values();
+  if (second) first.match.apart = tellApart(first.trial, second.trial, second.match.title);
   return [...leaders.values()].map(({ match }) => match);
 }
 

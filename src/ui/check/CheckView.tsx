@@ -55,7 +55,7 @@ function Causes(): ReactElement {
 export default function CheckView(): ReactElement | null {
   const graph = useStore((state) => state.graph);
   const run = useStore((state) => state.run);
-  const { log, counts, iterations, outputs, result } = useCheck();
+  const { log, notes = [], counts, iterations, outputs, result } = useCheck();
   const [asked, setAsked] = useState<{ graph: unknown }>();
   const [share, setShare] = useState(0);
   const isAsked = asked !== undefined && asked.graph === graph;
@@ -106,7 +106,8 @@ export default function CheckView(): ReactElement | null {
         <small role="status">
           {log && !counts && !iterations
             ? 'No figures were found in this log. Type them above.'
-            : 'These are read from the log. Correct them if they are wrong.'}
+            : 'These are read from the log. Correct them if they are wrong.'}{' '}
+          <b>{notes.join(' ')}</b>
         </small>
         <div className="row">
           <FileButton label="Log file" onFiles={([file]) => engine().textOf(file).then(setLog, showError)} />

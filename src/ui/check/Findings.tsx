@@ -63,6 +63,11 @@ export function FiguresFindings({
           ? 'No algorithm gives these figures'
           : `${counted(matches.length, 'explanation fits', 'explanations fit')} your figures`}
       </h2>
+      {matches.length > 1 && (
+        <p className="muted">
+          These figures alone cannot decide. Each card says what holds if it is the one.
+        </p>
+      )}
       <ol className="findings">
         {nearest && <Found lead="Nearest:" finding={nearest} />}
         {matches.map((match, place) => (

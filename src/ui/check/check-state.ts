@@ -14,6 +14,8 @@ export interface CheckResult {
 /** Outlives the view, so that following an answer to its step and coming back loses nothing. */
 interface CheckState {
   log: string;
+  /** What was guessed in reading the log. */
+  notes?: string[];
   counts: string;
   iterations: string;
   outputs: File[];
@@ -28,8 +30,8 @@ export function changeCheck(change: Partial<CheckState>): void {
 }
 
 export function setLog(log: string): void {
-  const { counts, iterations } = readLog(log);
-  changeCheck({ log, counts: counts?.join(', ') ?? '', iterations: String(iterations ?? '') });
+  const { counts, iterations, notes } = readLog(log);
+  changeCheck({ log, notes, counts: counts?.join(', ') ?? '', iterations: String(iterations ?? '') });
 }
 
 export function figuresIn({ counts, iterations }: CheckState): Figures | undefined {

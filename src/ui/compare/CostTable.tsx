@@ -41,7 +41,7 @@ export function CostTable({ graph }: { graph: OpenGraph }): ReactElement {
                 <tr key={name}>
                   <th scope="row">
                     {describeSettings({ ...settings, algorithm: name })}{' '}
-                    {directed && <small>follows the edges’ direction</small>}
+                    {directed && <small>(directed)</small>}
                     {cost?.stoppedBy && (
                       <span className="fault"> Stopped by the limit on {cost.stoppedBy}; figures so far</span>
                     )}

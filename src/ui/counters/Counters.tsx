@@ -20,6 +20,7 @@ export function Counters({
   const iteration = stage?.iteration ? stage : stages.find((other) => other.iteration);
   const chartable = iteration ? stageMetrics(iteration) : [];
   const charted = chartable.find(({ id }) => id === chosen) ?? chartable.at(0);
+  const sumsJobs = cursor.phase === 'test' && stage.jobs.length > 1;
   return (
     <section className="panel counters" aria-label="Counters">
       <div className="tiles">
@@ -34,7 +35,8 @@ export function Counters({
               aria-pressed={id === charted?.id}
               onClick={() => setChosen(id)}
             >
-              <span className="clip">{label}</span> <b>{value === undefined ? '–' : figure(value)}</b>
+              <span className="clip">{sumsJobs && id === 'shuffled' ? `${label} in all` : label}</span>{' '}
+              <b>{value === undefined ? '–' : figure(value)}</b>
             </button>
           );
         })}

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { EDGE_LOOKS, kindsIn } from '../../figures/looks';
+import { EDGE_LOOKS, kindsIn, SETTLED } from '../../figures/looks';
 import type { Scene, SceneNode } from '../../steps/frame';
 
 const NODE_LOOKS: [look: string, meaning: string, has: (node: SceneNode) => unknown][] = [
-  ['settled', 'has reached its minimum', ({ colour }) => colour !== undefined],
+  ['settled', SETTLED, ({ colour }) => colour !== undefined],
   ['gone', 'has left', ({ faded }) => faded === 'gone'],
   ['held', 'label', ({ badges }) => badges?.some(({ changed }) => !changed)],
   ['changed', 'new label', ({ badges }) => badges?.some(({ changed }) => changed)],

@@ -43,7 +43,14 @@ export function canvasStyle(): StylesheetJson {
     ],
     [
       'node.near',
-      { ...font, label: 'data(label)', 'font-size': FONT_SIZE, 'text-valign': 'center', 'border-width': 1.5, color: ink },
+      {
+        ...font,
+        label: 'data(label)',
+        'font-size': FONT_SIZE,
+        'text-valign': 'center',
+        'border-width': 1.5,
+        color: ink,
+      },
     ],
     ['node.pill', { shape: 'round-rectangle', 'corner-radius': NODE_HEIGHT / 2 }],
     ['node.far', { 'border-width': 4 }],

@@ -25,7 +25,7 @@ function joined(...names: (string | false | undefined)[]): string {
 
 function nodeClasses(
   { id, isKey, isMinimum, isValue, colour, faded }: SceneNode,
-  distance: Distance
+  distance: Distance,
 ): string {
   const marks = joined(isKey && 'key', isMinimum && 'minimum', isValue && 'value');
   return joined(

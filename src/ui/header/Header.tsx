@@ -2,8 +2,8 @@ import { Keyboard, Moon, Pencil, Presentation, Share2, Sun } from 'lucide-react'
 import type { ReactElement } from 'react';
 import type { View } from '../../saved/session';
 import { toggleEditor } from '../../store/editing';
-import { runWith } from '../../store/running';
-import { setState, useStore } from '../../store/state';
+import { runWith, showView } from '../../store/running';
+import { useStore } from '../../store/state';
 import { Button } from '../common/Button';
 import { openDialog } from '../common/dialog-state';
 import { FileButton } from '../common/FileButton';
@@ -27,6 +27,7 @@ export function Header(): ReactElement {
   const settings = useStore((state) => state.settings);
   const view = useStore((state) => state.view);
   const isEditing = useStore((state) => state.editor !== undefined && state.view === 'step');
+  const hasGraph = useStore((state) => state.graph !== undefined);
   const isDark = useTheme() === 'dark';
   return (
     <header className="header">
@@ -37,7 +38,13 @@ export function Header(): ReactElement {
       <div className="header-group graph-group">
         <GraphMenu />
         <FileButton label="Open file" className="optional-text" onFiles={openFiles} />
-        <Button className="optional-text" icon={Pencil} aria-pressed={isEditing} onClick={toggleEditor}>
+        <Button
+          className="optional-text"
+          icon={Pencil}
+          disabled={!hasGraph}
+          aria-pressed={isEditing}
+          onClick={toggleEditor}
+        >
           <span>Edit</span>
         </Button>
       </div>
@@ -45,12 +52,7 @@ export function Header(): ReactElement {
         <SettingsPicker name="Algorithm" settings={settings} onChange={(next) => void runWith(next)} />
       </div>
       <nav className="push" aria-label="Views">
-        <Segmented
-          label="View"
-          names={VIEW_NAMES}
-          value={view}
-          onChange={(next) => setState({ view: next, playing: false, report: undefined })}
-        />
+        <Segmented label="View" names={VIEW_NAMES} value={view} onChange={showView} />
       </nav>
       <div className="header-group action-group">
         <Button className="optional-text" icon={Share2} onClick={() => openDialog('share')}>

@@ -34,8 +34,8 @@ export default function Options({ settings, onChange }: Props): ReactElement {
       </div>
       {switches.includes('dedup') && (
         <Tick
-          label="Remove duplicates"
-          hint="The second job of each iteration."
+          label="Dedup"
+          hint="Remove duplicate pairs, in a second job of each iteration."
           checked={settings.dedup}
           onChange={(dedup) => onChange({ ...settings, dedup })}
         />

@@ -23,7 +23,7 @@ function JobTables({
   stage: number;
   tables: Tables;
 }): ReactElement {
-  const { job, byPair, map, reduce } = tables;
+  const { job, title, byPair, map, reduce } = tables;
   const fetchMap = useCallback(
     (block: number) => askRun(ticket, (run) => run.mapRows({ stage, job }, block)),
     [ticket, stage, job],
@@ -69,7 +69,7 @@ function JobTables({
         reduce ? (
           <TaskTable
             name={TABLE_NAMES.reduce}
-            heads={['Key', byPair ? 'Shuffle: copies' : 'Shuffle: values', 'Reduce emits']}
+            heads={['Key', byPair ? 'Shuffle: copies' : 'Shuffle: values', `Reduce emits (${title})`]}
             state={reduce}
             fetchBlock={fetchReduce}
             cells={reduceCells}

@@ -15,6 +15,7 @@ export function Verdict(): ReactElement | null {
   const feedback = useStore((state) => state.feedback);
   if (!feedback) return null;
   const { right, text } = feedback;
+  if (right === undefined) return <span className="verdict">{text}</span>;
   return (
     <span className={right ? 'verdict right' : 'verdict wrong'}>
       {right ? <CircleCheck aria-hidden /> : <CircleX aria-hidden />}
@@ -38,7 +39,10 @@ export function Score(): ReactElement {
 /** Takes the focus as it appears, so that Tab leads straight to the choices. */
 function Choices({ label, children }: { label: string; children: ReactNode }): ReactElement {
   const box = useRef<HTMLDivElement>(null);
-  useEffect(() => box.current?.focus({ preventScroll: true }), []);
+  useEffect(() => {
+    box.current?.focus({ preventScroll: true });
+    box.current?.scrollIntoView({ block: 'nearest' });
+  }, []);
   return (
     <div className="row choices" ref={box} role="group" aria-label={label} tabIndex={-1}>
       {children}

@@ -17,7 +17,7 @@ interface ListingProps {
 
 function Listing({ name, lines }: ListingProps): ReactElement {
   const faulted = useStore(({ feedback }) =>
-    feedback && !feedback.right && feedback.part === name ? feedback.line : undefined,
+    feedback?.right === false && feedback.part === name ? feedback.line : undefined,
   );
   return (
     <ol className={`listing ${name}-listing`} aria-label={name}>

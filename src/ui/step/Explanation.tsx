@@ -19,13 +19,13 @@ function Story({ run, step: { frame } }: { run: RunState; step: Step }): ReactEl
     isOver && cursor.phase === 'output' ? run.stages.findLast(({ verdict }) => verdict)?.verdict : undefined;
   return (
     <>
+      {outcome && <Outcome outcome={outcome} />}
+      {outcome && isPredicting && <Score />}
       <p className="sentence">
         <Verdict />
         {afterLoop && `${afterLoop.sentence.join('')} `}
         <Phrases phrases={sentence} />
       </p>
-      {outcome && <Outcome outcome={outcome} />}
-      {outcome && isPredicting && <Score />}
       {instance && !outcome && (
         <p className="aside">
           For example, <Phrases phrases={instance} />

@@ -12,6 +12,9 @@ import './step-view.css';
 
 const EditorPanel = lazy(() => import('../editor/EditorPanel'));
 
+/** With longer ids, the sentences need more lines. */
+const LONGEST_BRIEF_ID = 7;
+
 export function StepView(): ReactElement | null {
   const graph = useStore((state) => state.graph);
   const run = useStore((state) => state.run);
@@ -21,8 +24,13 @@ export function StepView(): ReactElement | null {
   const isFull = useStore((state) => !state.presenting && !state.embedded);
   if (!graph || !run || !step) return null;
   const { frame } = step;
+  const looks = [
+    isPredicting && 'predicting',
+    editor && 'editing',
+    graph.longestId > LONGEST_BRIEF_ID && 'wordy',
+  ];
   return (
-    <div className={`view step-view${isPredicting ? ' predicting' : ''}${editor ? ' editing' : ''}`}>
+    <div className={['view step-view', ...looks].filter(Boolean).join(' ')}>
       <GraphPanel graph={graph} run={run} frame={frame} />
       <Explanation run={run} step={step} />
       <div className="panel controls">
