@@ -32,6 +32,9 @@ export function shuffledBefore({ job, input }: JobResult, task: number): number 
 
 /** Runs any of a finished job's reduce tasks again, from the nearest bookmark. */
 export class JobReplay {
+  /** Bookmarks at the tasks lately replayed, so that a step among hubs does not run them all again. */
+  private readonly recent = new Map<number, Bookmark>();
+
   constructor(
     readonly result: JobResult,
     readonly grouping: Grouping,
@@ -40,7 +43,8 @@ export class JobReplay {
   /** Replays the tasks from `first` on. `keepStep` and `mostPairs` go to each one's recorder. */
   *tasks(first: number, keepStep?: number, mostPairs?: number): Generator<ReduceReplay> {
     const { job, bookmarks } = this.result;
-    const bookmark = bookmarks[Math.floor(first / TASKS_PER_BOOKMARK)];
+    if (this.recent.size > 4 * TASKS_PER_BOOKMARK) this.recent.clear();
+    const bookmark = this.recent.get(first) ?? bookmarks[Math.floor(first / TASKS_PER_BOOKMARK)];
     if (!bookmark) return;
     const group = this.groupAt(bookmark);
     for (let before: Tally = bookmark; group.advance();) {
@@ -48,6 +52,7 @@ export class JobReplay {
       recorder.hold(1);
       job.reduce(group.key, group, recorder);
       recorder.tally.tasks++;
+      this.recent.set(recorder.tally.tasks, { ...recorder.tally, key: group.key, offset: group.end });
       if (before.tasks >= first) yield { key: group.key, values: group.view(), before, recorder };
       before = recorder.tally;
     }

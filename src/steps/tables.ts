@@ -46,6 +46,17 @@ export function reduceRows(
   return rows;
 }
 
+/** Each step sends the block around its task again, and a block of hubs is slow to replay. */
+const latestBlocks = new WeakMap<JobReplay, { from: number; rows: ReduceRow[] }>();
+
+function reduceBlock(replay: JobReplay, ids: string[], from: number): ReduceRow[] {
+  const latest = latestBlocks.get(replay);
+  if (latest?.from === from) return latest.rows;
+  const rows = reduceRows(replay, ids, from, ROWS_PER_BLOCK);
+  latestBlocks.set(replay, { from, rows });
+  return rows;
+}
+
 function tableState<Row>(
   total: number,
   done: number,
@@ -74,8 +85,6 @@ export function tablesAt(place: Place, ids: string[]): Tables | undefined {
     ),
     reduce:
       replay &&
-      tableState(totals.keys, reduced, reduce && { row, emitted }, (from) =>
-        reduceRows(replay, ids, from, ROWS_PER_BLOCK),
-      ),
+      tableState(totals.keys, reduced, reduce && { row, emitted }, (from) => reduceBlock(replay, ids, from)),
   };
 }

@@ -7,9 +7,13 @@ import { componentColour } from '../common/colours';
 
 const MOST_DETAILED_NODES = 300;
 const MOST_DETAILED_EDGES = 700;
+const MOST_COUNTED_EDGES = 40;
 
 /** A dense graph seen from far off is drawn with thick lines and no ids. */
 type Distance = 'near' | 'far';
+
+/** The more edges, the less each shows: its number of copies goes first, then its arrow and bend. */
+type Detail = 'counted' | 'arrows' | 'plain';
 
 export function isDense({ nodes }: Scene): boolean {
   return nodes.length > MOST_DETAILED_NODES;
@@ -40,11 +44,12 @@ function nodeClasses(
 function edgeClasses(
   { edge: { kind, arrow, copies, source, target }, bend }: Curve,
   distance: Distance,
-  isPlain: boolean,
+  detail: Detail,
 ): string {
+  const isPlain = detail === 'plain';
   const shape = source === target ? 'loop' : !isPlain && (bend === 0 ? 'straight' : 'bent');
-  const details = !isPlain && joined(arrow && 'arrow', copies > 1 && source !== target && 'copied');
-  return joined(kind, distance, shape, details);
+  const isCounted = detail === 'counted' && copies > 1 && source !== target;
+  return joined(kind, distance, shape, arrow && !isPlain && 'arrow', isCounted && 'copied');
 }
 
 interface Held {
@@ -74,6 +79,7 @@ export class Elements {
     const { cy } = this;
     const distance = isDense(scene) && isFar ? 'far' : 'near';
     const isPlain = !keepsArrows && curves.length > MOST_DETAILED_EDGES;
+    const detail = isPlain ? 'plain' : curves.length > MOST_COUNTED_EDGES ? 'arrows' : 'counted';
     const added: ElementDefinition[] = [];
     const match = (
       before: Map<string, Held>,
@@ -117,7 +123,7 @@ export class Elements {
           bend,
           copies: `×${edge.copies}`,
         };
-        match(this.edges, edges, edgeKey(edge), { data, classes: edgeClasses(curve, distance, isPlain) });
+        match(this.edges, edges, edgeKey(edge), { data, classes: edgeClasses(curve, distance, detail) });
       }
       const gone = new Set([...this.edges.values(), ...this.nodes.values()].map(({ id }) => id));
       if (gone.size > 0)
