@@ -1,6 +1,4 @@
-import { CircleCheck, CircleX } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import { figure } from '../../graph/wording';
 import type { Frame } from '../../steps/frame';
 import { tuple } from '../../steps/narration';
 import type { Question, ReducerQuestion } from '../../steps/question';
@@ -8,33 +6,7 @@ import { answerMinimum, answerPairs, answerStops } from '../../store/predicting'
 import { useStore } from '../../store/state';
 import { Button } from '../common/Button';
 import { Phrases } from '../step/Phrases';
-import './predict.css';
-
-/** Leads the sentence after an answer. */
-export function Verdict(): ReactElement | null {
-  const feedback = useStore((state) => state.feedback);
-  if (!feedback) return null;
-  const { right, text } = feedback;
-  if (right === undefined) return <span className="verdict">{text}</span>;
-  return (
-    <span className={right ? 'verdict right' : 'verdict wrong'}>
-      {right ? <CircleCheck aria-hidden /> : <CircleX aria-hidden />}
-      <b>{right ? 'Right.' : 'Not quite.'}</b> {text} {!right && 'See the outlined line. '}
-    </span>
-  );
-}
-
-export function Score(): ReactElement {
-  const answers = useStore((state) => state.answers);
-  const right = [...answers.values()].filter(Boolean).length;
-  return (
-    <p className="score">
-      {answers.size === 0
-        ? 'Score: no answers yet'
-        : `Score: ${figure(right)} of ${figure(answers.size)} right`}
-    </p>
-  );
-}
+import { Verdict } from './Verdict';
 
 /** Takes the focus as it appears, so that Tab leads straight to the choices. */
 function Choices({ label, children }: { label: string; children: ReactNode }): ReactElement {
@@ -73,7 +45,7 @@ function PairChoices({ question }: { question: ReducerQuestion }): ReactElement 
   );
 }
 
-export function Prediction({ question, frame }: { question: Question; frame: Frame }): ReactElement {
+export default function Prediction({ question, frame }: { question: Question; frame: Frame }): ReactElement {
   const isHalfAnswered = useStore((state) => state.feedback !== undefined);
   const minimum = 'pairs' in question && !isHalfAnswered ? question.minimum : undefined;
   const asked =

@@ -1,10 +1,12 @@
-import type { ReactElement } from 'react';
+import { lazy, Suspense, type ReactElement } from 'react';
 import { useStore, type RunState } from '../../store/state';
 import { isAtEnd } from '../../store/stepping';
 import type { Step } from '../../worker/live-run';
-import { Prediction, Score, Verdict } from '../predict/Prediction';
+import { Score, Verdict } from '../predict/Verdict';
 import { Outcome } from './Outcome';
 import { Phrases } from './Phrases';
+
+const Prediction = lazy(() => import('../predict/Prediction'));
 
 function Story({ run, step: { frame } }: { run: RunState; step: Step }): ReactElement {
   const isOver = useStore(isAtEnd);
@@ -47,7 +49,9 @@ export function Explanation({ run, step }: { run: RunState; step: Step }): React
     <section className="panel explanation" aria-label="Explanation" tabIndex={0}>
       <div aria-live="polite" aria-atomic>
         {question ? (
-          <Prediction key={JSON.stringify(frame.cursor)} question={question} frame={frame} />
+          <Suspense>
+            <Prediction key={JSON.stringify(frame.cursor)} question={question} frame={frame} />
+          </Suspense>
         ) : (
           <Story run={run} step={step} />
         )}

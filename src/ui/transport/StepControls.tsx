@@ -6,7 +6,7 @@ import { setPredicting } from '../../store/predicting';
 import { useStore, type RunState } from '../../store/state';
 import { goTo, setGrain } from '../../store/stepping';
 import { Segmented } from '../common/Segmented';
-import { Score } from '../predict/Prediction';
+import { Score } from '../predict/Verdict';
 import { Timeline } from './Timeline';
 import { Transport } from './Transport';
 
