@@ -25,6 +25,11 @@ test('a dropped file opens', async ({ app, page }) => {
   await expectEdges(app.drawing, '1-2 2-3');
 });
 
+test('gzip files joined by cat are read whole', async ({ app }) => {
+  await app.upload('parts.gz', Buffer.concat([gzipSync('1 2\n'), gzipSync('3 4\n')]));
+  await expectEdges(app.drawing, '1-2 3-4');
+});
+
 test('a file’s node labels are shown', async ({ app }) => {
   await app.upload(
     'pets.gml',

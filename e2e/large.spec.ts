@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { sortedPath } from './support/app';
 import { expect, test } from './support/test';
 
@@ -68,4 +69,22 @@ test('a dense graph shows its ids once it is zoomed in on', async ({ app }) => {
   await expect.poll(() => app.drawing.nodes('far')).toHaveLength(400);
   await app.press(...Array(6).fill('Zoom in'));
   await expect.poll(() => app.drawing.nodes('near')).toHaveLength(400);
+});
+
+test('a file past the size limit is refused, with the Spark job for it', async ({ app }) => {
+  const megabyte = gzipSync('1 2\n'.repeat(2 ** 18));
+  await app.offer('journal.txt.gz', Buffer.concat(Array(257).fill(megabyte)));
+  await expect(app.alert).toContainText('over the limit of 256 MB once unzipped');
+  await app.press('Spark job…');
+  await expect(app.dialog.getByRole('textbox')).toHaveValue(/starfold_spark\.py journal\.txt\.gz out/);
+});
+
+test('a row of Compare says that a limit stopped its algorithm', async ({ app }) => {
+  await app.upload('path.txt', sortedPath(50_000));
+  await app.algorithm('Alternating');
+  await app.press('Compare');
+  await expect(app.region('All algorithms').getByRole('row').nth(1)).toContainText(
+    /^CCF.*Stopped by the limit on pairs/,
+    { timeout: 180_000 },
+  );
 });

@@ -3,6 +3,7 @@ import { defineJob, type Counter, type Job } from '../mapreduce/job';
 import { list, say } from '../mapreduce/sentence';
 
 const NODES: Counter = { name: 'nodes', label: 'Nodes seen', meaning: 'The nodes seen.' };
+const CLIQUES: Counter = { name: 'cliques', label: 'Cliques', meaning: 'The lines of the clique list.' };
 
 /** Its input is the given edges and (u, u) for each node u, which is how a node comes to be counted. */
 export function initialization(cliques?: number): Job {
@@ -10,7 +11,7 @@ export function initialization(cliques?: number): Job {
   return defineJob({
     name: 'initialization',
     title: 'Initialization',
-    counters: [NODES],
+    counters: cliques === undefined ? [NODES] : [NODES, { ...CLIQUES, start: cliques }],
     shuffle: 'by-pair',
     mapStory:
       'Map turns each edge into (larger, smaller). Each node u is also listed as (u, u), to be counted.',

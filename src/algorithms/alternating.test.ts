@@ -26,10 +26,10 @@ it('never adds pairs, and stops only when both counters are 0', () => {
   fc.assert(property, { seed: SEED });
 });
 
-it('counts nodes and clusters in phases that are not iterations', () => {
+it('counts nodes, cliques and clusters in phases that are not iterations', () => {
   const phases = runOn(example('islands'), ALTERNATING).stages.filter(({ iteration }) => !iteration);
   expect(phases.map(({ jobs: [{ name, counts }] }) => [name, ...counts])).toEqual([
-    ['initialization', 12],
+    ['initialization', 12, 8],
     ['termination', 4, 12],
     ['check', 12, 0],
   ]);

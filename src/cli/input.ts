@@ -5,7 +5,7 @@ import type { Readable } from 'node:stream';
 import { readGraph } from '../formats/read';
 import { FORMATS, type ReadAs, type Reading } from '../formats/reading';
 import { InputError } from '../graph/input-error';
-import { MAX_FILE_BYTES, TOO_LARGE } from '../graph/limits';
+import { checkSize } from '../graph/limits';
 import { oneOf } from './arguments';
 
 export const READING_FLAGS = {
@@ -36,7 +36,7 @@ async function drain(stream: Readable): Promise<Uint8Array> {
   let size = 0;
   for await (const chunk of stream) {
     size += (chunk as Buffer).length;
-    if (size > MAX_FILE_BYTES) throw new InputError(TOO_LARGE);
+    checkSize(size);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
@@ -46,7 +46,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   try {
     if (path === '-') return await drain(process.stdin);
     const file = await stat(path);
-    if (file.size > MAX_FILE_BYTES) throw new InputError(TOO_LARGE);
+    checkSize(file.size);
     // A pipe has no size to check beforehand.
     return await (file.isFile() ? readFile(path) : drain(createReadStream(path)));
   } catch (error) {

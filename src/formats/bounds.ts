@@ -1,6 +1,6 @@
 import { GraphBuilder } from '../graph/graph';
-import { InputError } from '../graph/input-error';
-import { MAX_EDGES } from '../graph/limits';
+import { InputError, TooLargeError } from '../graph/input-error';
+import { MAX_EDGES, USE_SPARK } from '../graph/limits';
 import { figure } from '../graph/wording';
 
 /** A JavaScript Map holds 2²⁴ entries at most. */
@@ -8,20 +8,15 @@ const MAX_NODES = 16_000_000;
 export const MAX_NESTING = 100;
 export const MAX_LINE_LENGTH = 2 ** 25;
 
-export function checkEdgeCount(
-  count: number,
-  subject = 'The file has',
-  fix = 'Use a part of the graph.',
-): void {
+export function checkEdgeCount(count: number, subject = 'The file has', fix = USE_SPARK): void {
   if (count <= MAX_EDGES) return;
-  throw new InputError(`${subject} more than the limit of ${figure(MAX_EDGES)} edges. ${fix}`);
+  const Refusal = fix === USE_SPARK ? TooLargeError : InputError;
+  throw new Refusal(`${subject} more than the limit of ${figure(MAX_EDGES)} edges. ${fix}`);
 }
 
 export function checkNodeCount(count: number, subject = 'The file has'): void {
   if (count <= MAX_NODES) return;
-  throw new InputError(
-    `${subject} more than the limit of ${figure(MAX_NODES)} nodes. Use a part of the graph.`,
-  );
+  throw new TooLargeError(`${subject} more than the limit of ${figure(MAX_NODES)} nodes. ${USE_SPARK}`);
 }
 
 export function checkNesting(depth: number, format: string): void {

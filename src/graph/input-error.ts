@@ -10,3 +10,6 @@ export class InputError extends Error {
     super(message);
   }
 }
+
+/** A refusal of a graph for its size alone, which the Spark job could take. */
+export class TooLargeError extends InputError {}

@@ -1,6 +1,15 @@
+import { TooLargeError } from './input-error';
+
 export const MAX_FILE_BYTES = 256 * 2 ** 20;
 export const MAX_EDGES = 20_000_000;
 export const MAX_JOB_PAIRS = 40_000_000;
 export const MAX_ITERATIONS = 10_000;
 
-export const TOO_LARGE = `The file is larger than ${MAX_FILE_BYTES / 2 ** 20} MB, which is the limit. The Spark job can take larger graphs.`;
+export const USE_SPARK = 'The Spark job can take larger graphs.';
+
+export function checkSize(bytes: number, unzipped = false): void {
+  if (bytes <= MAX_FILE_BYTES) return;
+  throw new TooLargeError(
+    `The file is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MB${unzipped ? ' once unzipped' : ''}. ${USE_SPARK}`,
+  );
+}

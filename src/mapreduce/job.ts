@@ -57,6 +57,8 @@ export interface Counter {
   /** Its name on screen. */
   label: string;
   meaning: string;
+  /** What was counted as the input was read. Otherwise it starts at 0. */
+  start?: number;
 }
 
 export interface JobTotals {

@@ -26,7 +26,7 @@ class Collector implements ReduceTask {
     private readonly mostPairs: number,
   ) {
     this.cells = cells;
-    this.counts = job.counters.map(() => 0);
+    this.counts = job.counters.map(({ start = 0 }) => start);
   }
 
   emit(a: number, b: number): void {

@@ -7,7 +7,7 @@ import type { Place } from './place';
 /** The running job's totals as they stand at the cursor. */
 function soFar({ cursor, jobs, map, snapshot }: Place, job: JobSummary): JobSummary {
   if (reached(cursor, 'output')) return job;
-  const unreduced = { ...job, pairsOut: 0, held: 0, counts: job.counts.map(() => 0) };
+  const unreduced = { ...job, pairsOut: 0, held: 0, counts: job.counters.map(({ start = 0 }) => start) };
   if (cursor.phase === 'start') return { ...unreduced, shuffled: 0 };
   if (!snapshot) return unreduced;
   const { emitted, held, counts } = snapshot.tally;

@@ -31,12 +31,12 @@ export async function restore(
 export async function openSource(
   source: Source,
   also?: Partial<Opening>,
-  remedy?: Notice['action'],
+  remedyFor?: (error: unknown) => Notice['action'],
 ): Promise<void> {
   try {
     await replaceGraph({ source, ...also });
   } catch (error) {
-    showError(error, `${shorten(nameOf(source), 60)} was not opened. `, remedy);
+    showError(error, `${shorten(nameOf(source), 60)} was not opened. `, remedyFor?.(error));
   }
 }
 

@@ -3,7 +3,7 @@ import type { Reading } from '../formats/reading';
 import { exampleGraph, exampleNamed, examplePositions } from '../graph/examples';
 import type { Graph } from '../graph/graph';
 import { InputError } from '../graph/input-error';
-import { MAX_FILE_BYTES, TOO_LARGE } from '../graph/limits';
+import { checkSize } from '../graph/limits';
 import type { Positions } from '../graph/positions';
 import type { OwnFile } from '../saved/own-file';
 import type { FileSource, Source, TextSource } from '../saved/session';
@@ -22,7 +22,7 @@ async function bytesOf(source: TextSource | FileSource): Promise<Uint8Array> {
 }
 
 export async function readFile(file: Blob): Promise<Uint8Array> {
-  if (file.size > MAX_FILE_BYTES) throw new InputError(TOO_LARGE);
+  checkSize(file.size);
   try {
     return new Uint8Array(await file.arrayBuffer());
   } catch {

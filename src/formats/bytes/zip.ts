@@ -1,7 +1,7 @@
 import { unzipSync, type UnzipFileInfo } from 'fflate';
 import { InputError } from '../../graph/input-error';
 import { counted } from '../../graph/wording';
-import { checkSize } from './unzip';
+import { checkSize } from '../../graph/limits';
 
 type ZipContent =
   { kind: 'workbook'; parts: Record<string, Uint8Array> } | { kind: 'file'; name: string; bytes: Uint8Array };

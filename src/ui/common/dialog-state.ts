@@ -6,7 +6,7 @@ export type DialogName =
 
 interface DialogState {
   name?: DialogName;
-  /** A file that was refused, for "Read as" to try again. */
+  /** A file that was refused, for "Read as" to try again or for Spark to take. */
   refused?: FileSource;
 }
 

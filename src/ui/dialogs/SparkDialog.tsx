@@ -5,6 +5,7 @@ import { showError } from '../../store/notices';
 import { useStore } from '../../store/state';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
+import { useDialog } from '../common/dialog-state';
 import { Select } from '../common/Field';
 import { saveEdgeList, saveFromSite } from '../common/save';
 import { CopyField } from './CopyField';
@@ -15,10 +16,11 @@ const ON_SPARK = ALGORITHMS.filter(({ sparkMode }) => sparkMode);
 export default function SparkDialog(): ReactElement | null {
   const graph = useStore((state) => state.graph);
   const settings = useStore((state) => state.settings);
+  const tooLarge = useDialog((state) => state.refused?.name);
   const present = algorithmNamed(settings.algorithm);
   const [algorithm, setAlgorithm] = useState((present.sparkMode ? present : ON_SPARK[0]).name);
   if (!graph) return null;
-  const isOwnFile = readsOwnFile(graph);
+  const isOwnFile = tooLarge !== undefined || readsOwnFile(graph);
   return (
     <Dialog title="Run it on Spark">
       <p>
@@ -32,7 +34,7 @@ export default function SparkDialog(): ReactElement | null {
         value={algorithm}
         onChange={setAlgorithm}
       />
-      <CopyField label="Command" text={sparkCommand(graph, { ...settings, algorithm })} />
+      <CopyField label="Command" text={sparkCommand(graph, { ...settings, algorithm }, tooLarge)} />
       <p className="muted">
         {!isOwnFile && 'Save the edge list as edges.txt, beside the job. '}It writes{' '}
         <code>out/components</code> and <code>out/report.json</code>. Give the report to Open file to see it

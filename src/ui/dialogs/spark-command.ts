@@ -17,14 +17,14 @@ export function readsOwnFile({ source, reading }: OpenGraph): boolean {
   return 'file' in source && PLAIN_LIST.test(reading?.description ?? '');
 }
 
-/** The `spark-submit` line for these settings. */
-export function sparkCommand(graph: OpenGraph, wanted: Settings): string {
+/** The `spark-submit` line for these settings, on the open graph or on a file that was too large to open. */
+export function sparkCommand(graph: OpenGraph, wanted: Settings, tooLarge?: string): string {
   const { algorithm, idOrder, asGiven, dedup } = inEffect(wanted);
-  const reading = readsOwnFile(graph) ? graph.reading : undefined;
+  const reading = !tooLarge && readsOwnFile(graph) ? graph.reading : undefined;
   const table = reading?.table;
   return [
     `spark-submit ${SPARK_FILE}`,
-    reading ? shellWord(graph.name) : 'edges.txt',
+    shellWord(tooLarge ?? (reading ? graph.name : 'edges.txt')),
     `out --algorithm ${algorithmNamed(algorithm).sparkMode}`,
     idOrder !== 'auto' && `--id-order ${idOrder}`,
     asGiven && '--as-given',
