@@ -44,7 +44,8 @@ test('a held arrow key reaches either end', async ({ app, page }) => {
 test('a dead worker is replaced at the same step', async ({ app, page }) => {
   await app.next(2);
   await expect(app.trail).toHaveText('Iteration 2 of 4');
-  for (const worker of page.workers()) await worker.evaluate(() => void setTimeout(close));
+  // The page ends its spare worker on hearing of the death, perhaps before this reaches it.
+  await Promise.allSettled(page.workers().map((worker) => worker.evaluate(() => void setTimeout(close))));
   await expect(app.alert).toContainText('restarted at the same step');
   await app.next();
   await expect(app.trail).toHaveText('Iteration 3 of 4');

@@ -88,7 +88,7 @@ export const firstScript: Section = {
       ['files', 'gzipped', 'target'],
       [
         String(scripts.length),
-        `${(bytes / 1000).toFixed(1)} kB`,
+        `${(bytes / 1000).toFixed(2)} kB`,
         verdict(`under ${MOST_SCRIPT_BYTES / 1000} kB`, bytes < MOST_SCRIPT_BYTES),
       ],
     ];
