@@ -85,6 +85,14 @@ test('the draft survives a reload, a new visit and a visit to an example', async
   await expectEdges(app.drawing, 'p-q q-r');
 });
 
+test('the draft survives a reload that loses the history entry’s state', async ({ app, page }) => {
+  await (await startBlank(app)).fill('p q');
+  await expectEdges(app.drawing, 'p-q');
+  await page.addInitScript(() => history.replaceState(null, '', '#v=1&s=stale'));
+  await page.reload();
+  await expectEdges(app.drawing, 'p-q');
+});
+
 test('blocked storage costs the draft alone, and says so', async ({ page, site }) => {
   await page.addInitScript(() =>
     Object.defineProperty(window, 'localStorage', {

@@ -76,11 +76,17 @@ function tellIfLost(unlinked?: string): void {
   entryGraph = undefined;
 }
 
+/** A reload that crosses a write of the address can come up without the entry's state, which names the tab. */
+function hasLostEntry(): boolean {
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return navigation?.type === 'reload' && history.state === null;
+}
+
 async function openFirst(): Promise<void> {
   const unlinked = history.state?.unlinked;
   const draft = storedDraft();
   // After a reload the draft is ahead of the address, which is written a moment after each change.
-  const wasDrafting = typeof draft === 'object' && draft.tab === TAB && draft.resume;
+  const wasDrafting = typeof draft === 'object' && draft.resume && (draft.tab === TAB || hasLostEntry());
   if (isLink(location.hash) && !wasDrafting) return openLink(location.hash);
   if (typeof draft === 'object' && draft.resume) await openDraft(draft);
   if (!getState().graph) await restore(FIRST_SESSION, { notice: getState().notice });
