@@ -26,11 +26,25 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
+/** WebKit runs a worker's entry a second time when a chunk imports it, and two engines then answer one port. */
+const noChunkImportsAnEntry: Plugin = {
+  name: 'no-chunk-imports-an-entry',
+  generateBundle(_, bundle) {
+    const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
+    const entries = chunks.filter(({ isEntry }) => isEntry).map(({ fileName }) => fileName);
+    for (const { fileName, imports, dynamicImports } of chunks) {
+      const entry = [...imports, ...dynamicImports].find((name) => entries.includes(name));
+      if (entry) this.error(`${fileName} imports the entry ${entry}.`);
+    }
+  },
+};
+
 const app: ViteUserConfig = {
   base: './',
   plugins: [
     react(),
     contentSecurityPolicy,
+    noChunkImportsAnEntry,
     VitePWA({
       registerType: 'prompt',
       injectRegister: false,
@@ -53,8 +67,17 @@ const app: ViteUserConfig = {
     modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 1000,
     license: { fileName: 'licenses.md' },
+    // All that the first screen needs goes into one chunk, which leaves the entry nothing to import.
+    rolldownOptions: {
+      preserveEntrySignatures: 'allow-extension',
+      output: {
+        codeSplitting: {
+          groups: [{ name: 'app', tags: ['$initial'], test: (id) => !/(index\.html|main\.tsx)$/.test(id) }],
+        },
+      },
+    },
   },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [noChunkImportsAnEntry] },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
 };
 

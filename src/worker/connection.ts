@@ -22,7 +22,9 @@ export class Connection {
   private readonly worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
 
   constructor() {
-    this.engine = wrap<Engine>(this.worker);
+    const { port1, port2 } = new MessageChannel();
+    this.worker.postMessage(null, [port2]);
+    this.engine = wrap<Engine>(port1);
     this.worker.addEventListener('error', () => this.die());
     // Locks exist only on https and on localhost.
     if (navigator.locks) void this.watch(`starfold-worker-${crypto.randomUUID()}`);

@@ -1,6 +1,5 @@
-import { expose } from 'comlink';
-import { Engine } from './engine';
-import { carryInputErrors } from './errors';
-
-carryInputErrors();
-expose(new Engine());
+// WebKit runs an entry a second time when a lazy chunk imports it, so this one holds nothing to import.
+// The port keeps the page's first calls until the engine has loaded.
+addEventListener('message', ({ ports: [port] }) => void import('./serve').then(({ serve }) => serve(port)), {
+  once: true,
+});
