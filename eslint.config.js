@@ -5,20 +5,38 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Each folder of src, with the folders that it may import from. */
-const ENGINE = ['steps', 'drawing', 'analysis', 'algorithms', 'formats', 'mapreduce', 'graph'];
+const BASE = ['graph', 'sorting', 'common'];
+const ENGINE = [
+  'program',
+  'overview',
+  'machines',
+  'steps',
+  'drawing',
+  'analysis',
+  'algorithms',
+  'formats',
+  'mapreduce',
+  ...BASE,
+];
+const below = (layer) => ENGINE.slice(ENGINE.indexOf(layer) + 1);
 const LAYERS = {
-  graph: [],
-  mapreduce: ['graph'],
-  formats: ['graph'],
-  algorithms: ['mapreduce', 'graph'],
-  analysis: ['algorithms', 'formats', 'mapreduce', 'graph'],
-  drawing: ['graph'],
-  steps: ['drawing', 'analysis', 'algorithms', 'mapreduce', 'graph'],
-  figures: ['steps', 'drawing', 'graph'],
+  common: [],
+  sorting: ['common'],
+  graph: ['sorting', 'common'],
+  mapreduce: BASE,
+  formats: BASE,
+  algorithms: ['mapreduce', ...BASE],
+  analysis: below('analysis'),
+  drawing: BASE,
+  steps: below('steps'),
+  machines: below('machines'),
+  overview: below('overview'),
+  program: below('program'),
+  figures: ENGINE,
   saved: ENGINE,
   cli: ENGINE,
-  worker: ['saved', ...ENGINE],
-  store: ['worker', 'saved', ...ENGINE],
+  worker: ['saved', 'figures', ...ENGINE],
+  store: ['worker', 'saved', 'figures', ...ENGINE],
   ui: ['store', 'worker', 'saved', 'figures', ...ENGINE],
 };
 const PAGE_LAYERS = ['store', 'ui'];

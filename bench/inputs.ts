@@ -2,7 +2,7 @@ import { closeSync, mkdirSync, openSync, writeSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { readBytes } from '../src/cli/input';
 import { readGraph } from '../src/formats/read';
-import { joinPairs, type Pairs } from '../src/graph/pairs';
+import { joinPairs, type Pairs } from '../src/common/pairs';
 import { selfPairs } from '../src/algorithms/parts';
 import { CACHE } from './paths';
 import { webGraph } from './web-graph';

@@ -1,4 +1,4 @@
-import type { Pairs } from '../src/graph/pairs';
+import type { Pairs } from '../src/common/pairs';
 import { seededDraw, shuffled, type Draw } from '../src/graph/random';
 
 const SEED = 2014;

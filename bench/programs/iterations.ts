@@ -7,7 +7,7 @@ import { unionFind } from '../../src/analysis/union-find';
 import { readBytes } from '../../src/cli/input';
 import { readGraph } from '../../src/formats/read';
 import { rankGraph } from '../../src/graph/ranked';
-import { finish } from '../../src/graph/work';
+import { finish } from '../../src/common/work';
 import { median } from '../measure';
 import { webGraph } from '../web-graph';
 

@@ -1,5 +1,5 @@
 import type { IdOrderChoice } from '../graph/id-order';
-import type { Pairs } from '../graph/pairs';
+import type { Pairs } from '../common/pairs';
 import type { RankedGraph } from '../graph/ranked';
 import type { Counter, Job, JobResult } from '../mapreduce/job';
 import type { Sentence } from '../mapreduce/sentence';

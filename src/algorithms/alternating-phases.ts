@@ -1,4 +1,4 @@
-import { counted, figure } from '../graph/wording';
+import { counted, formatNumber } from '../common/wording';
 import { defineJob, type Counter, type Job } from '../mapreduce/job';
 import { list, say } from '../mapreduce/sentence';
 
@@ -129,6 +129,6 @@ export function check(nodeCount: number): Job {
     tellJob: ({ counts: [nodes, errors] }) =>
       nodes === nodeCount && errors === 0
         ? say`The check passes: no node is in two clusters, and none was lost.`
-        : say`The check fails: ${figure(errors)} in two clusters, and ${figure(nodeCount - nodes)} lost.`,
+        : say`The check fails: ${formatNumber(errors)} in two clusters, and ${formatNumber(nodeCount - nodes)} lost.`,
   });
 }

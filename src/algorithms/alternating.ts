@@ -1,5 +1,5 @@
-import { joinPairs } from '../graph/pairs';
-import { counted, figure } from '../graph/wording';
+import { joinPairs } from '../common/pairs';
+import { counted, formatNumber } from '../common/wording';
 import { defineJob, type Counter } from '../mapreduce/job';
 import { list, say } from '../mapreduce/sentence';
 import type { Algorithm, Picture } from './algorithm';
@@ -173,7 +173,7 @@ export const alternating: Algorithm = {
       stops = largeChanges === 0 && smallChanges === 0;
       const sentence = stops
         ? say`Neither Large-Star nor Small-Star changed anything: every component is a star, so the loop stops.`
-        : say`Large-Star made ${counted(largeChanges, 'change')} and Small-Star ${figure(smallChanges)}. They are not both 0, so the run goes on.`;
+        : say`Large-Star made ${counted(largeChanges, 'change')} and Small-Star ${formatNumber(smallChanges)}. They are not both 0, so the run goes on.`;
       yield* cluster.endIteration({ line: 'until', stops, sentence });
     } while (!stops);
 

@@ -1,11 +1,11 @@
-import { counted, figure } from '../graph/wording';
+import { counted, formatNumber } from '../common/wording';
 import {
   defineJob,
   type Counter,
   type Job,
   type JobTotals,
   type Moment,
-  type Outcome,
+  type FinishedReduce,
 } from '../mapreduce/job';
 import { list, say, type Sentence } from '../mapreduce/sentence';
 import type { Algorithm } from './algorithm';
@@ -17,17 +17,17 @@ const NEW_PAIR: Counter = {
   meaning: 'Pairs that link a value to the minimum. Pairs that already exist count again.',
 };
 
-function tellReduce({ key, values, min, others, count }: Outcome): Sentence {
+function tellReduce({ key, values, min, others, count }: FinishedReduce): Sentence {
   const hears = say`${key} hears from ${list(values)}.`;
   if (min >= key) return say`${hears} Nothing there is smaller than ${key}, so it emits nothing.`;
   if (others.length === 0) {
     return say`${hears} ${min} is smaller, so ${key} keeps its link to ${min}. It has no other neighbour to link.`;
   }
-  return say`${hears} It links itself to the smallest, ${min}, and passes ${min} on to ${list(others)}, which adds ${figure(count)} to NewPair.`;
+  return say`${hears} It links itself to the smallest, ${min}, and passes ${min} on to ${list(others)}, which adds ${formatNumber(count)} to NewPair.`;
 }
 
 function tellJob({ pairsOut, counts }: JobTotals): Sentence {
-  return say`CCF-Iterate emitted ${counted(pairsOut, 'pair')}. NewPair counts the ${figure(counts[0])} in which a key passed its minimum on to a neighbour.`;
+  return say`CCF-Iterate emitted ${counted(pairsOut, 'pair')}. NewPair counts the ${formatNumber(counts[0])} in which a key passed its minimum on to a neighbour.`;
 }
 
 const ITERATE = {
@@ -188,7 +188,7 @@ const dedup = defineJob({
   tellReduce: ({ key, values, count }) =>
     count === 0
       ? say`(${key}, ${values[0]}) arrived once, and passes through.`
-      : say`(${key}, ${values[0]}) arrived ${figure(values.length)} times. One copy is kept.`,
+      : say`(${key}, ${values[0]}) arrived ${formatNumber(values.length)} times. One copy is kept.`,
   tellJob: ({ pairsOut, counts }) =>
     say`CCF-Dedup removed ${counted(counts[0], 'duplicate')}, which leaves ${counted(pairsOut, 'pair')}.`,
 });
@@ -220,7 +220,7 @@ function ccfWith(iterateJob: Job): Omit<Algorithm, 'name' | 'title' | 'about' | 
           sentence:
             newPair === 0
               ? say`NewPair is 0: no key had a minimum to pass on, so the run stops.`
-              : say`NewPair is ${figure(newPair)}, so the run goes on. It counts each minimum passed on, even a repeat.`,
+              : say`NewPair is ${formatNumber(newPair)}, so the run goes on. It counts each minimum passed on, even a repeat.`,
         });
       } while (newPair > 0);
       return relabelled(ownLabels(graph.ids.length), pairs);

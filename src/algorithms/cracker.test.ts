@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { listPairs } from '../graph/pairs';
+import { listPairs } from '../common/pairs';
 import { graphs } from '../testing/graphs';
 import { runOn } from '../testing/runs';
 import { SEED } from '../testing/seed';

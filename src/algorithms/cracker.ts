@@ -1,5 +1,5 @@
-import { joinPairs, NO_PAIRS, pairCount, type Pairs } from '../graph/pairs';
-import { counted } from '../graph/wording';
+import { joinPairs, NO_PAIRS, pairCount, type Pairs } from '../common/pairs';
+import { counted } from '../common/wording';
 import { defineJob, NONE, type Counter, type Job } from '../mapreduce/job';
 import { list, say } from '../mapreduce/sentence';
 import type { Algorithm, Cluster, Picture, Running } from './algorithm';

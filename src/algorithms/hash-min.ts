@@ -1,4 +1,4 @@
-import { joinPairs } from '../graph/pairs';
+import { joinPairs } from '../common/pairs';
 import { say } from '../mapreduce/sentence';
 import type { Algorithm } from './algorithm';
 import { spreadLabels, UPDATED, type Spreading } from './least-label';

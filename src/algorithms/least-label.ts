@@ -1,5 +1,5 @@
-import type { Pairs } from '../graph/pairs';
-import { counted } from '../graph/wording';
+import type { Pairs } from '../common/pairs';
+import { counted } from '../common/wording';
 import { defineJob, type Counter, type Job } from '../mapreduce/job';
 import { list, say, type Sentence } from '../mapreduce/sentence';
 import type { Cluster, Picture, Running } from './algorithm';

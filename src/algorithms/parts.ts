@@ -1,4 +1,4 @@
-import { PairBuffer, type Pairs } from '../graph/pairs';
+import { PairBuffer, type Pairs } from '../common/pairs';
 import type { Job, MapTask, ReduceTask, Values } from '../mapreduce/job';
 import { say } from '../mapreduce/sentence';
 

@@ -1,8 +1,8 @@
 import { MAX_ITERATIONS, MAX_JOB_PAIRS } from '../graph/limits';
-import type { Pairs } from '../graph/pairs';
+import type { Pairs } from '../common/pairs';
 import type { RankedGraph } from '../graph/ranked';
-import { figure } from '../graph/wording';
-import type { Work } from '../graph/work';
+import { formatNumber } from '../common/wording';
+import type { Work } from '../common/work';
 import type { Counter, JobResult, JobTotals } from '../mapreduce/job';
 import { LimitError } from '../mapreduce/limit-error';
 import { JobRunner } from '../mapreduce/runner';
@@ -113,7 +113,7 @@ export class Run {
         if (this.iterations < this.limits.iterations) return runJob(call);
         throw new LimitError(
           'iterations',
-          `the run would take more than ${figure(this.iterations)} iterations`,
+          `the run would take more than ${formatNumber(this.iterations)} iterations`,
         );
       },
       *runPhase(call) {
@@ -130,6 +130,6 @@ export class Run {
   private explain(error: LimitError): string {
     const { fallback } = this.algorithm;
     const advice = fallback ? ` Try ${fallback}, which needs few iterations and never adds pairs.` : '';
-    return `Stopped at iteration ${figure(this.iterations + 1)}: ${error.message}, which is the limit.${advice}`;
+    return `Stopped at iteration ${formatNumber(this.iterations + 1)}: ${error.message}, which is the limit.${advice}`;
   }
 }

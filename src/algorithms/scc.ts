@@ -1,6 +1,6 @@
-import { joinPairs, NO_PAIRS, PairBuffer, pairCount, type Pairs } from '../graph/pairs';
+import { joinPairs, NO_PAIRS, PairBuffer, pairCount, type Pairs } from '../common/pairs';
 import { arcsOf } from '../graph/ranked';
-import { counted } from '../graph/wording';
+import { counted } from '../common/wording';
 import { defineJob, NONE, type Counter, type Job } from '../mapreduce/job';
 import { list, say } from '../mapreduce/sentence';
 import type { Algorithm, Picture } from './algorithm';

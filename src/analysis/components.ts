@@ -1,5 +1,5 @@
 import type { Graph } from '../graph/graph';
-import type { Pairs } from '../graph/pairs';
+import type { Pairs } from '../common/pairs';
 
 /** [size, how many components have it], ascending by size. */
 export type SizeCounts = [size: number, count: number][];

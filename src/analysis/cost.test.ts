@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { DEFAULT_SETTINGS } from '../algorithms/settings';
 import { rankGraph } from '../graph/ranked';
-import { finish } from '../graph/work';
+import { finish } from '../common/work';
 import { generated } from '../testing/graphs';
 import { measureCost } from './cost';
 

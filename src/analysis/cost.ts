@@ -1,7 +1,7 @@
 import { iterationsOf, Run } from '../algorithms/run';
 import type { Settings } from '../algorithms/settings';
 import type { RankedGraph } from '../graph/ranked';
-import type { Work } from '../graph/work';
+import type { Work } from '../common/work';
 
 /** What a whole run took. The phases around a loop are left out, as other algorithms need them too. */
 export interface Cost {

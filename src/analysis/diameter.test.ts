@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { rankGraph } from '../graph/ranked';
-import { finish } from '../graph/work';
+import { finish } from '../common/work';
 import { generated, graphs } from '../testing/graphs';
 import { naiveDiameter } from '../testing/oracle';
 import { SEED } from '../testing/seed';

@@ -1,7 +1,7 @@
 import { Distances } from '../graph/distances';
 import type { RankedGraph } from '../graph/ranked';
-import { neighboursOf } from '../graph/sorting';
-import type { Work } from '../graph/work';
+import { neighboursOf } from '../sorting/sorting';
+import type { Work } from '../common/work';
 import { unionFind } from './union-find';
 
 /** The most nodes times edge ends for which every node is searched from. */

@@ -1,6 +1,6 @@
 import { iterationsOf, type JobSummary, type Run, type Stop } from '../algorithms/run';
 import type { IdOrder } from '../graph/id-order';
-import { pairCount } from '../graph/pairs';
+import { pairCount } from '../common/pairs';
 import { droppedNotes } from '../graph/ranked';
 import { listComponents, sizeCounts, type SizeCounts } from './components';
 import { referenceFor, verify, type Verification } from './reference';

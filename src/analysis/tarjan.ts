@@ -1,5 +1,5 @@
-import type { Pairs } from '../graph/pairs';
-import { targetsOf } from '../graph/sorting';
+import type { Pairs } from '../common/pairs';
+import { targetsOf } from '../sorting/sorting';
 import { NONE } from '../mapreduce/job';
 
 /** Each node's strongly connected component, as its smallest node. Iterative, since paths can be long. */

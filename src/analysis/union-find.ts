@@ -1,5 +1,5 @@
 import { ownLabels } from '../algorithms/parts';
-import type { Pairs } from '../graph/pairs';
+import type { Pairs } from '../common/pairs';
 
 /** Each node's component, as its smallest node. */
 export function unionFind(pairs: Pairs, nodeCount: number): Int32Array {

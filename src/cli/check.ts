@@ -12,8 +12,8 @@ import { ID_ORDERS } from '../graph/id-order';
 import { InputError } from '../graph/input-error';
 import { MAX_ITERATIONS } from '../graph/limits';
 import { rankGraph } from '../graph/ranked';
-import { counted, figure } from '../graph/wording';
-import { finish } from '../graph/work';
+import { counted, formatNumber } from '../common/wording';
+import { finish } from '../common/work';
 import { EXIT, oneOf, onlyFile, parse, wholeNumber } from './arguments';
 import { readBytes, READING_FLAGS, readGraphFile } from './input';
 import { print, printNote, printPieces } from './print';
@@ -83,7 +83,7 @@ function printOutput({ wrong, unknown, cause, stoppedEarly }: OutputVerdict): vo
     );
   }
   if (wrong.length > MOST_LISTED)
-    print(`   and ${figure(wrong.length - MOST_LISTED)} more, which --json lists`);
+    print(`   and ${formatNumber(wrong.length - MOST_LISTED)} more, which --json lists`);
   if (unknown.length > 0) print(`Not in the graph: ${counted(unknown.length, 'id')}, such as ${unknown[0]}.`);
   const explanation = cause ?? stoppedEarly?.text;
   if (explanation) print(explanation);

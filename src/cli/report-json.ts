@@ -1,6 +1,6 @@
 import type { Report } from '../analysis/report';
-import { listPairs, type Pairs } from '../graph/pairs';
-import { sortPairs } from '../graph/sorting';
+import { listPairs, type Pairs } from '../common/pairs';
+import { sortPairs } from '../sorting/sorting';
 
 const CELLS_PER_PIECE = 2 ** 16;
 

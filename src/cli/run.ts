@@ -5,10 +5,10 @@ import { countComponents, sizeCounts } from '../analysis/components';
 import { referenceFor, verify } from '../analysis/reference';
 import { buildReport, edgeCountOf, notesOf } from '../analysis/report';
 import { ID_ORDERS, resolveIdOrder } from '../graph/id-order';
-import type { Pairs } from '../graph/pairs';
+import type { Pairs } from '../common/pairs';
 import { rankGraph } from '../graph/ranked';
-import { counted, figure } from '../graph/wording';
-import { finish } from '../graph/work';
+import { counted, formatNumber } from '../common/wording';
+import { finish } from '../common/work';
 import { EXIT, oneOf, onlyFile, parse } from './arguments';
 import { READING_FLAGS, readGraphFile } from './input';
 import { alignColumns, print, printNote, printPieces } from './print';
@@ -31,8 +31,8 @@ function printCounters(run: Run): void {
     jobs.map((job) => [
       String(iteration ?? '-'),
       job.name,
-      job.counters.map(({ name }, i) => `${name} ${figure(job.counts[i])}`).join(', '),
-      ...[job.pairsIn, job.shuffled, job.pairsOut, job.held].map(figure),
+      job.counters.map(({ name }, i) => `${name} ${formatNumber(job.counts[i])}`).join(', '),
+      ...[job.pairsIn, job.shuffled, job.pairsOut, job.held].map(formatNumber),
     ]),
   );
   const heading = ['iteration', 'job', 'counter', 'pairs in', 'shuffled', 'pairs out', 'most held'];
@@ -45,12 +45,14 @@ function printComponents(run: Run, components: Int32Array): void {
   const sizes = sizeCounts(components);
   const { method, agrees } = verify(components, referenceFor(run));
   const largest = sizes.toReversed().slice(0, MOST_SIZES);
-  const listed = largest.map(([size, count]) => figure(size) + (count > 1 ? ` (×${figure(count)})` : ''));
+  const listed = largest.map(
+    ([size, count]) => formatNumber(size) + (count > 1 ? ` (×${formatNumber(count)})` : ''),
+  );
   const rest = countComponents(sizes) - countComponents(largest);
   print(
     '',
     `${counted(countComponents(sizes), 'component')} after ${counted(iterationsOf(run.stages).length, 'iteration')}; ${method} ${agrees ? 'agrees' : 'DISAGREES'}.`,
-    `Sizes: ${listed.join(', ')}${rest > 0 ? `, and ${figure(rest)} smaller` : ''}`,
+    `Sizes: ${listed.join(', ')}${rest > 0 ? `, and ${formatNumber(rest)} smaller` : ''}`,
   );
 }
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { examplePositions, EXAMPLES } from '../graph/examples';
 import { GENERATORS } from '../graph/generators';
-import { finish } from '../graph/work';
+import { finish } from '../common/work';
 import { generated, graphOf, graphs } from '../testing/graphs';
 import { overlaps } from '../testing/overlaps';
 import { SEED } from '../testing/seed';

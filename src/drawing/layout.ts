@@ -9,10 +9,10 @@ import {
 } from 'd3-force';
 import { Distances } from '../graph/distances';
 import type { Graph } from '../graph/graph';
-import { PairBuffer, pairCount, type Pairs } from '../graph/pairs';
+import { PairBuffer, pairCount, type Pairs } from '../common/pairs';
 import { EDGE_LENGTH, type Point, type Positions } from '../graph/positions';
-import { neighboursOf, type Grouping } from '../graph/sorting';
-import type { Work } from '../graph/work';
+import { neighboursOf, type Grouping } from '../sorting/sorting';
+import type { Work } from '../common/work';
 import { NODE_HEIGHT, nodeWidth } from './node-shape';
 import { ASPECT, boundsOf, pack } from './pack';
 import { ringLayout } from './rings';

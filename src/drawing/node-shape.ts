@@ -1,4 +1,4 @@
-import { shorten } from '../graph/wording';
+import { shorten } from '../common/wording';
 
 export const NODE_HEIGHT = 36;
 export const FONT_SIZE = 16;

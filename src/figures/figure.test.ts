@@ -4,7 +4,7 @@ import { ALGORITHMS } from '../algorithms';
 import { layOut } from '../drawing/layout';
 import { textWidth } from '../drawing/node-shape';
 import { exampleNamed, examplePositions } from '../graph/examples';
-import { finish } from '../graph/work';
+import { finish } from '../common/work';
 import { plainText } from '../steps/narration';
 import { example, graphOf } from '../testing/graphs';
 import { stepperOn, stopsOf } from '../testing/runs';

@@ -1,7 +1,7 @@
 import { textWidth } from '../drawing/node-shape';
 import type { Box } from '../drawing/pack';
 import type { Point, Positions } from '../graph/positions';
-import { figure as digits } from '../graph/wording';
+import { formatNumber as digits } from '../common/wording';
 import type { Scene } from '../steps/frame';
 import { curvesOf } from './curves';
 import { extentOf, positionsIn } from './extent';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { finish } from '../graph/work';
+import { finish } from '../common/work';
 import { worksheetOf } from '../steps/worksheet';
 import { example, graphOf } from '../testing/graphs';
 import { stepperOn } from '../testing/runs';

@@ -1,7 +1,7 @@
 import { GraphBuilder } from '../graph/graph';
 import { InputError, TooLargeError } from '../graph/input-error';
 import { MAX_EDGES, USE_SPARK } from '../graph/limits';
-import { figure } from '../graph/wording';
+import { formatNumber } from '../common/wording';
 
 /** A JavaScript Map holds 2²⁴ entries at most. */
 const MAX_NODES = 16_000_000;
@@ -11,12 +11,12 @@ export const MAX_LINE_LENGTH = 2 ** 25;
 export function checkEdgeCount(count: number, subject = 'The file has', fix = USE_SPARK): void {
   if (count <= MAX_EDGES) return;
   const Refusal = fix === USE_SPARK ? TooLargeError : InputError;
-  throw new Refusal(`${subject} more than the limit of ${figure(MAX_EDGES)} edges. ${fix}`);
+  throw new Refusal(`${subject} more than the limit of ${formatNumber(MAX_EDGES)} edges. ${fix}`);
 }
 
 export function checkNodeCount(count: number, subject = 'The file has'): void {
   if (count <= MAX_NODES) return;
-  throw new TooLargeError(`${subject} more than the limit of ${figure(MAX_NODES)} nodes. ${USE_SPARK}`);
+  throw new TooLargeError(`${subject} more than the limit of ${formatNumber(MAX_NODES)} nodes. ${USE_SPARK}`);
 }
 
 export function checkNesting(depth: number, format: string): void {

@@ -1,5 +1,5 @@
 import { InputError } from '../graph/input-error';
-import { counted, figure, shorten } from '../graph/wording';
+import { counted, formatNumber, shorten } from '../common/wording';
 
 const MOST_LINES = 100;
 
@@ -10,7 +10,7 @@ export function cite(text: string): string {
 
 /** @param problem The rest of a sentence that starts "Line 5". */
 export function lineError(line: number, problem: string): InputError {
-  return new InputError(`Line ${figure(line)} ${problem}`, [line]);
+  return new InputError(`Line ${formatNumber(line)} ${problem}`, [line]);
 }
 
 /** Gathers faulty lines, so that one refusal can name them all. */

@@ -1,4 +1,4 @@
-import { counted } from '../graph/wording';
+import { counted } from '../common/wording';
 import { decodeBytes } from './bytes/encoding';
 import { unzipIfNeeded } from './bytes/unzip';
 import { unguardFormula } from './escapes';

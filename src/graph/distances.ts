@@ -1,4 +1,4 @@
-import type { Grouping } from './sorting';
+import type { Grouping } from '../sorting/sorting';
 
 const UNREACHED = -1;
 

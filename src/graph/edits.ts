@@ -1,5 +1,5 @@
 import { GraphBuilder, type Graph } from './graph';
-import { listPairs } from './pairs';
+import { listPairs } from '../common/pairs';
 
 /** The graph again, with each id replaced by what `rename` gives, and without the nodes it gives nothing for. */
 function rebuild(

@@ -1,8 +1,8 @@
 import type { Graph } from './graph';
 import { InputError } from './input-error';
-import { PairBuffer } from './pairs';
+import { PairBuffer } from '../common/pairs';
 import { seededDraw, shuffled, type Draw } from './random';
-import { figure } from './wording';
+import { formatNumber } from '../common/wording';
 
 export const MAX_GENERATED_NODES = 1_000_000;
 const MAX_RANDOM_EDGES = 5_000_000;
@@ -115,7 +115,9 @@ export function generatorNamed(name: string): Generator {
 
 function requireWhole(what: string, value: number, least: number, most: number): void {
   if (Number.isInteger(value) && value >= least && value <= most) return;
-  throw new InputError(`${what} must be a whole number from ${figure(least)} to ${figure(most)}.`);
+  throw new InputError(
+    `${what} must be a whole number from ${formatNumber(least)} to ${formatNumber(most)}.`,
+  );
 }
 
 /** The same recipe always gives the same graph. Its ids are 1 to `nodes`. */

@@ -1,4 +1,4 @@
-import { PairBuffer, type Pairs } from './pairs';
+import { PairBuffer, type Pairs } from '../common/pairs';
 
 /** A graph as its source gave it: ids in any order, and edges with their repeats and self-loops. */
 export interface Graph {

@@ -1,5 +1,5 @@
 import { InputError } from './input-error';
-import { shorten } from './wording';
+import { shorten } from '../common/wording';
 
 export const ID_ORDERS = ['auto', 'numeric', 'text'] as const;
 export type IdOrderChoice = (typeof ID_ORDERS)[number];

@@ -1,10 +1,10 @@
 import type { Graph } from './graph';
 import { resolveIdOrder, sortedIndexes, type IdOrder, type IdOrderChoice } from './id-order';
-import { PairBuffer, pairCount, type Pairs } from './pairs';
-import { Partitions } from './partitions';
-import { sortedPairsOf, sortPairs } from './sorting';
-import { counted } from './wording';
-import { finish } from './work';
+import { PairBuffer, pairCount, type Pairs } from '../common/pairs';
+import { Partitions } from '../sorting/partitions';
+import { sortedPairsOf, sortPairs } from '../sorting/sorting';
+import { counted } from '../common/wording';
+import { finish } from '../common/work';
 
 const CELLS_PER_BATCH = 2 ** 11;
 

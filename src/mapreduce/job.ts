@@ -1,4 +1,4 @@
-import type { Pairs } from '../graph/pairs';
+import type { Pairs } from '../common/pairs';
 import type { Sentence } from './sentence';
 
 /** Stands where a node could, for "no node". */
@@ -36,7 +36,7 @@ export interface Moment {
 }
 
 /** What a finished reduce task did. */
-export interface Outcome extends Omit<Moment, 'value'> {
+export interface FinishedReduce extends Omit<Moment, 'value'> {
   /** The first end of each pair that it emitted, other than the key. */
   others: Int32Array;
   /** What it added to the job's first counter. */
@@ -94,7 +94,7 @@ export interface Job<MapLine extends string = string, ReduceLine extends string 
   reduce(key: number, values: Values, task: ReduceTask<NoInfer<ReduceLine>>): void;
   /** What the map phase is for. */
   mapStory: string;
-  tellReduce(outcome: Outcome): Sentence;
+  tellReduce(reduce: FinishedReduce): Sentence;
   tellJob(totals: JobTotals): Sentence;
 }
 

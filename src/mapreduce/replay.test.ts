@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ALGORITHM_NAMES } from '../algorithms';
-import { finish } from '../graph/work';
+import { finish } from '../common/work';
 import { generated, graphs } from '../testing/graphs';
 import { EVERY_SETTING, runOn } from '../testing/runs';
 import { SEED } from '../testing/seed';

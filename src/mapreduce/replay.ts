@@ -1,5 +1,5 @@
-import type { Pairs } from '../graph/pairs';
-import type { Grouping } from '../graph/sorting';
+import type { Pairs } from '../common/pairs';
+import type { Grouping } from '../sorting/sorting';
 import type { Bookmark, JobResult, MapTask, Tally } from './job';
 import { Recorder } from './recorder';
 import { TASKS_PER_BOOKMARK } from './runner';

@@ -1,8 +1,8 @@
-import { pairCount, PairBuffer, trimmed, type Pairs } from '../graph/pairs';
-import { Partitions } from '../graph/partitions';
-import { sortPairs, type Grouping } from '../graph/sorting';
-import { figure } from '../graph/wording';
-import type { Work } from '../graph/work';
+import { pairCount, PairBuffer, trimmed, type Pairs } from '../common/pairs';
+import { Partitions } from '../sorting/partitions';
+import { sortPairs, type Grouping } from '../sorting/sorting';
+import { formatNumber } from '../common/wording';
+import type { Work } from '../common/work';
 import type { Bookmark, Job, JobResult, ReduceTask } from './job';
 import { LimitError } from './limit-error';
 import { Group, inlinable, shuffle } from './shuffle';
@@ -60,7 +60,10 @@ class Collector implements ReduceTask {
 
   private grow(): void {
     if (this.used >= 2 * this.mostPairs) {
-      throw new LimitError('pairs', `${this.job.title} would emit more than ${figure(this.mostPairs)} pairs`);
+      throw new LimitError(
+        'pairs',
+        `${this.job.title} would emit more than ${formatNumber(this.mostPairs)} pairs`,
+      );
     }
     const larger = new Int32Array(Math.min(2 * this.used + 1024, 2 * this.mostPairs));
     larger.set(this.cells);

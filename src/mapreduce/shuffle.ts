@@ -1,7 +1,7 @@
-import type { Pairs } from '../graph/pairs';
-import { Partitions } from '../graph/partitions';
-import type { Grouping } from '../graph/sorting';
-import type { Work } from '../graph/work';
+import type { Pairs } from '../common/pairs';
+import { Partitions } from '../sorting/partitions';
+import type { Grouping } from '../sorting/sorting';
+import type { Work } from '../common/work';
 import type { Job, MapTask, Values } from './job';
 
 const CELLS_PER_PAUSE = 2 ** 18;

@@ -1,5 +1,5 @@
 import type { Run } from '../algorithms/run';
-import { figure } from '../graph/wording';
+import { formatNumber } from '../common/wording';
 import { NONE, type Job } from '../mapreduce/job';
 import { WHOLE_TASK } from './cursor';
 import type { Code, ListedLine } from './frame';
@@ -52,7 +52,7 @@ function variablesOf(place: Place, { graph: { ids }, stages }: Run): Code['varia
     const { jobs } = stages[cursor.stage];
     return counterMetrics(jobs).map((metric) => ({
       name: metric.label,
-      value: figure(metric.of(jobs) ?? 0),
+      value: formatNumber(metric.of(jobs) ?? 0),
     }));
   }
   if (!result || !reduce || !snapshot) return [];
@@ -62,7 +62,7 @@ function variablesOf(place: Place, { graph: { ids }, stages }: Run): Code['varia
     { name: 'key', value: tuple(keyName(reduce, result, ids)), role: 'key' },
   ];
   if (result.job.shuffle === 'by-pair')
-    return [...variables, { name: 'copies', value: figure(values.length) }];
+    return [...variables, { name: 'copies', value: formatNumber(values.length) }];
   const shown = Array.from(values.subarray(0, MOST_VALUES), name).join(' ');
   variables.push({ name: 'values', value: values.length > MOST_VALUES ? `${shown} …` : shown });
   if (snapshot.min !== NONE) variables.push({ name: 'min', value: name(snapshot.min), role: 'minimum' });

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { ALGORITHMS } from '../algorithms';
-import { finish } from '../graph/work';
+import { finish } from '../common/work';
 import { example } from '../testing/graphs';
 import { stepperOn, stopsOf } from '../testing/runs';
 import { stageMetrics } from './metrics';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { ALGORITHMS } from '../algorithms';
 import { seededDraw, shuffled } from '../graph/random';
-import { finish } from '../graph/work';
+import { finish } from '../common/work';
 import { example, generated } from '../testing/graphs';
 import { stepperOn, stopsOf } from '../testing/runs';
 import { SEED } from '../testing/seed';

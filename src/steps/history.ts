@@ -1,5 +1,5 @@
 import { Run, type FinishedJob } from '../algorithms/run';
-import type { Work } from '../graph/work';
+import type { Work } from '../common/work';
 
 const BUDGET_BYTES = 512 * 2 ** 20;
 /** A job's picture may keep a few arrays of labels alive, which cannot be seen from here. */

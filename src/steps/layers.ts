@@ -1,6 +1,6 @@
 import type { Picture } from '../algorithms/algorithm';
 import type { FinishedJob, Run } from '../algorithms/run';
-import { NO_PAIRS, type Pairs } from '../graph/pairs';
+import { NO_PAIRS, type Pairs } from '../common/pairs';
 import { reached, WHOLE_TASK } from './cursor';
 import type { EdgeKind } from './frame';
 import type { Place } from './place';

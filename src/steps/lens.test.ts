@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { finish } from '../graph/work';
+import { finish } from '../common/work';
 import { example, generated } from '../testing/graphs';
 import { stepperOn, stopsOf } from '../testing/runs';
 import { START } from './cursor';

@@ -1,10 +1,10 @@
 import { layOut } from '../drawing/layout';
 import { ringLayout } from '../drawing/rings';
-import { PairBuffer, type Pairs } from '../graph/pairs';
+import { PairBuffer, type Pairs } from '../common/pairs';
 import type { Positions } from '../graph/positions';
 import type { RankedGraph } from '../graph/ranked';
-import { shorten } from '../graph/wording';
-import type { Work } from '../graph/work';
+import { shorten } from '../common/wording';
+import type { Work } from '../common/work';
 
 /** What is drawn whole. A little over the round figures, so that a graph of "1,000 nodes" always is. */
 export const MOST_DRAWN_NODES = 1200;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { finish } from '../graph/work';
+import { finish } from '../common/work';
 import { example, graphOf, graphs } from '../testing/graphs';
 import { EVERY_SETTING, stepperOn, stopsOf } from '../testing/runs';
 import { SEED } from '../testing/seed';

@@ -1,4 +1,4 @@
-import type { Work } from '../graph/work';
+import type { Work } from '../common/work';
 import { inJob, shownJob, WHOLE_TASK, withinRun, type Cursor, type Grain } from './cursor';
 import type { Question } from './question';
 import type { Stepper } from './stepper';

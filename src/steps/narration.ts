@@ -1,6 +1,6 @@
 import type { Run } from '../algorithms/run';
 import { nodeText } from '../drawing/node-shape';
-import { counted, figure } from '../graph/wording';
+import { counted, formatNumber } from '../common/wording';
 import { NONE, type JobResult } from '../mapreduce/job';
 import type { JobReplay, ReduceReplay } from '../mapreduce/replay';
 import { say, type Sentence } from '../mapreduce/sentence';
@@ -71,7 +71,7 @@ export function narrate(place: Place, run: Run): Phrase[] {
   }
   if (cursor.phase === 'mapped') {
     return toPhrases(
-      say`${job.mapStory} It read ${counted(totals.pairsIn, 'pair')} and emitted ${figure(totals.shuffled)}.`,
+      say`${job.mapStory} It read ${counted(totals.pairsIn, 'pair')} and emitted ${formatNumber(totals.shuffled)}.`,
       ids,
     );
   }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { finish } from '../graph/work';
+import { finish } from '../common/work';
 import { example, generated, graphs, namePairs } from '../testing/graphs';
 import { EVERY_SETTING, stepperOn, stopsOf } from '../testing/runs';
 import { SEED } from '../testing/seed';

@@ -1,4 +1,4 @@
-import type { Pairs } from '../graph/pairs';
+import type { Pairs } from '../common/pairs';
 import { EDGE_KINDS, type EdgeKind } from './frame';
 import type { Layer } from './layers';
 

@@ -1,8 +1,8 @@
 import type { Picture } from '../algorithms/algorithm';
 import type { Run } from '../algorithms/run';
 import { componentSizes, rootsBySize } from '../analysis/components';
-import type { Pairs } from '../graph/pairs';
-import type { Work } from '../graph/work';
+import type { Pairs } from '../common/pairs';
+import type { Work } from '../common/work';
 import { NONE } from '../mapreduce/job';
 import { WHOLE_TASK, type Cursor } from './cursor';
 import type { Focus, Scene, SceneNode } from './frame';

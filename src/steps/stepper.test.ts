@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ALGORITHMS } from '../algorithms';
-import { finish } from '../graph/work';
+import { finish } from '../common/work';
 import { example, generated, graphOf, graphs } from '../testing/graphs';
 import { EVERY_SETTING, stepperOn, stopsOf } from '../testing/runs';
 import { SEED } from '../testing/seed';

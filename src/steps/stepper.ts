@@ -1,6 +1,6 @@
 import type { FinishedJob, Run } from '../algorithms/run';
 import { referenceFor, type Reference } from '../analysis/reference';
-import type { Work } from '../graph/work';
+import type { Work } from '../common/work';
 import type { JobResult } from '../mapreduce/job';
 import { JobReplay, replayMap } from '../mapreduce/replay';
 import { shuffle } from '../mapreduce/shuffle';

@@ -1,4 +1,4 @@
-import { listPairs, pairCount } from '../graph/pairs';
+import { listPairs, pairCount } from '../common/pairs';
 import { NONE, type JobResult } from '../mapreduce/job';
 import { replayMap, type JobReplay } from '../mapreduce/replay';
 import { reached, shownJob, WHOLE_TASK } from './cursor';

@@ -1,5 +1,5 @@
 import { InputError } from '../graph/input-error';
-import type { Work } from '../graph/work';
+import type { Work } from '../common/work';
 import type { MapRow, ReduceRow } from './frame';
 import type { Stepper } from './stepper';
 import { mapRows, reduceRows } from './tables';

@@ -1,4 +1,4 @@
-import { shorten } from '../graph/wording';
+import { shorten } from '../common/wording';
 import { embedded, fromHash, isEmbedded, isLink, toHash } from '../saved/link';
 import { FIRST_SESSION } from '../saved/session';
 import { openDraft, storedDraft, TAB } from './drafts';

@@ -3,7 +3,7 @@ import { freeId, type Edit } from '../graph/edits';
 import { InputError } from '../graph/input-error';
 import type { Point, Positions } from '../graph/positions';
 import { seededDraw, shuffled } from '../graph/random';
-import { figure, shorten } from '../graph/wording';
+import { formatNumber, shorten } from '../common/wording';
 import { START } from '../steps/cursor';
 import { engine } from './engine';
 import { messageOf, showError, showInfo } from './notices';
@@ -185,7 +185,7 @@ export async function resumeEditor(typed?: string): Promise<void> {
     begin({ text: source.text, readAs: source.readAs, positions });
     if (typed !== undefined && typed !== source.text) type(typed);
   } else if (Math.max(graph.nodes, graph.edges) > MOST_EDITED) {
-    showInfo(`The editor takes up to ${figure(MOST_EDITED)} edges.`, {
+    showInfo(`The editor takes up to ${formatNumber(MOST_EDITED)} edges.`, {
       label: 'Start a new graph',
       run: newGraph,
     });

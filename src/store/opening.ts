@@ -4,7 +4,7 @@ import { exampleNamed } from '../graph/examples';
 import { generatorNamed } from '../graph/generators';
 import { InputError } from '../graph/input-error';
 import type { Positions } from '../graph/positions';
-import { counted, shorten } from '../graph/wording';
+import { counted, shorten } from '../common/wording';
 import type { OwnFile } from '../saved/own-file';
 import { FIRST_SESSION, type Session, type Source } from '../saved/session';
 import { START } from '../steps/cursor';

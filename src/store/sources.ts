@@ -1,5 +1,5 @@
 import type { ReadAs } from '../formats/reading';
-import { shorten } from '../graph/wording';
+import { shorten } from '../common/wording';
 import type { Session, Source } from '../saved/session';
 import { resumeEditor } from './editing';
 import { showError } from './notices';

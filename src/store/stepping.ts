@@ -1,5 +1,5 @@
 import { iterationsOf } from '../algorithms/run';
-import { shorten } from '../graph/wording';
+import { shorten } from '../common/wording';
 import { endOfRun, sameCursor, START, type Cursor, type Grain } from '../steps/cursor';
 import type { Focus } from '../steps/frame';
 import type { Move } from '../steps/moves';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { exampleGraph, exampleNamed } from '../graph/examples';
 import { generate } from '../graph/generators';
 import { GraphBuilder, type Graph } from '../graph/graph';
-import { listPairs, type Pairs } from '../graph/pairs';
+import { listPairs, type Pairs } from '../common/pairs';
 
 /** A graph from text such as "A B, B C, D". */
 export function graphOf(text: string): Graph {

@@ -1,6 +1,6 @@
 import type { Graph } from '../graph/graph';
 import { InputError } from '../graph/input-error';
-import { listPairs } from '../graph/pairs';
+import { listPairs } from '../common/pairs';
 import { readGraph } from '../formats/read';
 import type { Reading, ReadOptions } from '../formats/reading';
 

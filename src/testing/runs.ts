@@ -3,7 +3,7 @@ import { iterationsOf, Run, type Limits } from '../algorithms/run';
 import { DEFAULT_SETTINGS, describeSettings, type Settings } from '../algorithms/settings';
 import type { Graph } from '../graph/graph';
 import { rankGraph } from '../graph/ranked';
-import { finish } from '../graph/work';
+import { finish } from '../common/work';
 import type { JobResult } from '../mapreduce/job';
 import { START, sameCursor, type Cursor, type Grain } from '../steps/cursor';
 import { Stepper } from '../steps/stepper';

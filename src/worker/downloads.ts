@@ -2,8 +2,8 @@ import { listComponents } from '../analysis/components';
 import { buildReport } from '../analysis/report';
 import { writeClusters, writeCsv } from '../formats/write';
 import { InputError } from '../graph/input-error';
-import { listPairs, type Pairs } from '../graph/pairs';
-import type { Work } from '../graph/work';
+import { listPairs, type Pairs } from '../common/pairs';
+import type { Work } from '../common/work';
 import { reached, type Cursor } from '../steps/cursor';
 import type { Stepper } from '../steps/stepper';
 

@@ -1,4 +1,4 @@
-import type { Work } from '../graph/work';
+import type { Work } from '../common/work';
 
 const SLICE_MS = 10;
 

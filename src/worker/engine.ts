@@ -9,7 +9,7 @@ import type { Edit } from '../graph/edits';
 import type { Recipe } from '../graph/generators';
 import type { Graph } from '../graph/graph';
 import { resolveIdOrder, type IdOrder, type IdOrderChoice } from '../graph/id-order';
-import { NO_PAIRS, pairCount } from '../graph/pairs';
+import { NO_PAIRS, pairCount } from '../common/pairs';
 import type { Positions } from '../graph/positions';
 import { rankGraph, type RankedGraph } from '../graph/ranked';
 import { findNodes, type FoundNode } from '../graph/search';

@@ -8,7 +8,7 @@ import {
 } from '../analysis/components';
 import { partitionLoad } from '../analysis/load';
 import { verify, type Verification } from '../analysis/reference';
-import type { Work } from '../graph/work';
+import type { Work } from '../common/work';
 import type { Cursor } from '../steps/cursor';
 import type { Focus, Frame, MapRow, ReduceRow, Scene } from '../steps/frame';
 import { afterMove, questionAt, type Move } from '../steps/moves';
@@ -20,7 +20,7 @@ import { drive } from './drive';
 
 const COMPONENTS_SHOWN = 6;
 
-export interface Outcome {
+export interface Finish {
   kind: 'done';
   verified: Verification;
   sizes: SizeCounts;
@@ -29,7 +29,7 @@ export interface Outcome {
   seconds: number;
 }
 
-export type Ending = Outcome | { kind: 'limit' | 'failed' | 'cancelled'; message: string };
+export type Ending = Finish | { kind: 'limit' | 'failed' | 'cancelled'; message: string };
 
 export interface Progress {
   /** The stages after those that the page already has. */

@@ -3,8 +3,8 @@ import { describeSettings, type Settings } from '../../algorithms/settings';
 import type { Graph } from '../../graph/graph';
 import type { IdOrder } from '../../graph/id-order';
 import { rankGraph } from '../../graph/ranked';
-import { counted, figure } from '../../graph/wording';
-import type { Work } from '../../graph/work';
+import { counted, formatNumber } from '../../common/wording';
+import type { Work } from '../../common/work';
 import { candidatesIn, idOrdersOf } from './candidates';
 import type { Figures } from './log';
 import { tryCandidate, type CountReading, type Logged, type Trial } from './trial';
@@ -71,16 +71,16 @@ function tellApart(trial: Trial, other: Trial, otherTitle: string): string {
   if (at >= 0) {
     const { counter, iteration, value } = log[at];
     return against(
-      `To tell it apart, print the counter: in iteration ${iteration} this has ${counter} ${figure(value)}`,
-      figure(otherLog[at].value),
+      `To tell it apart, print the counter: in iteration ${iteration} this has ${counter} ${formatNumber(value)}`,
+      formatNumber(otherLog[at].value),
     );
   }
   for (const [i, { jobs }] of trial.iterations.entries()) {
     const [mine, theirs] = [jobs, other.iterations[i]?.jobs].map((list) => list?.at(-1)?.pairsOut);
     if (mine === undefined || theirs === undefined || mine === theirs) continue;
     return against(
-      `To tell it apart, count the pairs after iteration ${i + 1}: this has ${figure(mine)}`,
-      figure(theirs),
+      `To tell it apart, count the pairs after iteration ${i + 1}: this has ${formatNumber(mine)}`,
+      formatNumber(theirs),
     );
   }
   return `Its counters and pair counts are those of ${otherTitle} on this graph, so only your code can tell them apart.`;
@@ -148,7 +148,7 @@ function missOfCounts(trial: Trial, log: Logged[], counts: number[]): Miss {
   const { iteration, counter, value } = log[at];
   const yours =
     at < counts.length
-      ? `your job has ${figure(counts[at])}`
+      ? `your job has ${formatNumber(counts[at])}`
       : 'your figures have ended: the job may have stopped early';
   const gap = at < counts.length ? Math.abs(value - counts[at]) / (value + counts[at] + 1) : 0;
   // Once some figures agree, how near the next one comes says little; the likelier candidate wins.
@@ -157,14 +157,14 @@ function missOfCounts(trial: Trial, log: Logged[], counts: number[]): Miss {
     trial,
     distance,
     iteration,
-    text: `${agreed}In iteration ${iteration} it has ${counter} ${figure(value)}, where ${yours}.`,
+    text: `${agreed}In iteration ${iteration} it has ${counter} ${formatNumber(value)}, where ${yours}.`,
   };
 }
 
 function missesOf(trial: Trial, { counts, iterations = 0 }: Figures): Miss[] {
   if (counts) return trial.logs.map((log) => missOfCounts(trial, log, counts));
   const taken = trial.iterations.length;
-  const text = `It takes ${trial.finished ? '' : 'more than '}${counted(taken, 'iteration')}, where your job took ${figure(iterations)}.`;
+  const text = `It takes ${trial.finished ? '' : 'more than '}${counted(taken, 'iteration')}, where your job took ${formatNumber(iterations)}.`;
   return [
     {
       trial,

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { rankGraph } from '../../graph/ranked';
-import { finish } from '../../graph/work';
+import { finish } from '../../common/work';
 import { graphOf } from '../../testing/graphs';
 import { diagnoseOutput } from './output';
 

@@ -1,11 +1,11 @@
 import { ALGORITHMS } from '../../algorithms';
 import { Run } from '../../algorithms/run';
 import { DEFAULT_SETTINGS, describeSettings } from '../../algorithms/settings';
-import { PairBuffer, type Pairs } from '../../graph/pairs';
+import { PairBuffer, type Pairs } from '../../common/pairs';
 import { rankGraph, type RankedGraph } from '../../graph/ranked';
-import { sortPairs } from '../../graph/sorting';
-import { counted } from '../../graph/wording';
-import type { Work } from '../../graph/work';
+import { sortPairs } from '../../sorting/sorting';
+import { counted } from '../../common/wording';
+import type { Work } from '../../common/work';
 import { unionFind } from '../union-find';
 import { idOrdersOf } from './candidates';
 import type { Finding } from './figures';

@@ -1,6 +1,6 @@
 import { iterationsOf, Run, type Stage } from '../../algorithms/run';
 import type { RankedGraph } from '../../graph/ranked';
-import type { Work } from '../../graph/work';
+import type { Work } from '../../common/work';
 import type { Candidate } from './candidates';
 import type { Figures } from './log';
 

@@ -1,6 +1,6 @@
 import { unzipSync, type UnzipFileInfo } from 'fflate';
 import { InputError } from '../../graph/input-error';
-import { counted } from '../../graph/wording';
+import { counted } from '../../common/wording';
 import { checkSize } from '../../graph/limits';
 
 type ZipContent =

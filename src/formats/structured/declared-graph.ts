@@ -1,5 +1,5 @@
 import type { Graph } from '../../graph/graph';
-import { counted } from '../../graph/wording';
+import { counted } from '../../common/wording';
 import { BoundedBuilder } from '../bounds';
 import { cite } from '../faults';
 import type { Remarks } from '../remarks';

@@ -1,5 +1,5 @@
 import { InputError } from '../../graph/input-error';
-import { counted } from '../../graph/wording';
+import { counted } from '../../common/wording';
 import { checkNesting } from '../bounds';
 import type { Reading, ReadOptions } from '../reading';
 import type { Remarks } from '../remarks';

@@ -1,4 +1,4 @@
-import { counted } from '../../graph/wording';
+import { counted } from '../../common/wording';
 import { checkEdgeCount } from '../bounds';
 import type { Reading } from '../reading';
 import type { Remarks } from '../remarks';

@@ -1,5 +1,5 @@
 import { InputError } from '../../graph/input-error';
-import { figure } from '../../graph/wording';
+import { formatNumber } from '../../common/wording';
 import { cite } from '../faults';
 import type { Remarks } from '../remarks';
 import { DeclaredGraph } from './declared-graph';
@@ -19,7 +19,7 @@ export function buildGraph({ nodes, edges, undirected = false }: Lists, remarks:
     const ends = endsOf(edge)?.map((end) => (isItem(end) ? idOf(end) : end));
     if (ends?.every(isId)) return ends;
     throw new InputError(
-      `Edge ${figure(at + 1)} in the JSON lacks a source or a target that is a string or a number.`,
+      `Edge ${formatNumber(at + 1)} in the JSON lacks a source or a target that is a string or a number.`,
     );
   });
   noteLongEdges(edges, remarks);
@@ -55,7 +55,7 @@ function noteLongEdges(edges: unknown[], remarks: Remarks): void {
   const longerThan = (length: number): number =>
     edges.findIndex((edge) => Array.isArray(edge) && edge.length > length);
   const note = (at: number): string =>
-    `Only the first two items of each edge were read; edge ${figure(at + 1)} has more.`;
+    `Only the first two items of each edge were read; edge ${formatNumber(at + 1)} has more.`;
   const [long, weighted] = [longerThan(3), longerThan(2)];
   if (long >= 0) remarks.doubt(`${note(long)} If those are nodes too, write each edge as a pair.`);
   else if (weighted >= 0) remarks.note(note(weighted));
@@ -66,7 +66,7 @@ function nodeIds(nodes: unknown[], pairs: (string | number)[][], remarks: Remark
   const ids = nodes.map(idOf);
   if (ids.every((id) => id !== undefined)) return ids;
   if (ids.some((id) => id !== undefined))
-    throw new InputError(`Node ${figure(ids.indexOf(undefined) + 1)} in the JSON has no id.`);
+    throw new InputError(`Node ${formatNumber(ids.indexOf(undefined) + 1)} in the JSON has no id.`);
   const ends = pairs.flat();
   const positions = ends.every((end) => typeof end === 'number' && end in nodes);
   for (const key of positions ? [] : Object.keys(isItem(nodes[0]) ? nodes[0] : {})) {

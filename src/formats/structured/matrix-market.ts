@@ -1,5 +1,5 @@
 import { InputError } from '../../graph/input-error';
-import { counted } from '../../graph/wording';
+import { counted } from '../../common/wording';
 import { checkEdgeCount } from '../bounds';
 import { Faults, lineError } from '../faults';
 import type { Reading, ReadOptions } from '../reading';

@@ -1,6 +1,6 @@
 import type { Graph } from '../../graph/graph';
-import { PairBuffer } from '../../graph/pairs';
-import { figure } from '../../graph/wording';
+import { PairBuffer } from '../../common/pairs';
+import { formatNumber } from '../../common/wording';
 import { checkEdgeCount, checkNodeCount } from '../bounds';
 import { cite } from '../faults';
 
@@ -48,5 +48,5 @@ export function nodeIndex(field: string | undefined, size: number): number {
 }
 
 export function notANode(field: string | undefined, size: number): string {
-  return `has ${field === undefined ? 'nothing' : cite(field)} where a number from 1 to ${figure(size)} is due.`;
+  return `has ${field === undefined ? 'nothing' : cite(field)} where a number from 1 to ${formatNumber(size)} is due.`;
 }

@@ -1,7 +1,7 @@
 import { strFromU8, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { InputError } from '../../graph/input-error';
-import { counted, figure } from '../../graph/wording';
+import { counted, formatNumber } from '../../common/wording';
 import { cite } from '../faults';
 import type { Reading, ReadOptions } from '../reading';
 import type { Remarks } from '../remarks';
@@ -79,7 +79,7 @@ function checkExtent(parts: Record<string, Uint8Array>): void {
   }
   if (cells > MAX_CELLS) {
     throw new InputError(
-      `The workbook spans more than ${figure(MAX_CELLS)} cells. Save the sheet of edges as CSV.`,
+      `The workbook spans more than ${formatNumber(MAX_CELLS)} cells. Save the sheet of edges as CSV.`,
     );
   }
 }

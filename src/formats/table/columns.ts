@@ -1,5 +1,5 @@
 import { InputError } from '../../graph/input-error';
-import { counted } from '../../graph/wording';
+import { counted } from '../../common/wording';
 import { cite } from '../faults';
 import type { Remarks } from '../remarks';
 import { nameKey, type Columns } from './column-names';

@@ -1,5 +1,5 @@
 import type { Graph } from '../../graph/graph';
-import { pairCount } from '../../graph/pairs';
+import { pairCount } from '../../common/pairs';
 import { cite } from '../faults';
 import type { Remarks } from '../remarks';
 import { isInteger, isNumber } from './cells';

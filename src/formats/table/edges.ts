@@ -1,4 +1,4 @@
-import { counted } from '../../graph/wording';
+import { counted } from '../../common/wording';
 import { BoundedBuilder } from '../bounds';
 import { ESCAPE_NOTICE, unescapeId } from '../escapes';
 import { cite, Faults } from '../faults';

@@ -1,4 +1,4 @@
-import { counted } from '../../graph/wording';
+import { counted } from '../../common/wording';
 import { cite } from '../faults';
 import type { Remarks } from '../remarks';
 import { isAttribute, isNumber } from './cells';

@@ -1,4 +1,4 @@
-import { counted } from '../../graph/wording';
+import { counted } from '../../common/wording';
 import type { Remarks } from '../remarks';
 import { findHeader, repeatsHeader, type FindEnds, type Header } from './header';
 import { surveyTable, type Tally } from './survey';

@@ -1,4 +1,4 @@
-import { figure } from '../../graph/wording';
+import { formatNumber } from '../../common/wording';
 import { BoundedBuilder, checkEdgeCount } from '../bounds';
 import { lineError } from '../faults';
 import type { Reading } from '../reading';
@@ -22,7 +22,11 @@ export function readAdjacency(layout: Layout, remarks: Remarks): Reading {
 /** Each row is a set of nodes that are all linked to each other. */
 export function readCliques(layout: Layout, remarks: Remarks): Reading {
   const { cliqueEdges } = layout.tally;
-  checkEdgeCount(cliqueEdges, `As cliques the lines would make ${figure(cliqueEdges)} edges,`, ADJACENCY_FIX);
+  checkEdgeCount(
+    cliqueEdges,
+    `As cliques the lines would make ${formatNumber(cliqueEdges)} edges,`,
+    ADJACENCY_FIX,
+  );
   const builder = new BoundedBuilder();
   let cliques = 0;
   layout.eachRow(({ fields }) => {

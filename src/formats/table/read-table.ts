@@ -1,4 +1,4 @@
-import { counted } from '../../graph/wording';
+import { counted } from '../../common/wording';
 import { Faults } from '../faults';
 import type { Reading, ReadOptions } from '../reading';
 import type { Remarks } from '../remarks';

@@ -1,5 +1,5 @@
 import { MAX_EDGES } from '../../graph/limits';
-import { trimmed } from '../../graph/pairs';
+import { trimmed } from '../../common/pairs';
 import type { Progress } from '../table/table';
 
 const ZERO = 0x30;

@@ -1,4 +1,4 @@
-import { counted } from '../../graph/wording';
+import { counted } from '../../common/wording';
 import { Faults } from '../faults';
 import type { Remarks } from '../remarks';
 import type { Row, Table } from '../table/table';

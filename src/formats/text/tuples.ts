@@ -1,4 +1,4 @@
-import { counted } from '../../graph/wording';
+import { counted } from '../../common/wording';
 import { checkEdgeCount, checkNesting } from '../bounds';
 import { cite, lineError } from '../faults';
 import type { Remarks } from '../remarks';

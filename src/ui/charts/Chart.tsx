@@ -1,7 +1,7 @@
 import { Table2 } from 'lucide-react';
 import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { writeCsv } from '../../formats/write';
-import { figure } from '../../graph/wording';
+import { formatNumber } from '../../common/wording';
 import { Button } from '../common/Button';
 import { resolveColour } from '../common/colours';
 import { save } from '../common/save';
@@ -43,7 +43,7 @@ function Table({ spec }: { spec: ChartSpec }): ReactElement {
           {rows.map((cells, row) => (
             <tr key={row}>
               {cells.map((cell, column) => (
-                <td key={column}>{typeof cell === 'number' ? figure(cell) : cell}</td>
+                <td key={column}>{typeof cell === 'number' ? formatNumber(cell) : cell}</td>
               ))}
             </tr>
           ))}

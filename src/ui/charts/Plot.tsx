@@ -1,6 +1,6 @@
 import { useState, type PointerEvent, type ReactElement, type Ref } from 'react';
 import { textWidth } from '../../drawing/node-shape';
-import { figure } from '../../graph/wording';
+import { formatNumber } from '../../common/wording';
 import { xValuesOf, type ChartSpec } from './chart-spec';
 import { scaleOf, type Scale } from './scales';
 
@@ -183,11 +183,11 @@ export function Plot({
           style={{ left: x.at(pointed), top, height: PLOT_HEIGHT }}
         >
           <div>
-            <b>{spec.x.names?.[pointed] ?? `${spec.x.label} ${figure(pointed)}`}</b>
+            <b>{spec.x.names?.[pointed] ?? `${spec.x.label} ${formatNumber(pointed)}`}</b>
             {series.flatMap(({ name, points }) =>
               points
                 .filter(([px]) => px === pointed)
-                .map(([, py]) => <p key={name}>{`${name}: ${figure(py)}`}</p>),
+                .map(([, py]) => <p key={name}>{`${name}: ${formatNumber(py)}`}</p>),
             )}
           </div>
         </div>

@@ -1,5 +1,5 @@
 import { scaleBand, scaleLinear, scaleLog } from 'd3-scale';
-import { figure } from '../../graph/wording';
+import { formatNumber } from '../../common/wording';
 import type { Axis } from './chart-spec';
 
 const SHORT = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
@@ -22,7 +22,7 @@ export function scaleOf(
   range: [number, number],
   mostTicks: number,
 ): Scale {
-  const format = scale === 'band' ? figure : SHORT.format;
+  const format = scale === 'band' ? formatNumber : SHORT.format;
   const named = (ticks: number[]): Scale['ticks'] =>
     ticks.map((value) => ({ value, text: names?.[value] ?? format(value) }));
   const most = values.reduce((top, value) => Math.max(top, value), 0);

@@ -1,7 +1,7 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { FiguresVerdict, Finding, Match } from '../../analysis/diagnosis/figures';
-import { counted, figure, shorten } from '../../graph/wording';
+import { counted, formatNumber, shorten } from '../../common/wording';
 import { showIteration } from '../../store/running';
 import type { OutputCheck } from '../../worker/check';
 import { Button } from '../common/Button';
@@ -15,7 +15,7 @@ function StepLink({ finding: { settings, iteration, title } }: { finding: Findin
       title={`Step through ${title}`}
       onClick={() => void showIteration(settings, iteration)}
     >
-      See iteration {figure(iteration)} <ArrowRight aria-hidden />
+      See iteration {formatNumber(iteration)} <ArrowRight aria-hidden />
     </Button>
   );
 }
@@ -86,7 +86,7 @@ export function OutputFindings({ check }: { check: OutputCheck }): ReactElement 
       <h2>
         {wrong.length === 0
           ? 'Every node is labelled rightly'
-          : `${counted(mislabelledCount, 'node')} mislabelled, ${figure(missingCount)} missing`}
+          : `${counted(mislabelledCount, 'node')} mislabelled, ${formatNumber(missingCount)} missing`}
       </h2>
       <p className="muted">
         Read {counted(lines, 'line')} of node and label. {notes.join(' ')}

@@ -3,7 +3,7 @@ import type { FiguresVerdict } from '../../analysis/diagnosis/figures';
 import { readLog, readNumberList, type Figures } from '../../analysis/diagnosis/log';
 import { InputError } from '../../graph/input-error';
 import { MAX_ITERATIONS } from '../../graph/limits';
-import { figure } from '../../graph/wording';
+import { formatNumber } from '../../common/wording';
 import type { OutputCheck } from '../../worker/check';
 
 export interface CheckResult {
@@ -43,5 +43,5 @@ export function figuresIn({ counts, iterations }: CheckState): Figures | undefin
   if (!iterations.trim()) return undefined;
   if (/^\d+$/.test(iterations.trim()) && Number(iterations) <= MAX_ITERATIONS)
     return { iterations: Number(iterations) };
-  throw new InputError(`The iterations must be a whole number up to ${figure(MAX_ITERATIONS)}.`);
+  throw new InputError(`The iterations must be a whole number up to ${formatNumber(MAX_ITERATIONS)}.`);
 }

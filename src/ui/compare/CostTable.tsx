@@ -2,18 +2,22 @@ import type { ReactElement } from 'react';
 import { ALGORITHMS } from '../../algorithms';
 import { describeSettings } from '../../algorithms/settings';
 import type { Cost } from '../../analysis/cost';
-import { duration, figure } from '../../graph/wording';
+import { duration, formatNumber } from '../../common/wording';
 import { useStore, type OpenGraph } from '../../store/state';
 import { Scroller } from '../common/Scroller';
 import { CostsProgress } from './CostsProgress';
 import { useCosts } from './use-costs';
 
 const COLUMNS: [name: string, meaning: string, text: (cost: Cost) => string][] = [
-  ['Iterations', 'The last one, which changes nothing, counts.', ({ iterations }) => figure(iterations)],
-  ['Jobs', 'Without the phases around the loop.', ({ jobs }) => figure(jobs)],
-  ['Pairs shuffled', 'In all the jobs together.', ({ shuffled }) => figure(shuffled)],
-  ['Largest job', 'The most pairs that one job shuffled.', ({ largestJob }) => figure(largestJob)],
-  ['Most held', 'The most values that one reducer kept in memory.', ({ held }) => figure(held)],
+  [
+    'Iterations',
+    'The last one, which changes nothing, counts.',
+    ({ iterations }) => formatNumber(iterations),
+  ],
+  ['Jobs', 'Without the phases around the loop.', ({ jobs }) => formatNumber(jobs)],
+  ['Pairs shuffled', 'In all the jobs together.', ({ shuffled }) => formatNumber(shuffled)],
+  ['Largest job', 'The most pairs that one job shuffled.', ({ largestJob }) => formatNumber(largestJob)],
+  ['Most held', 'The most values that one reducer kept in memory.', ({ held }) => formatNumber(held)],
   ['Time', 'Measured once, in this browser. It is not a cluster’s time.', ({ seconds }) => duration(seconds)],
 ];
 

@@ -2,7 +2,7 @@ import { useCallback, type ReactElement } from 'react';
 import { algorithmNamed } from '../../algorithms';
 import { iterationsOf } from '../../algorithms/run';
 import type { Settings } from '../../algorithms/settings';
-import { counted, figure } from '../../graph/wording';
+import { counted, formatNumber } from '../../common/wording';
 import { PAIR_METRICS, counterMetrics } from '../../steps/metrics';
 import { askRun } from '../../store/engine';
 import { useStore, type RunState } from '../../store/state';
@@ -34,7 +34,7 @@ function Picture({ run, onChange }: { run: RunState; onChange: Props['onChange']
         {stage
           ? [...counterMetrics(stage.jobs), ...PAIR_METRICS.slice(1)].map((metric) => (
               <span key={metric.id}>
-                {metric.label} <b>{figure(metric.of(stage.jobs) ?? 0)}</b>{' '}
+                {metric.label} <b>{formatNumber(metric.of(stage.jobs) ?? 0)}</b>{' '}
               </span>
             ))
           : algorithmNamed(settings.algorithm).idea}
@@ -55,10 +55,10 @@ function Picture({ run, onChange }: { run: RunState; onChange: Props['onChange']
 function placeOf({ stages, ending }: RunState, compared: number): string {
   const total = iterationsOf(stages).length;
   if (compared === 0) return 'Input';
-  if (ending?.kind !== 'done') return `Iteration ${figure(Math.min(compared, total))}`;
+  if (ending?.kind !== 'done') return `Iteration ${formatNumber(Math.min(compared, total))}`;
   return compared >= total
     ? `Done in ${counted(total, 'iteration')}`
-    : `Iteration ${figure(compared)} of ${figure(total)}`;
+    : `Iteration ${formatNumber(compared)} of ${formatNumber(total)}`;
 }
 
 export function Side({ name, settings, run, onChange }: Props): ReactElement {

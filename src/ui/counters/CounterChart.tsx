@@ -1,7 +1,7 @@
 import { scaleBand, scaleLinear } from 'd3-scale';
 import { useMemo, type ReactElement } from 'react';
 import { iterationsOf, type Stage } from '../../algorithms/run';
-import { figure } from '../../graph/wording';
+import { formatNumber } from '../../common/wording';
 import type { Cursor } from '../../steps/cursor';
 import { stageMetrics, type Metric } from '../../steps/metrics';
 import { useStore } from '../../store/state';
@@ -41,7 +41,7 @@ export function CounterChart({ stages, metric, cursor, live = 0 }: Props): React
   const slots = Math.max(bars.length, 4);
   const x = scaleBand<number>([...Array(slots).keys()], [0, WIDTH]).padding(0.25);
   const y = scaleLinear([0, Math.max(1, ...bars.map(({ value = 0 }) => value))], [0, BASE - TOP]);
-  const told = bars.map(({ value }) => (value === undefined ? 'none' : figure(value))).join(', ');
+  const told = bars.map(({ value }) => (value === undefined ? 'none' : formatNumber(value))).join(', ');
   return (
     <figure className="counter-chart">
       <figcaption>
@@ -55,7 +55,7 @@ export function CounterChart({ stages, metric, cursor, live = 0 }: Props): React
             transform={`translate(${x(i)} 0)`}
             className={iteration === present ? 'present' : undefined}
           >
-            <title>{`Iteration ${iteration}: ${value === undefined ? 'none' : figure(value)}`}</title>
+            <title>{`Iteration ${iteration}: ${value === undefined ? 'none' : formatNumber(value)}`}</title>
             <rect className="whole" y={BASE - y(value ?? 0)} width={x.bandwidth()} height={y(value ?? 0)} />
             <rect y={BASE - y(filled)} width={x.bandwidth()} height={y(filled)} />
             {slots <= MOST_NUMBERED && value !== undefined && (

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { figure } from '../../graph/wording';
+import { formatNumber } from '../../common/wording';
 import type { Frame } from '../../steps/frame';
 import { stageMetrics } from '../../steps/metrics';
 import type { RunState } from '../../store/state';
@@ -36,7 +36,7 @@ export function Counters({
               onClick={() => setChosen(id)}
             >
               <span className="clip">{sumsJobs && id === 'shuffled' ? `${label} in all` : label}</span>{' '}
-              <b>{value === undefined ? '–' : figure(value)}</b>
+              <b>{value === undefined ? '–' : formatNumber(value)}</b>
             </button>
           );
         })}

@@ -1,6 +1,6 @@
 import { useCallback, useState, type ReactElement } from 'react';
 import { FORMAT_NAMES, FORMATS, type ReadAs, type TablePreview } from '../../formats/reading';
-import { shorten } from '../../graph/wording';
+import { shorten } from '../../common/wording';
 import type { FileSource, TextSource } from '../../saved/session';
 import { messageOf } from '../../store/notices';
 import { readAgain } from '../../store/sources';

@@ -5,7 +5,7 @@ import type { Figure } from '../../figures/shapes';
 import { toSvg } from '../../figures/svg';
 import { toWorksheetHtml } from '../../figures/worksheet';
 import { InputError } from '../../graph/input-error';
-import { counted, figure } from '../../graph/wording';
+import { counted, formatNumber } from '../../common/wording';
 import type { Scene } from '../../steps/frame';
 import { counterMetrics, stageMetrics, stageTitle, type Metric } from '../../steps/metrics';
 import { plainText } from '../../steps/narration';
@@ -26,7 +26,7 @@ function sceneAfter({ ticket }: RunState, stage: number): Promise<Scene> {
 function countersText(metrics: Metric[], values: (number | undefined)[]): string {
   return metrics
     .flatMap(({ label, isCounter }, i) =>
-      isCounter && values[i] !== undefined ? `${label} ${figure(values[i])}` : [],
+      isCounter && values[i] !== undefined ? `${label} ${formatNumber(values[i])}` : [],
     )
     .join(', ');
 }

@@ -2,7 +2,7 @@ import { Redo2, Shuffle, Undo2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { algorithmNamed } from '../../algorithms';
 import { iterationsOf } from '../../algorithms/run';
-import { counted } from '../../graph/wording';
+import { counted } from '../../common/wording';
 import { clearGraph, redo, shuffleIds, toggleEditor, type, undo } from '../../store/editing';
 import type { Editor, RunState } from '../../store/state';
 import { Button } from '../common/Button';

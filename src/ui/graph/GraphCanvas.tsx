@@ -10,7 +10,7 @@ import {
 } from 'react';
 import { curvesOf } from '../../figures/curves';
 import type { Positions } from '../../graph/positions';
-import { counted } from '../../graph/wording';
+import { counted } from '../../common/wording';
 import type { Scene } from '../../steps/frame';
 import { moveNode } from '../../store/arranging';
 import { setState, useStore } from '../../store/state';

@@ -1,6 +1,6 @@
 import { ScanSearch } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { figure } from '../../graph/wording';
+import { formatNumber } from '../../common/wording';
 import type { LensInfo } from '../../steps/frame';
 import { useStore } from '../../store/state';
 import { setFocus } from '../../store/stepping';
@@ -12,7 +12,7 @@ export function LensNote({ lens }: { lens?: LensInfo }): ReactElement | null {
     <p className="pill-note">
       <ScanSearch aria-hidden />
       <span>
-        Showing {figure(lens.nodes)} of {figure(lens.allNodes)} nodes: {lens.about}
+        Showing {formatNumber(lens.nodes)} of {formatNumber(lens.allNodes)} nodes: {lens.about}
         {lens.thinned && ', with some of their pairs'}
       </span>
       {isFocused && (

@@ -1,5 +1,5 @@
 import { useCallback, useId, useState, type FormEvent, type ReactElement } from 'react';
-import { shorten } from '../../graph/wording';
+import { shorten } from '../../common/wording';
 import { MOST_STEADY_NODES } from '../../steps/lens';
 import { engine } from '../../store/engine';
 import { showInfo } from '../../store/notices';

@@ -2,7 +2,7 @@ import { OctagonAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { ALGORITHMS, algorithmNamed } from '../../algorithms';
 import { iterationsOf } from '../../algorithms/run';
-import { figure } from '../../graph/wording';
+import { formatNumber } from '../../common/wording';
 import { cancelRun, runWith } from '../../store/running';
 import { useStore, type RunState } from '../../store/state';
 import { Button } from '../common/Button';
@@ -15,7 +15,7 @@ export function RunProgress({ run }: { run: RunState }): ReactElement | null {
   if (run.ending && !isStepping) return null;
   const text = run.ending
     ? 'Replaying this step'
-    : `Running iteration ${figure(iterationsOf(run.stages).length + 1)}`;
+    : `Running iteration ${formatNumber(iterationsOf(run.stages).length + 1)}`;
   return (
     <div className="pill-note late">
       {text}… <progress aria-label={text} />

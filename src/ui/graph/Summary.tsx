@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { ALGORITHMS, algorithmNamed } from '../../algorithms';
 import { exampleNamed } from '../../graph/examples';
-import { counted } from '../../graph/wording';
+import { counted } from '../../common/wording';
 import { runWith } from '../../store/running';
 import { getState, type OpenGraph, type RunState } from '../../store/state';
 import { openDialog } from '../common/dialog-state';

@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import { figure } from '../../graph/wording';
+import { formatNumber } from '../../common/wording';
 import type { TableState } from '../../steps/frame';
 import { setState, useStore } from '../../store/state';
 import { useRows } from './use-rows';
@@ -118,7 +118,8 @@ export function TaskTable<Row>({
         >
           {Array.from({ length: Math.ceil(total / ROWS_PER_PAGE) }, (_, i) => (
             <option key={i} value={i}>
-              Rows {figure(i * ROWS_PER_PAGE + 1)}–{figure(Math.min(total, (i + 1) * ROWS_PER_PAGE))}
+              Rows {formatNumber(i * ROWS_PER_PAGE + 1)}–
+              {formatNumber(Math.min(total, (i + 1) * ROWS_PER_PAGE))}
             </option>
           ))}
         </select>

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { nodeText } from '../../drawing/node-shape';
-import { figure } from '../../graph/wording';
+import { formatNumber } from '../../common/wording';
 import type { MapRow, NamedPair, ReduceRow } from '../../steps/frame';
 
 /** About what a cell holds. Past it, the cell leads with a count. */
@@ -22,7 +22,7 @@ function Listed({
   const whole = texts.join(' ') + (total > texts.length ? ' …' : '');
   return (
     <span title={whole}>
-      {total > 2 && whole.length > ROOM && <span className="count">{figure(total)}</span>}
+      {total > 2 && whole.length > ROOM && <span className="count">{formatNumber(total)}</span>}
       {children ?? whole}
     </span>
   );
@@ -50,7 +50,7 @@ export function reduceCells(
   const shown = Math.min(out ?? 0, emittedCount);
   const marked = out === Infinity || shown > 0 ? minimum : undefined;
   const heard = isByPair ? (
-    <span className={valueCount > 1 ? 'duplicate' : undefined}>×{figure(valueCount)}</span>
+    <span className={valueCount > 1 ? 'duplicate' : undefined}>×{formatNumber(valueCount)}</span>
   ) : (
     <Listed texts={values} total={valueCount}>
       {values.map((id, i) => (

@@ -1,6 +1,6 @@
 import { CircleCheck, CircleX } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { figure } from '../../graph/wording';
+import { formatNumber } from '../../common/wording';
 import { useStore } from '../../store/state';
 import './predict.css';
 
@@ -25,7 +25,7 @@ export function Score(): ReactElement {
     <p className="score">
       {answers.size === 0
         ? 'Score: no answers yet'
-        : `Score: ${figure(right)} of ${figure(answers.size)} right`}
+        : `Score: ${formatNumber(right)} of ${formatNumber(answers.size)} right`}
     </p>
   );
 }

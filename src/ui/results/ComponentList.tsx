@@ -1,5 +1,5 @@
 import { useCallback, useState, type ReactElement } from 'react';
-import { counted, figure, shorten } from '../../graph/wording';
+import { counted, formatNumber, shorten } from '../../common/wording';
 import { askRun } from '../../store/engine';
 import { setState } from '../../store/state';
 import { setFocus } from '../../store/stepping';
@@ -49,7 +49,7 @@ export function ComponentList({ ticket }: { ticket: Ticket }): ReactElement {
                     {shorten(id, 20)}
                   </button>
                 </th>
-                <td>{figure(size)}</td>
+                <td>{formatNumber(size)}</td>
                 <td className="text clip">{members.join(', ') + (size > members.length ? ', …' : '')}</td>
               </tr>
             ))}

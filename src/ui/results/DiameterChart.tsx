@@ -1,6 +1,6 @@
 import { useCallback, type ReactElement } from 'react';
 import { algorithmNamed } from '../../algorithms';
-import { figure } from '../../graph/wording';
+import { formatNumber } from '../../common/wording';
 import { engine } from '../../store/engine';
 import type { OpenGraph, RunState } from '../../store/state';
 import { Chart } from '../charts/Chart';
@@ -23,7 +23,7 @@ export function DiameterChart({ graph, run }: { graph: OpenGraph; run: RunState 
   const sign = diameter?.exact ? '=' : '≥';
   const guide = (name: string, y: number): { y: number; label: string } => ({
     y,
-    label: `${name} ${sign} ${figure(y)}`,
+    label: `${name} ${sign} ${formatNumber(y)}`,
   });
   const spec: ChartSpec = {
     title: 'Iterations against the diameter',
@@ -46,7 +46,7 @@ export function DiameterChart({ graph, run }: { graph: OpenGraph; run: RunState 
       <p className="muted">
         <b>
           {diameter
-            ? `The diameter d is ${diameter.exact ? '' : 'at least '}${figure(diameter.value)}${diameter.exact ? '' : ' (a lower bound)'}.`
+            ? `The diameter d is ${diameter.exact ? '' : 'at least '}${formatNumber(diameter.value)}${diameter.exact ? '' : ' (a lower bound)'}.`
             : 'Measuring the diameter…'}
         </b>{' '}
         Hash-Min moves the least label one edge an iteration, and the farthest node lies between d/2 and d

@@ -3,7 +3,7 @@ import { ALGORITHMS } from '../../algorithms';
 import { DEFAULT_SETTINGS } from '../../algorithms/settings';
 import type { Cost } from '../../analysis/cost';
 import { GENERATORS, MAX_GENERATED_NODES } from '../../graph/generators';
-import { counted, figure } from '../../graph/wording';
+import { counted, formatNumber } from '../../common/wording';
 import { engine } from '../../store/engine';
 import type { Ticket } from '../../worker/engine';
 import { Chart } from '../charts/Chart';
@@ -93,7 +93,7 @@ export function Growth(): ReactElement {
     setRefusal(
       sizes
         ? undefined
-        : `Give up to ${MOST_SIZES} sizes with spaces between them, each a whole number from 2 to ${figure(MAX_GENERATED_NODES)}.`,
+        : `Give up to ${MOST_SIZES} sizes with spaces between them, each a whole number from 2 to ${formatNumber(MAX_GENERATED_NODES)}.`,
     );
     if (!sizes) return;
     setTrials([]);

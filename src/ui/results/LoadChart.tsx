@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
-import { figure } from '../../graph/wording';
+import { formatNumber } from '../../common/wording';
 import { stageTitle } from '../../steps/metrics';
 import { askRun } from '../../store/engine';
 import type { RunState } from '../../store/state';
@@ -65,7 +65,7 @@ export function LoadChart({ run: { ticket, stages } }: { run: RunState }): React
       </div>
       <p className="muted">
         {mean > 0 &&
-          `The busiest partition gets ${figure(Math.round((10 * Math.max(...load)) / mean) / 10)} times an even share. `}
+          `The busiest partition gets ${formatNumber(Math.round((10 * Math.max(...load)) / mean) / 10)} times an even share. `}
         All of a star’s pairs go to its centre’s partition. This is a count of pairs, not a cluster’s time.
       </p>
     </Chart>

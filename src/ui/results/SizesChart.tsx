@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { SizeCounts } from '../../analysis/components';
-import { counted } from '../../graph/wording';
+import { counted } from '../../common/wording';
 import { Chart } from '../charts/Chart';
 import { sizesSpec } from './specs';
 

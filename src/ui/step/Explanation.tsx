@@ -3,7 +3,7 @@ import { useStore, type RunState } from '../../store/state';
 import { isAtEnd } from '../../store/stepping';
 import type { Step } from '../../worker/live-run';
 import { Score, Verdict } from '../predict/Verdict';
-import { Outcome } from './Outcome';
+import { RunResult } from './RunResult';
 import { Phrases } from './Phrases';
 
 const Prediction = lazy(() => import('../predict/Prediction'));
@@ -21,7 +21,7 @@ function Story({ run, step: { frame } }: { run: RunState; step: Step }): ReactEl
     isOver && cursor.phase === 'output' ? run.stages.findLast(({ verdict }) => verdict)?.verdict : undefined;
   return (
     <>
-      {outcome && <Outcome outcome={outcome} />}
+      {outcome && <RunResult outcome={outcome} />}
       {outcome && isPredicting && <Score />}
       <p className="sentence">
         <Verdict />

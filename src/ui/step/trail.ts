@@ -1,5 +1,5 @@
 import { iterationsOf } from '../../algorithms/run';
-import { figure } from '../../graph/wording';
+import { formatNumber } from '../../common/wording';
 import type { Frame } from '../../steps/frame';
 import { stageTitle } from '../../steps/metrics';
 import type { RunState } from '../../store/state';
@@ -10,7 +10,7 @@ export function trailOf({ stages, ending }: RunState, { cursor, trail }: Frame, 
   if (!stage || cursor.phase === 'start') return ['Input'];
   const total =
     tellsTotal && stage.iteration && ending?.kind === 'done'
-      ? ` of ${figure(iterationsOf(stages).length)}`
+      ? ` of ${formatNumber(iterationsOf(stages).length)}`
       : '';
   return [stageTitle(stage) + total, ...trail];
 }

@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { memo, useCallback, useDeferredValue, useEffect, useRef, type ReactElement } from 'react';
 import type { Stage } from '../../algorithms/run';
-import { figure } from '../../graph/wording';
+import { formatNumber } from '../../common/wording';
 import { endOfStage, sameCursor, type Cursor } from '../../steps/cursor';
 import { mainCounter, stageTitle } from '../../steps/metrics';
 import { askRun } from '../../store/engine';
@@ -41,7 +41,7 @@ const Thumbnail = memo(function Thumbnail({ ticket, index, stage, isCurrent }: P
         <b>{stage ? stageTitle(stage) : 'Input'}</b>{' '}
         {counter && (
           <span>
-            {counter.label} {figure(counter.value)}
+            {counter.label} {formatNumber(counter.value)}
           </span>
         )}
       </span>

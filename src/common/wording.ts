@@ -1,12 +1,12 @@
 const DIGITS = new Intl.NumberFormat('en-US');
 
-export function figure(value: number): string {
+export function formatNumber(value: number): string {
   return DIGITS.format(value);
 }
 
 /** "1 node", "2,500 nodes". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${figure(count)} ${count === 1 ? singular : plural}`;
+  return `${formatNumber(count)} ${count === 1 ? singular : plural}`;
 }
 
 /** Cuts the middle out of long text: long ids tend to differ at one end or the other. */
@@ -20,6 +20,6 @@ export function shorten(text: string, most: number): string {
 
 /** "0.4 ms", "35 ms", "2.1 s". */
 export function duration(seconds: number): string {
-  if (seconds >= 1) return `${figure(Number(seconds.toFixed(1)))} s`;
+  if (seconds >= 1) return `${formatNumber(Number(seconds.toFixed(1)))} s`;
   return `${(1000 * seconds).toFixed(seconds < 0.01 ? 1 : 0)} ms`;
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { SEED } from '../testing/seed';
-import { listPairs } from './pairs';
+import { listPairs } from '../common/pairs';
 import { sortPairs } from './sorting';
 
 it('sorts pairs, in short runs and long, with or without their repeats', () => {

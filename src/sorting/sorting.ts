@@ -1,4 +1,4 @@
-import type { Pairs } from './pairs';
+import type { Pairs } from '../common/pairs';
 
 const INSERTION_SORT_MOST = 48;
 

@@ -1,6 +1,6 @@
-import type { Pairs } from './pairs';
+import type { Pairs } from '../common/pairs';
 import { countsToStarts, sortRange, type Grouping } from './sorting';
-import type { Work } from './work';
+import type { Work } from '../common/work';
 
 /** Leaves 12 bits for the key: the counts of 2¹² keys fit the processor's nearest cache. */
 const LEAST_VALUE_BITS = 20;

@@ -2,8 +2,8 @@ import { CircleCheck, CircleX, Download } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { countComponents, type ComponentRow } from '../../analysis/components';
 import type { Verification } from '../../analysis/reference';
-import { counted, figure, shorten } from '../../graph/wording';
-import type { Outcome as RunOutcome } from '../../worker/live-run';
+import { counted, formatNumber, shorten } from '../../common/wording';
+import type { Finish } from '../../worker/live-run';
 import { Button } from '../common/Button';
 import { componentColour } from '../common/colours';
 import { saveFromRun } from '../common/save';
@@ -30,7 +30,7 @@ function chipsOf(components: ComponentRow[]): string[] {
   return named.filter((_, i) => i === 0 || named.slice(0, i + 1).join('').length <= ROOM_IN_CHARACTERS);
 }
 
-export function Outcome({ outcome: { sizes, components, verified } }: { outcome: RunOutcome }): ReactElement {
+export function RunResult({ outcome: { sizes, components, verified } }: { outcome: Finish }): ReactElement {
   const total = countComponents(sizes);
   const chips = chipsOf(components);
   return (
@@ -45,7 +45,7 @@ export function Outcome({ outcome: { sizes, components, verified } }: { outcome:
           {text}
         </span>
       ))}
-      {total > chips.length && <span className="muted">and {figure(total - chips.length)} more</span>}
+      {total > chips.length && <span className="muted">and {formatNumber(total - chips.length)} more</span>}
       <Verified verified={verified} />
       <Button
         look="outlined"
