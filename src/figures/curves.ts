@@ -1,6 +1,6 @@
 import { NODE_HEIGHT, nodeWidth } from '../drawing/node-shape';
 import type { Point, Positions } from '../graph/positions';
-import type { Scene, SceneEdge } from '../steps/frame';
+import type { Scene, SceneEdge } from '../steps/scene-types';
 
 const RADIUS = NODE_HEIGHT / 2;
 const CLEARANCE = 13;

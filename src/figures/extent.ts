@@ -1,6 +1,6 @@
 import { boundsOf, type Box } from '../drawing/pack';
 import type { Positions } from '../graph/positions';
-import type { Scene } from '../steps/frame';
+import type { Scene } from '../steps/scene-types';
 import { pointOn, type Curve } from './curves';
 
 /** A lens may bring positions of its own. */

@@ -2,7 +2,7 @@ import { textWidth } from '../drawing/node-shape';
 import type { Box } from '../drawing/pack';
 import type { Point, Positions } from '../graph/positions';
 import { formatNumber as digits } from '../common/wording';
-import type { Scene } from '../steps/frame';
+import type { Scene } from '../steps/scene-types';
 import { curvesOf } from './curves';
 import { extentOf, positionsIn } from './extent';
 import { legendOf } from './legend';

@@ -1,5 +1,5 @@
 import { textWidth } from '../drawing/node-shape';
-import type { Scene, SceneNode } from '../steps/frame';
+import type { Scene, SceneNode } from '../steps/scene-types';
 import { kindsIn, SETTLED } from './looks';
 import { nodeLook, PAPER, strokeOf } from './scene-shapes';
 import { moved, type Shape, type Stroke } from './shapes';

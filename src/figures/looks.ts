@@ -1,4 +1,4 @@
-import { EDGE_KINDS, type EdgeKind, type Scene } from '../steps/frame';
+import { EDGE_KINDS, type EdgeKind, type Scene } from '../steps/scene-types';
 
 export interface EdgeLook {
   /** The name of its colour among the CSS variables. */

@@ -1,6 +1,6 @@
 import { FONT_SIZE, NODE_HEIGHT, nodeText, nodeWidth } from '../drawing/node-shape';
 import type { Point } from '../graph/positions';
-import type { EdgeKind, SceneNode } from '../steps/frame';
+import type { EdgeKind, SceneNode } from '../steps/scene-types';
 import { betweenRims, pointOn, type Curve } from './curves';
 import { COMPONENT_COLOURS, EDGE_LOOKS } from './looks';
 import type { Shape, Stroke } from './shapes';

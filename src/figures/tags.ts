@@ -1,7 +1,7 @@
 import { captionText, NODE_HEIGHT, nodeText, nodeWidth, textWidth } from '../drawing/node-shape';
 import type { Box } from '../drawing/pack';
 import type { Point } from '../graph/positions';
-import type { SceneNode } from '../steps/frame';
+import type { SceneNode } from '../steps/scene-types';
 import { PAPER, rimOf } from './scene-shapes';
 import type { Shape } from './shapes';
 

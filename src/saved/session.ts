@@ -4,7 +4,7 @@ import { EXAMPLES } from '../graph/examples';
 import type { Recipe } from '../graph/generators';
 import type { Positions } from '../graph/positions';
 import { START, type Cursor, type Grain } from '../steps/cursor';
-import type { Focus } from '../steps/frame';
+import type { Focus } from '../steps/scene-types';
 
 export const VIEWS = ['step', 'compare', 'results', 'check'] as const;
 export type View = (typeof VIEWS)[number];

@@ -2,7 +2,7 @@ import type { Picture } from '../algorithms/algorithm';
 import type { FinishedJob, Run } from '../algorithms/run';
 import { NO_PAIRS, type Pairs } from '../common/pairs';
 import { reached, WHOLE_TASK } from './cursor';
-import type { EdgeKind } from './frame';
+import type { EdgeKind } from './scene-types';
 import type { Place } from './place';
 
 export interface Layer {

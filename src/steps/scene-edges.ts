@@ -1,5 +1,5 @@
 import type { Pairs } from '../common/pairs';
-import { EDGE_KINDS, type EdgeKind } from './frame';
+import { EDGE_KINDS, type EdgeKind } from './scene-types';
 import type { Layer } from './layers';
 
 export interface DrawnEdge {

@@ -5,7 +5,7 @@ import type { Pairs } from '../common/pairs';
 import type { Work } from '../common/work';
 import { NONE } from '../mapreduce/job';
 import { WHOLE_TASK, type Cursor } from './cursor';
-import type { Focus, Scene, SceneNode } from './frame';
+import type { Focus, Scene, SceneNode } from './scene-types';
 import { layersAt, type Layers } from './layers';
 import { Lenses, MOST_DRAWN_EDGES, MOST_DRAWN_NODES, pairedWith, pairsWithin, type Lens } from './lens';
 import { jobAt, type Place } from './place';

@@ -18,7 +18,8 @@ import {
   type Cursor,
   type Grain,
 } from './cursor';
-import { ROWS_PER_BLOCK, type Focus, type Frame, type Scene, type TableName, type TableRows } from './frame';
+import { ROWS_PER_BLOCK, type Frame, type TableName, type TableRows } from './frame';
+import type { Focus, Scene } from './scene-types';
 import { History } from './history';
 import { narrate, tellTask, trailOf } from './narration';
 import { placeAt, type Place } from './place';

@@ -1,7 +1,7 @@
 import { iterationsOf } from '../algorithms/run';
 import { shorten } from '../common/wording';
 import { endOfRun, sameCursor, START, type Cursor, type Grain } from '../steps/cursor';
-import type { Focus } from '../steps/frame';
+import type { Focus } from '../steps/scene-types';
 import type { Move } from '../steps/moves';
 import { tellMinimum } from '../steps/question';
 import type { Ticket } from '../worker/engine';

@@ -6,7 +6,7 @@ import { toSvg } from '../../figures/svg';
 import { toWorksheetHtml } from '../../figures/worksheet';
 import { InputError } from '../../graph/input-error';
 import { counted, formatNumber } from '../../common/wording';
-import type { Scene } from '../../steps/frame';
+import type { Scene } from '../../steps/scene-types';
 import { counterMetrics, stageMetrics, stageTitle, type Metric } from '../../steps/metrics';
 import { plainText } from '../../steps/narration';
 import { askRun } from '../../store/engine';

@@ -11,7 +11,7 @@ import {
 import { curvesOf } from '../../figures/curves';
 import type { Positions } from '../../graph/positions';
 import { counted } from '../../common/wording';
-import type { Scene } from '../../steps/frame';
+import type { Scene } from '../../steps/scene-types';
 import { moveNode } from '../../store/arranging';
 import { setState, useStore } from '../../store/state';
 import { Button } from '../common/Button';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { EDGE_LOOKS, kindsIn, SETTLED } from '../../figures/looks';
-import type { Scene, SceneNode } from '../../steps/frame';
+import type { Scene, SceneNode } from '../../steps/scene-types';
 
 const NODE_LOOKS: [look: string, meaning: string, has: (node: SceneNode) => unknown][] = [
   ['settled', SETTLED, ({ colour }) => colour !== undefined],

@@ -1,7 +1,7 @@
 import { ScanSearch } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { formatNumber } from '../../common/wording';
-import type { LensInfo } from '../../steps/frame';
+import type { LensInfo } from '../../steps/scene-types';
 import { useStore } from '../../store/state';
 import { setFocus } from '../../store/stepping';
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { captionText, NODE_HEIGHT, nodeText, textWidth } from '../../drawing/node-shape';
 import type { Point } from '../../graph/positions';
-import type { SceneNode } from '../../steps/frame';
+import type { SceneNode } from '../../steps/scene-types';
 import type { Drawn } from './swing';
 import { labelSide, placeTag } from './tag-place';
 

@@ -1,7 +1,7 @@
 import cytoscape, { type Core, type EventObject } from 'cytoscape';
 import { boundsOf } from '../../drawing/pack';
 import type { Point } from '../../graph/positions';
-import type { SceneEdge } from '../../steps/frame';
+import type { SceneEdge } from '../../steps/scene-types';
 import { canvasStyle } from './canvas-style';
 import { Elements, isDense } from './elements';
 import { swing, type Drawn } from './swing';

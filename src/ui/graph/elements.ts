@@ -2,7 +2,7 @@ import type { Core, ElementDefinition, SingularElementArgument } from 'cytoscape
 import { NODE_HEIGHT, nodeText, nodeWidth } from '../../drawing/node-shape';
 import type { Curve } from '../../figures/curves';
 import type { Positions } from '../../graph/positions';
-import type { Scene, SceneEdge, SceneNode } from '../../steps/frame';
+import type { Scene, SceneEdge, SceneNode } from '../../steps/scene-types';
 import { componentColour } from '../common/colours';
 
 const MOST_DETAILED_NODES = 300;

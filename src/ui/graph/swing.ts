@@ -1,7 +1,7 @@
 import { pathOf, type Curve } from '../../figures/curves';
 import { EDGE_LOOKS } from '../../figures/looks';
 import type { Point, Positions } from '../../graph/positions';
-import type { Scene } from '../../steps/frame';
+import type { Scene } from '../../steps/scene-types';
 import { edgeKey, type Elements } from './elements';
 
 const SWING_MS = 480;

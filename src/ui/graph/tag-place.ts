@@ -1,7 +1,7 @@
 import { NODE_HEIGHT, nodeWidth } from '../../drawing/node-shape';
 import { controlPoint, pointOn, type Curve } from '../../figures/curves';
 import type { Point, Positions } from '../../graph/positions';
-import type { SceneNode } from '../../steps/frame';
+import type { SceneNode } from '../../steps/scene-types';
 
 /** In order of preference. */
 const SIDES: Point[] = [

@@ -4,7 +4,7 @@ import { curvesOf, pathOf } from '../../figures/curves';
 import { positionsIn } from '../../figures/extent';
 import { EDGE_LOOKS } from '../../figures/looks';
 import type { Positions } from '../../graph/positions';
-import type { Scene } from '../../steps/frame';
+import type { Scene } from '../../steps/scene-types';
 import { componentColour } from '../common/colours';
 
 function pathsByColour<Item>(
