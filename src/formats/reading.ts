@@ -38,6 +38,8 @@ export interface ReadAs {
   header?: boolean;
   /** The columns that hold an edge's two ends, counted from 0. */
   columns?: [number, number];
+  /** Set on text that the first release stored, which must open as the graph that it showed then. */
+  firstRelease?: boolean;
 }
 
 /** The top of an edge table, for "Read as" to show. */
