@@ -1,66 +1,13 @@
 import react from '@vitejs/plugin-react';
-import type { Plugin } from 'vite';
-import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
-
-// Cytoscape and the dialogs set styles from script, which is why inline styles are allowed.
-const POLICY = [
-  "default-src 'self'",
-  "style-src 'self' 'unsafe-inline'",
-  "img-src 'self' data: blob:",
-  "object-src 'none'",
-  "base-uri 'none'",
-  "form-action 'none'",
-].join('; ');
-
-/** Only in the build: the development server needs an inline script and a socket. */
-const contentSecurityPolicy: Plugin = {
-  name: 'content-security-policy',
-  apply: 'build',
-  transformIndexHtml: () => [
-    {
-      tag: 'meta',
-      attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY },
-      injectTo: 'head-prepend',
-    },
-  ],
-};
-
-/** WebKit runs a worker's entry a second time when a chunk imports it, and two engines then answer one port. */
-const noChunkImportsAnEntry: Plugin = {
-  name: 'no-chunk-imports-an-entry',
-  generateBundle(_, bundle) {
-    const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
-    const entries = chunks.filter(({ isEntry }) => isEntry).map(({ fileName }) => fileName);
-    for (const { fileName, imports, dynamicImports } of chunks) {
-      const entry = [...imports, ...dynamicImports].find((name) => entries.includes(name));
-      if (entry) this.error(`${fileName} imports the entry ${entry}.`);
-    }
-  },
-};
+import { contentSecurityPolicy } from './build/content-security-policy.js';
+import { noChunkImportsAnEntry } from './build/no-chunk-imports-an-entry.js';
+import { offline } from './build/offline.js';
+import { shipPyodide } from './build/ship-pyodide.js';
 
 const app: ViteUserConfig = {
   base: './',
-  plugins: [
-    react(),
-    contentSecurityPolicy,
-    noChunkImportsAnEntry,
-    VitePWA({
-      registerType: 'prompt',
-      injectRegister: false,
-      workbox: {
-        globPatterns: ['**/*.{html,js,css,svg,woff2,py}'],
-        clientsClaim: true,
-        navigateFallback: null,
-      },
-      manifest: {
-        name: 'Starfold',
-        short_name: 'Starfold',
-        theme_color: '#ffffff',
-        icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
-      },
-    }),
-  ],
+  plugins: [react(), contentSecurityPolicy, noChunkImportsAnEntry, shipPyodide, offline],
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: 0,
