@@ -1,0 +1,49 @@
+import type { Settings } from '../../algorithms/settings';
+
+export type FindingKind =
+  | 'text-ids'
+  | 'recomputed'
+  | 'never-reset'
+  | 'read-before-action'
+  | 'no-dedup'
+  | 'wrong-pairs'
+  | 'stops-early';
+
+export interface ProgramFinding {
+  kind: FindingKind;
+  /** Whole sentences, which name the line and the key. */
+  message: string;
+  line?: number;
+  /** Counted from 1. */
+  round?: number;
+  key?: string;
+}
+
+/** An algorithm whose pairs the program reproduces, round for round. */
+export interface ProgramMatch {
+  settings: Settings;
+  title: string;
+  reading: 'exact' | 'without-last' | 'cumulative' | 'recomputed';
+}
+
+export interface Judgement {
+  /** Whether it ends with the graph's components. */
+  right: boolean;
+  /** The verdict in a sentence or two: whether it is right, and which algorithm it is. */
+  summary: string;
+  /** Likeliest first. */
+  matches: ProgramMatch[];
+  /** What to compare it with: the first match, or else the algorithm that it follows furthest. */
+  nearest?: Settings;
+  /** Cause first. */
+  findings: ProgramFinding[];
+  /** The nodes that end with a wrong label or none, in id order. */
+  mislabelled: string[];
+}
+
+/** The smallest graph found on which a program ends with wrong components. */
+export interface Counterexample {
+  edges: [string, string][];
+  /** What goes wrong there. */
+  message: string;
+}

@@ -1,0 +1,157 @@
+import type { Pairs } from '../common/pairs';
+import type { RankedGraph } from '../graph/ranked';
+
+/*
+ * What a user's program did, as plain data that can be posted between workers.
+ * A `line` counts from 1 in `Program.source`, and is 0 where there is none.
+ */
+
+/** A Python file, or a notebook's code cells laid end to end. */
+export interface Program {
+  name: string;
+  /** In a notebook, a line `# %%` opens each cell. */
+  source: string;
+}
+
+/** What the program's functions did with each key of one shuffle. Call i is for `keys[i]`, in id order. */
+export interface Calls {
+  keys: Int32Array;
+  /** The nodes that call i got lie from `valueStarts[i]` up to `valueStarts[i + 1]`. */
+  values: Int32Array;
+  valueStarts: Int32Array;
+  /** The pairs that call i gave lie from pair `emittedStarts[i]` up to pair `emittedStarts[i + 1]`. */
+  emitted: Pairs;
+  emittedStarts: Int32Array;
+  /** What each call added to the first of the run's `counters` that this job counts in. */
+  counted: Float64Array;
+  /** Only on small graphs. */
+  traces?: Trace[];
+}
+
+/** One call, line by line. */
+export interface Trace {
+  /** What the function got and returned, as Python prints them. */
+  got: string;
+  returned: string;
+  /** Each line that ran, with the call's totals and the function's variables just after it. */
+  lines: { line: number; emitted: number; counted: number; variables: [name: string, value: string][] }[];
+}
+
+/** One shuffle, with the steps that lead to it and those that follow it. */
+export interface RecordedJob {
+  /** The method that shuffles, such as `groupByKey` or `distinct`. */
+  operation: string;
+  /** Where the program makes the records, shuffles them, and defines the function that gets each key. */
+  lines: { map: number; shuffle: number; reduce: number };
+  input: Pairs;
+  /** The records that went into the shuffle, as (key, value). */
+  sent: Pairs;
+  output: Pairs;
+  /** Absent where the keys are not nodes, as in `distinct`. */
+  calls?: Calls;
+  /** What one pass through this job adds to each of the run's `counters`. */
+  counts: number[];
+}
+
+/** One accumulator in one round. */
+export interface CounterUse {
+  /** What one pass through the round's steps adds: the true count. */
+  once: number;
+  /** The line that adds to it. */
+  line: number;
+  /** The last time that the program read it in this round. */
+  read?: CounterRead;
+}
+
+export interface CounterRead {
+  line: number;
+  value: number;
+  /** How much of `value` it held already when the round before read it. */
+  carried: number;
+  /** How much of `value` came from steps that had run before, and the calls that ran them again. */
+  repeated: number;
+  repeatedBy: { operation: string; line: number }[];
+  /** How much of `once` Spark had not yet run. */
+  pending: number;
+}
+
+export interface Round {
+  jobs: RecordedJob[];
+  /** The pairs that it hands on, as it wrote them, with any repeats. */
+  pairs: Pairs;
+  /** The line that makes `pairs`. */
+  line: number;
+  /** In the order of the run's `counters`. */
+  counters: CounterUse[];
+  /** How many characters of `Recording.printed` stood there when the round ended. */
+  printed: number;
+}
+
+/** One loop over one graph. A program may have several. */
+export interface ProgramRun {
+  /** Ranked as the program holds its ids, numbers or text. Every node in this run is an index into it. */
+  graph: RankedGraph;
+  /** Set when the program brought this graph itself, and did not read the one that it was given. */
+  ownGraph: boolean;
+  /** Ids that the program made up or misread. They stand in `graph` as lone nodes. */
+  strays: string[];
+  /** The line of its `while` or `for`. */
+  line: number;
+  /** The line at which it left the loop. */
+  exitLine: number;
+  /** The names of its accumulators. */
+  counters: string[];
+  /** The pairs that the first round starts from. */
+  input: Pairs;
+  /** How many characters had been printed before the first round. */
+  printed: number;
+  rounds: Round[];
+  /** The pairs that later steps made of the last round's. */
+  results: Pairs[];
+  /** What a round reads: only the pairs of the round before, or more, such as the edges. Absent if unknown. */
+  reads?: 'pairs' | 'more';
+  /** Set when each round starts from the first round's input again. */
+  restarts?: boolean;
+  /** Set when an error or a limit ended the loop. */
+  cutShort: boolean;
+}
+
+export interface ProgramError {
+  /** Python's own words: "NameError: name 'valeus' is not defined". */
+  message: string;
+  line: number;
+  /** The notebook's code cell, counted from 1. */
+  cell?: number;
+}
+
+export interface ProgramStop {
+  limit: 'standing-still' | 'rounds' | 'time' | 'printing' | 'memory';
+  message: string;
+  line: number;
+}
+
+/** A part of the program that was left out, or a notebook's cell that failed. */
+export interface Skipped {
+  cell?: number;
+  line: number;
+  why: string;
+}
+
+export interface Recording {
+  /** Its standard output, exactly. */
+  printed: string;
+  /** Its standard error, with what its tasks printed, which Spark sends there too. */
+  logged: string;
+  runs: ProgramRun[];
+  /** The files that it saved, by path. */
+  saved: { path: string; lines: number; head: string[] }[];
+  skipped: Skipped[];
+  /** At most one for a file; in a notebook, one for each cell that failed. */
+  errors: ProgramError[];
+  stop?: ProgramStop;
+}
+
+/** The run to show first: the first on the graph that the program was given, or else its first. */
+export function mainRun({ runs }: Recording): ProgramRun | undefined {
+  return runs.find(({ ownGraph }) => !ownGraph) ?? runs[0];
+}
