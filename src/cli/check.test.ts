@@ -16,7 +16,7 @@ it("names the algorithm that gives a log's counters", () => {
 
 it('offers later matches only as possibilities', () => {
   const { stdout } = starfold('check - --iterations 4', PAPER_EDGES);
-  expect(stdout).toMatch(/^1\. CCF, exact\n[^]*\nOther possibilities.*\n2\. /);
+  expect(stdout).toMatch(/fit 4 iterations\.\n1\. CCF, exact\n[^]*\nOther possibilities.*\n2\. /);
   expect(stdout.match(/Other possibilities/g)).toHaveLength(1);
 });
 

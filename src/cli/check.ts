@@ -4,7 +4,7 @@ import {
   type Finding,
   type Match,
 } from '../analysis/diagnosis/figures';
-import { readLog, readNumberList, type Figures } from '../analysis/diagnosis/log';
+import { readingsOfLog, readNumberList, type LogReading } from '../analysis/diagnosis/log';
 import { diagnoseOutput, type OutputVerdict } from '../analysis/diagnosis/output';
 import { decodeText } from '../formats/decode';
 import { readLabelling, type Labelling } from '../formats/labelling';
@@ -28,32 +28,33 @@ const FLAGS = {
 
 const MOST_LISTED = 20;
 
-async function figuresOf({
+async function readingsOf({
   counts,
   iterations,
   log,
-}: Partial<Record<'counts' | 'iterations' | 'log', string>>): Promise<Figures | undefined> {
+}: Partial<Record<'counts' | 'iterations' | 'log', string>>): Promise<LogReading[] | undefined> {
   if ([counts, iterations, log].filter((flag) => flag !== undefined).length > 1) {
     throw new InputError('Give only one of --counts, --iterations and --log.');
   }
   if (iterations !== undefined)
-    return { iterations: wholeNumber('iterations', iterations, 0, MAX_ITERATIONS) };
+    return [{ iterations: wholeNumber('iterations', iterations, 0, MAX_ITERATIONS) }];
   if (counts !== undefined) {
     const list = readNumberList(counts);
     if (!list) throw new InputError(`--counts takes whole numbers, such as 4,9,4,0; not "${counts}".`);
-    return { counts: list };
+    return [{ counts: list }];
   }
   if (log === undefined) return undefined;
-  const { notes = [], ...figures } = readLog(await decodeText(await readBytes(log)));
-  if (figures.counts) printNote(`Read these counters from the log: ${figures.counts.join(', ')}.`);
-  else if (figures.iterations)
-    printNote(`Read ${counted(figures.iterations, 'iteration')} from the log, and no counters.`);
-  else
-    throw new InputError(
-      `Found no counters or iterations in ${log}. Give them with --counts or --iterations.`,
-    );
+  const readings = readingsOfLog(await decodeText(await readBytes(log)));
+  if (readings.length > 0) return readings;
+  throw new InputError(
+    `Found no counters or iterations in ${log}. Give them with --counts or --iterations, or give the program with --job.`,
+  );
+}
+
+function printReading({ counts, iterations = 0, notes = [] }: LogReading): void {
+  if (counts) printNote(`Read these counters from the log: ${counts.join(', ')}.`);
+  else printNote(`Read ${counted(iterations, 'iteration')} from the log.`);
   for (const note of notes) printNote(note);
-  return figures;
 }
 
 /** Two files are read, so a refusal says which it is about. */
@@ -63,8 +64,9 @@ async function readOutput(path: string): Promise<Labelling> {
   });
 }
 
-function printFigures({ matches, nearest }: FiguresVerdict): void {
-  if (nearest) print('No algorithm gives these figures.', `Nearest: ${nearest.title}. ${nearest.text}`);
+function printFigures({ headline, matches, nearest, advice }: FiguresVerdict): void {
+  print(`${headline}.`);
+  if (nearest) print(`Nearest: ${nearest.title}. ${nearest.text}`);
   matches.forEach(({ title, reading, text, apart, variants }, place) => {
     if (place === 1)
       print('', 'Other possibilities, less likely. Each says what would hold if it were yours:');
@@ -72,6 +74,7 @@ function printFigures({ matches, nearest }: FiguresVerdict): void {
     if (apart) print(`   ${apart}`);
     for (const variant of variants) print(`   Also fits: ${variant.title}. ${variant.apart}`);
   });
+  if (advice) print('', `${advice} Give it with --job.`);
 }
 
 function printOutput({ wrong, unknown, cause, stoppedEarly }: OutputVerdict): void {
@@ -104,6 +107,7 @@ function verdictJson(figures?: FiguresVerdict, output?: OutputVerdict): object {
   return {
     matches: matchesJson(figures?.matches ?? []),
     nearest: figures?.nearest && findingJson(figures.nearest),
+    advice: figures?.advice,
     mislabelled: output?.wrong.map(({ node }) => node) ?? [],
     missing: output?.wrong.filter(({ label }) => label === undefined).map(({ node }) => node),
     unknown: output?.unknown,
@@ -119,9 +123,9 @@ export async function checkCommand(args: string[]): Promise<number> {
   if ([file, flags.log, flags.output].filter((path) => path === '-').length > 1) {
     throw new InputError('Only one file can come from standard input.');
   }
-  const given = await figuresOf(flags);
+  const given = await readingsOf(flags);
   if (!given && flags.output === undefined)
-    throw new InputError('check needs --counts, --iterations, --log or --output.');
+    throw new InputError('check needs --counts, --iterations, --log, --output or --job.');
   const { graph, notes } = await readGraphFile(file, flags);
   const ranked = rankGraph(graph, idOrder);
   const labelling = flags.output === undefined ? undefined : await readOutput(flags.output);
@@ -129,11 +133,13 @@ export async function checkCommand(args: string[]): Promise<number> {
 
   const figures = given && finish(diagnoseFigures(graph, given));
   const output = labelling && finish(diagnoseOutput(ranked, labelling.pairs));
+  if (figures && flags.log !== undefined) printReading(figures.read);
   if (flags.json) {
     await printPieces([`${JSON.stringify(verdictJson(figures, output))}\n`]);
   } else {
     if (figures) printFigures(figures);
     if (output) printOutput(output);
   }
-  return figures?.nearest || output?.wrong.length || output?.unknown.length ? EXIT.fault : EXIT.done;
+  const isFaulty = figures?.matches.length === 0 || output?.wrong.length || output?.unknown.length;
+  return isFaulty ? EXIT.fault : EXIT.done;
 }

@@ -13,6 +13,10 @@ it.each([
   [{ counts: [4, 9, 4] }, 'without-last'],
   [{ counts: [4, 13, 17, 17] }, 'cumulative'],
   [{ counts: [4, 13, 17, 17, 17, 17] }, 'cumulative'],
+  [{ counts: [12, 27, 12, 0] }, 'recomputed'],
+  [{ counts: [8, 22, 17, 4, 0] }, 'recomputed'],
+  [{ counts: [8, 22, 17, 4] }, 'recomputed'],
+  [{ counts: [8, 30, 47, 51, 51] }, 'recomputed'],
   [{ iterations: 4 }, 'exact'],
 ])('takes %j for CCF, read as %s', (figures, reading) => {
   const { matches, nearest } = finish(diagnoseFigures(PAPER, figures));
@@ -75,4 +79,27 @@ it('says what the usual id order would take, and what tells the likeliest from t
   const { matches } = finish(diagnoseFigures(generated('path', 30), { iterations: 8 }));
   expect(matches[0].text).toContain('With ids as numbers it takes 7 iterations, not 8.');
   expect(matches[0].apart).toContain(`where ${matches[1].title} has`);
+});
+
+it('says how often the counting step was run', () => {
+  const [{ text }] = finish(diagnoseFigures(PAPER, { counts: [8, 30, 47, 51, 51] })).matches;
+  expect(text).toMatch(/twice in its own round and once more in the next.*cache\(\).*never resets/);
+});
+
+it.each([{ counts: [8, 31, 40, 2] }, { counts: [500, 20, 0] }, { iterations: 40 }])(
+  'names no nearest for %j, and asks for the program',
+  (figures) => {
+    const { matches, nearest, advice } = finish(diagnoseFigures(PAPER, figures));
+    expect([matches, nearest, advice]).toEqual([[], undefined, expect.stringContaining('program itself')]);
+  },
+);
+
+it('takes the reading of a log that fits the graph', () => {
+  const readings = [{ counts: [900, 700, 0] }, { iterations: 4 }, { counts: [4, 9, 4, 0] }];
+  expect(finish(diagnoseFigures(PAPER, readings))).toMatchObject({ read: readings[2], advice: undefined });
+});
+
+it('claims only that a number of iterations fits', () => {
+  const { headline, advice } = finish(diagnoseFigures(PAPER, { iterations: 4 }));
+  expect(`${headline}. ${advice}`).toMatch(/^\d explanations fit 4 iterations.*weak evidence/);
 });

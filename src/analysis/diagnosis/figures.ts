@@ -6,8 +6,10 @@ import { rankGraph } from '../../graph/ranked';
 import { counted, formatNumber } from '../../common/wording';
 import type { Work } from '../../common/work';
 import { candidatesIn, idOrdersOf } from './candidates';
-import type { Figures } from './log';
-import { tryCandidate, type CountReading, type Logged, type Trial } from './trial';
+import { fitOf, type CountReading, type Fit } from './fit';
+import type { Figures, LogReading } from './log';
+import { nearestTrial } from './nearest';
+import { tryCandidate, type Trial } from './trial';
 
 /** A statement about one run, with the iteration that shows it. */
 export interface Finding {
@@ -26,14 +28,27 @@ export interface Match extends Finding {
 }
 
 export interface FiguresVerdict {
+  /** The reading of the log that the verdict is about. */
+  read: LogReading;
+  headline: string;
   /** Likeliest first. */
   matches: Match[];
   nearest?: Finding;
+  /** Set when the figures cannot decide: what would. */
+  advice?: string;
 }
 
-const READING_DOUBT: Record<CountReading, number> = { exact: 0, 'without-last': 1, cumulative: 1.2 };
+const READING_DOUBT: Record<CountReading, number> = {
+  exact: 0,
+  'without-last': 1,
+  cumulative: 1.2,
+  recomputed: 2.4,
+};
 
-const READING_MEANS: Record<CountReading, string> = {
+const ASK_FOR_PROGRAM = 'The program itself would show what your job does.';
+const TIMES = ['', 'once', 'twice', 'three times'];
+
+const READING_MEANS: Record<Exclude<CountReading, 'recomputed'>, string> = {
   exact: '',
   'without-last':
     'It does not count the last iteration, the one that changes nothing; that is harmless, but it reports one fewer.',
@@ -41,8 +56,19 @@ const READING_MEANS: Record<CountReading, string> = {
     'It never resets its counter, so each figure includes the earlier ones. Start every iteration from 0.',
 };
 
-function implications({ settings, reading = 'exact' }: Trial, usualOrder: IdOrder): string {
+function explainFit({ reading, repeats, isCumulative }: Fit): string {
+  if (reading !== 'recomputed') return READING_MEANS[reading];
+  const cure = 'Call cache() on the result of that step, before any sort or action uses it.';
+  if (!repeats)
+    return `It takes one iteration more than it needs, as when Spark runs the step that counts again in the next round. ${cure}`;
+  const again = repeats.later > 0 ? ` and ${TIMES[repeats.later]} more in the next` : '';
+  const runs = `It counts in a step that Spark runs ${TIMES[repeats.now]} in its own round${again}, and each run adds to the counter.`;
+  return [runs, cure, ...(isCumulative ? [READING_MEANS.cumulative] : [])].join(' ');
+}
+
+function implications({ settings }: Trial, fit: Fit, figures: Figures, usualOrder: IdOrder): string {
   return [
+    `A job of this kind would ${figures.counts ? 'print these figures' : 'report this many iterations'}.`,
     algorithmNamed(settings.algorithm).diagnosis,
     settings.idOrder !== usualOrder &&
       'It compares ids as text, so 10 comes before 9. Convert them to integers when you split each line.',
@@ -50,7 +76,7 @@ function implications({ settings, reading = 'exact' }: Trial, usualOrder: IdOrde
       'It starts from the file’s edges as they stand, with any repeats, reversed copies and self-loops.',
     !settings.dedup &&
       'It does not remove duplicates between iterations: CCF-Dedup, or distinct(), is missing.',
-    READING_MEANS[reading],
+    explainFit(fit),
   ]
     .filter(Boolean)
     .join(' ');
@@ -95,20 +121,23 @@ function findingOf(trial: Trial, usualOrder: IdOrder, iteration: number, text: s
 }
 
 /** Gathers the fitting trials by explanation: the counter that is logged, the id order and the reading. */
-function matchesOf(trials: Trial[], usualOrder: IdOrder): Match[] {
-  const fitting = trials.flatMap((trial) => (trial.reading ? [{ trial, reading: trial.reading }] : []));
-  fitting.sort((a, b) => a.trial.doubt + READING_DOUBT[a.reading] - b.trial.doubt - READING_DOUBT[b.reading]);
+function matchesOf(trials: Trial[], figures: Figures, usualOrder: IdOrder): Match[] {
+  const fitting = trials.flatMap((trial) => {
+    const fit = trial.finished ? fitOf(trial.logs, figures) : undefined;
+    return fit ? { trial, fit, doubt: trial.doubt + READING_DOUBT[fit.reading] } : [];
+  });
+  fitting.sort((a, b) => a.doubt - b.doubt);
   const leaders = new Map<string, { trial: Trial; match: Match }>();
-  for (const { trial, reading } of fitting) {
-    const key = [
-      algorithmNamed(trial.settings.algorithm).logs.map(({ name }) => name),
-      trial.settings.idOrder,
-      reading,
-    ].join();
+  for (const { trial, fit } of fitting) {
+    const { reading } = fit;
+    const { logs } = algorithmNamed(trial.settings.algorithm);
+    const keyIn = (order: IdOrder): string => [logs.map(({ name }) => name), order, reading].join();
+    // Where the usual order fits too, the other is no explanation of its own.
+    const key = keyIn(leaders.has(keyIn(usualOrder)) ? usualOrder : trial.settings.idOrder);
     const leader = leaders.get(key);
     const [likeliest] = leaders.values();
     const rival = leader ?? likeliest;
-    const text = implications(trial, usualOrder) + withUsualOrder(trial, trials, usualOrder);
+    const text = implications(trial, fit, figures, usualOrder) + withUsualOrder(trial, trials, usualOrder);
     const finding = findingOf(trial, usualOrder, trial.iterations.length, text);
     const match = {
       ...finding,
@@ -124,63 +153,46 @@ function matchesOf(trials: Trial[], usualOrder: IdOrder): Match[] {
   return [...leaders.values()].map(({ match }) => match);
 }
 
-/** Where a trial parts from the figures. The lower `distance`, the nearer it came. */
-interface Miss {
-  trial: Trial;
-  distance: number;
-  iteration: number;
-  text: string;
+function headlineOf({ iterations }: Figures, matches: Match[]): string {
+  const given = iterations === undefined ? 'these figures' : counted(iterations, 'iteration');
+  if (matches.length === 0) return `No algorithm ${iterations === undefined ? 'gives' : 'takes'} ${given}`;
+  return `${matches.length === 1 ? matches[0].title : counted(matches.length, 'explanation')} ${matches.length === 1 ? 'fits' : 'fit'} ${given}`;
 }
 
-function missOfCounts(trial: Trial, log: Logged[], counts: number[]): Miss {
-  let at = 0;
-  while (at < log.length && log[at].value === counts[at]) at++;
-  const agreed = at > 0 ? `It gives your first ${at === 1 ? 'figure' : `${at} figures`}. ` : '';
-  if (at === log.length) {
-    const iteration = trial.iterations.length;
-    return {
-      trial,
-      distance: 1 - at,
-      iteration,
-      text: `${agreed}It ends after iteration ${iteration}, but your job goes on.`,
-    };
-  }
-  const { iteration, counter, value } = log[at];
-  const yours =
-    at < counts.length
-      ? `your job has ${formatNumber(counts[at])}`
-      : 'your figures have ended: the job may have stopped early';
-  const gap = at < counts.length ? Math.abs(value - counts[at]) / (value + counts[at] + 1) : 0;
-  // Once some figures agree, how near the next one comes says little; the likelier candidate wins.
-  const distance = at > 0 ? -at : gap;
+function adviceOn({ counts }: Figures, matches: Match[]): string | undefined {
+  if (matches.length === 0) return `Make sure that this is the graph that your job read. ${ASK_FOR_PROGRAM}`;
+  if (!counts)
+    return `A number of iterations is weak evidence: a faulty job may take as many. ${ASK_FOR_PROGRAM}`;
+  return matches.length > 1 ? `These figures alone cannot decide. ${ASK_FOR_PROGRAM}` : undefined;
+}
+
+function verdictOn(trials: Trial[], readings: LogReading[], usualOrder: IdOrder): FiguresVerdict {
+  const tried = readings.map((read) => ({ read, matches: matchesOf(trials, read, usualOrder) }));
+  const fitting = tried.filter(({ matches }) => matches.length > 0);
+  const misses = readings.flatMap((read) => {
+    const miss = fitting.length === 0 && read.counts && nearestTrial(trials, read.counts);
+    return miss ? { read, ...miss } : [];
+  });
+  // Counters that fit are better evidence than a number of iterations that does.
+  const { read, matches } = fitting.find(({ read }) => read.counts) ??
+    fitting[0] ?? { read: misses[0]?.read ?? readings[0], matches: [] };
+  const [miss] = misses;
   return {
-    trial,
-    distance,
-    iteration,
-    text: `${agreed}In iteration ${iteration} it has ${counter} ${formatNumber(value)}, where ${yours}.`,
+    read,
+    headline: headlineOf(read, matches),
+    matches,
+    nearest: miss && findingOf(miss.trial, usualOrder, miss.iteration, miss.text),
+    advice: adviceOn(read, matches),
   };
 }
 
-function missesOf(trial: Trial, { counts, iterations = 0 }: Figures): Miss[] {
-  if (counts) return trial.logs.map((log) => missOfCounts(trial, log, counts));
-  const taken = trial.iterations.length;
-  const text = `It takes ${trial.finished ? '' : 'more than '}${counted(taken, 'iteration')}, where your job took ${formatNumber(iterations)}.`;
-  return [
-    {
-      trial,
-      distance: Math.abs(taken - iterations) + (trial.finished ? 0 : 1),
-      iteration: Math.min(taken, iterations + 1),
-      text,
-    },
-  ];
-}
-
-/** Finds the algorithms and options that give a job's figures on this graph. */
+/** Finds the algorithms and options that give a job's figures on this graph, in any reading of its log. */
 export function* diagnoseFigures(
   graph: Graph,
-  figures: Figures,
+  given: LogReading | LogReading[],
   onProgress?: (share: number) => void,
 ): Work<FiguresVerdict> {
+  const readings = [given].flat();
   const orders = idOrdersOf(graph);
   const [usualOrder] = orders;
   const trials: Trial[] = [];
@@ -188,15 +200,9 @@ export function* diagnoseFigures(
     const ranked = rankGraph(graph, order);
     const candidates = candidatesIn(order, order === usualOrder);
     for (const candidate of candidates) {
-      trials.push(yield* tryCandidate(ranked, candidate, figures));
+      trials.push(yield* tryCandidate(ranked, candidate, readings));
       onProgress?.(trials.length / (candidates.length * orders.length));
     }
   }
-  const matches = matchesOf(trials, usualOrder);
-  if (matches.length > 0) return { matches };
-  const misses = trials.flatMap((trial) => missesOf(trial, figures));
-  const [{ trial, iteration, text }] = misses.sort(
-    (a, b) => a.distance - b.distance || a.trial.doubt - b.trial.doubt,
-  );
-  return { matches, nearest: findingOf(trial, usualOrder, iteration, text) };
+  return verdictOn(trials, readings, usualOrder);
 }

@@ -32,6 +32,7 @@ type Name = (typeof NAMES)[number];
 const OTHER_LIST_NAMES = /count|history|per iteration/i;
 const NAMED_LIST =
   /^([^[]*?)(\[\s*\d[\d\s,_.]*[\s,][\d\s_.]*\]|(?<=\b(?:List|Vector|Array|\w+Buffer))\([\d\s,]+\)|(?<=[:=] ?)\d+(?:(?:,| |, | ?(?:->|→) ?)\d+){2,})\s*$/;
+const STAR = /large|small/i;
 const ONE_COUNTER = new RegExp(`^${COUNTER}$`);
 
 export interface Counters {
@@ -61,9 +62,22 @@ function withoutEchoes(entries: Entry[]): number[] {
     entries.length % 2 === 0 &&
     entries.every(({ count, wording }, at) => {
       const twin = entries[at ^ 1];
-      return count === twin.count && wording !== twin.wording && !/large|small/i.test(wording);
+      return count === twin.count && wording !== twin.wording && !STAR.test(wording);
     });
   return entries.filter((_, at) => !echoed || at % 2 === 0).map(({ count }) => count);
+}
+
+/** A job may print its counter as each round starts, when it is 0 or still the last round's, and again at its end. */
+function withoutOpenings(entries: Entry[]): Entry[] {
+  const openings = entries.filter((_, at) => at % 2 === 0);
+  const closings = entries.filter((_, at) => at % 2 === 1);
+  const isRepeated =
+    closings.length > (entries[0]?.wording === entries[1]?.wording ? 2 : 1) &&
+    closings.length === openings.length &&
+    !entries.some(({ wording }) => STAR.test(wording)) &&
+    (openings.every(({ count }) => count === 0) ||
+      openings.slice(1).every(({ count }, round) => count === closings[round].count));
+  return isRepeated ? closings : entries;
 }
 
 function countsByLine(lines: string[], name: Name): Counters {
@@ -87,7 +101,7 @@ function countsByLine(lines: string[], name: Name): Counters {
     wordings.add(wording);
     entries.push(...found.map((count) => ({ count, wording })));
   }
-  return { counts: withoutEchoes(entries), ...(skipped && { skipped }) };
+  return { counts: withoutEchoes(withoutOpenings(entries)), ...(skipped && { skipped }) };
 }
 
 /** Totals are the counter only in a log that prints no other. */

@@ -2,8 +2,15 @@ const ITERATION = String.raw`it[eé]ra(?:tion|ci[oó]n|zione)|iter|round`;
 const NUMBER_AFTER = String.raw`s?['"]?\s*(?:n[o°]\.?|number)?\s*[#:=]?\s*(\d+)(?:\s*(?:\/|of)\s*\d+)?`;
 const ORDINAL = /\b(\d+)(?:st|nd|rd|th|[eè]re|[eè]me)\s+(it[eé]ration|round)\b/gi;
 const SO_FAR = /\bafter\s+\d+\s+(?:iterations?|rounds?)\b/i;
-const TOTAL =
-  /(\d+)\s+(?:it[eé]rations?|rounds?)\b(?!\s*[:=]\s*\d)|\b(?:it[eé]rations|rounds)\s*[:=]?\s*(\d+)/i;
+const ROUNDS = String.raw`it[eé]ra(?:tion|cion|zion)(?:s|es|i|en|\(s\))?|iters?|rounds?|loops?|passes|supersteps?`;
+/** "4 iterations", or "iterations" and then a few words before the number: "the number of iterations is: 4". */
+const TOTAL = new RegExp(
+  String.raw`(?<![\d.])(\d+)\s+(?:CCF\s+)?(?:${ROUNDS})(?!\p{L}|\s*[:=#]?\s*\d)|` +
+    String.raw`(?:(?:number of|nombre d.|\b(?:nb|num|n|total))[\s_]*(?:${ROUNDS})|(?<!\p{L})(?:it[eé]rations|iteraciones|iterazioni|iterationen|iters|rounds|iteration[\s_]count))` +
+    String.raw`(?:(?:[\s_]+\p{L}+){0,4}['"]?\s*[:=]+|(?:\s+(?:is|was|est))?)\s*(\d+)(?!\.?\d)`,
+  'iu',
+);
+const LIMIT = /\b(?:max|maximum|limit)[\p{L}\s_.]{0,25}[:=]?\s*\d+|\b(?:at most|up to)\s+\d+/giu;
 /** Steps and passes may be parts of an iteration, and start again in each. */
 const OUTER_TAG = new RegExp(String.raw`\b(?:${ITERATION})(?!s)${NUMBER_AFTER}`, 'i');
 
@@ -44,11 +51,18 @@ export function firstGap(lines: string[]): { line: number; from: number; to: num
   return undefined;
 }
 
-/** How many iterations a log says it took, or else numbers. */
-export function iterationCount(lines: string[]): number | undefined {
-  const total = lines.map((line) => TOTAL.exec(line)).findLast(Boolean);
-  if (total) return Number(total[1] ?? total[2]);
-  const tags = [...new Set(lines.flatMap((line) => ITERATION_TAG.exec(line)?.[1] ?? []).map(Number))];
+/** Each line that says how many iterations a run took. A limit that was set is not one. */
+export function iterationTotals(lines: string[]): { iterations: number; line: number }[] {
+  return lines.flatMap((line, at) => {
+    const total = TOTAL.exec(line.replace(LIMIT, ' '));
+    return total ? { iterations: Number(total[1] ?? total[2]), line: at + 1 } : [];
+  });
+}
+
+/** How many iterations the lines number. */
+export function iterationsNumbered(lines: string[]): number | undefined {
+  const numbered = lines.flatMap((line) => ITERATION_TAG.exec(line.replace(LIMIT, ' '))?.[1] ?? []);
+  const tags = [...new Set(numbered.map(Number))];
   // One number alone is the last iteration's, as in "Converged at iteration 4".
   return tags.length === 1 ? Math.max(tags[0], 1) : tags.length || undefined;
 }

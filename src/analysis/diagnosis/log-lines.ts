@@ -9,7 +9,7 @@ const CODE_LINE = /^\s*(?:(?:while|if|for|def)\b.*[:{]\s*$|print(?:ln)?\(|[\w.]+
 /** What holds numbers that are never a job's figures. */
 const NOISE = [
   // eslint-disable-next-line no-control-regex -- a terminal's colour codes start with Escape
-  /\x1b\[[\d;]*[A-Za-z]/g,
+  /\x1b\[[\d;?]*[A-Za-z]|(?:\^\[|\\u001b|\\x1b|\\033|[␛←])?\[[\d;]+m/g,
   /\[Stage \d+:[^\]]*\]/g,
   /\bCounters: \d+\s*$/g,
   /\d{2,4}[/-]\d{2}[/-]\d{2,4}|\d{1,2}:\d{2}:\d{2}(?:[.,]\d+)?/g,
@@ -18,15 +18,34 @@ const NOISE = [
   /(?<=Accumulator)[<(]id[:=].*\bvalue(?=[:=])/g,
 ];
 
+interface Output {
+  text?: string | string[];
+  data?: Record<string, string | string[]>;
+}
+
 /** A very long line is a dump of data, unless it is a list of records. */
 function isOwn(line: string): boolean {
   if (line.length > LONGEST_LINE) return line.length < LONGEST_HISTORY && line.startsWith('[{');
   return !FRAMEWORK_LINE.test(line) || OWN_WORDS.test(line);
 }
 
+/** What a notebook's cells printed, if the text is a notebook. */
+function notebookOutput(text: string): string | undefined {
+  if (!/^\s*\{[^]*"cell_type"/.test(text)) return undefined;
+  try {
+    const { cells } = JSON.parse(text) as { cells: { outputs?: Output[] }[] };
+    return cells
+      .flatMap(({ outputs = [] }) => outputs)
+      .map(({ text, data }) => [text ?? data?.['text/plain'] ?? []].flat().join('').trimEnd())
+      .join('\n');
+  } catch {
+    return undefined;
+  }
+}
+
 /** A log's lines, without what Spark, Hadoop and the terminal add to them. Each keeps its place. */
 export function ownLines(text: string): string[] {
-  return text
+  return (notebookOutput(text) ?? text)
     .split(/\r\n?|\n/)
     .map((line) => (isOwn(line) ? NOISE.reduce((rest, noise) => rest.replace(noise, ' '), line) : ''));
 }

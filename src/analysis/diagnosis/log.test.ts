@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readLog, readNumberList } from './log';
+import { readingsOfLog, readLog, readNumberList } from './log';
 
 const COUNTS = [4, 9, 4, 0];
 
@@ -128,4 +128,47 @@ it.each([
   ['-4', undefined],
 ])('reads the list %j', (text, numbers) => {
   expect(readNumberList(text)).toEqual(numbers);
+});
+
+describe('the readings of a log', () => {
+  const second = [900, 700, 20, 0];
+
+  it.each([
+    rounds('Start of round I, accumulator = 0\nEnd of round I, accumulator = N'),
+    rounds('newPair: 0\nnewPair: N'),
+    [1, 4, 4, 9, 9, 4, 4, 0].map((count, i) => `${i % 2 ? 'after' : 'before'}: newPair=${count}`).join('\n'),
+    rounds('Pairs produced : : N'),
+    rounds('Neue Paare gefunden: N (Dauer 1.5 s)'),
+    rounds('tour I, aretes 12, liens N'),
+    rounds('[1;32mIteration I[0m: [1m N[0m'),
+    JSON.stringify({
+      cells: [{ cell_type: 'code', outputs: [{ text: [rounds('Round #I, newPair:\tN')] }] }],
+    }),
+  ])('start with the counters of %j', (log) => {
+    expect(readingsOfLog(log)[0].counts).toEqual(COUNTS);
+  });
+
+  it.each([
+    `${rounds('Iteration I: N new pairs')}\n${second.map((n, i) => `Iteration ${i + 1}: ${n} new pairs\n`).join('')}`,
+    [...COUNTS, ...second].map((count) => `new pairs: ${count}`).join('\n'),
+    [...COUNTS, ...second].map((count) => `found ${count}`).join('\n'),
+  ])('hold each run of %j', (log) => {
+    const runs = readingsOfLog(log).filter(({ notes }) => /runs/.test(String(notes)));
+    expect(runs.map(({ counts }) => counts)).toEqual([second, COUNTS]);
+  });
+
+  it.each([
+    'The number of iterations is: 4\nThe number of connected components is: 2',
+    'max_iterations = 100\nIterations needed to converge: 4',
+    "{'nodes': 8, 'num_iterations': 4, 'time': 1.5}",
+    'Total iteration = 4',
+    'Done in 4 iteration(s)',
+  ])('give the iterations of %j', (log) => {
+    expect(readingsOfLog(log)).toEqual([{ iterations: 4 }]);
+  });
+
+  it('give the iterations of each run', () => {
+    const readings = readingsOfLog('small: 4 iterations\nlarge: 8 iterations');
+    expect(readings.map(({ iterations }) => iterations)).toEqual([8, 4]);
+  });
 });

@@ -1,7 +1,15 @@
 import { namedCounters, type Counters } from './log-counters';
-import { firstGap, ITERATION_TAG, iterationCount, runStarts, withPlainTags } from './log-iterations';
+import {
+  firstGap,
+  ITERATION_TAG,
+  iterationsNumbered,
+  iterationTotals,
+  runStarts,
+  withPlainTags,
+} from './log-iterations';
 import { linesAfterCode, linesBetween, ownLines } from './log-lines';
 import { COUNTER, PLAIN_NUMBER, readNumberList, toNumber, withoutZeroDecimals } from './log-numbers';
+import { repeatedNumbers, runsOf } from './log-series';
 import { numberedColumn } from './log-table';
 
 export { readNumberList };
@@ -17,7 +25,7 @@ export interface LogReading extends Figures {
   notes?: string[];
 }
 
-const MOST_RUNS_TRIED = 3;
+const MOST_READINGS = 40;
 const [ANY_PLAIN, ANY_COUNTER] = [PLAIN_NUMBER, COUNTER].map(
   (number) => new RegExp(String.raw`(?<![\d.])${number}`, 'g'),
 );
@@ -42,10 +50,10 @@ function unnamedCounters(lines: string[]): Counters | undefined {
   return counts.length > 1 && 2 * counts.length >= tagged.length ? { counts } : undefined;
 }
 
-function withNotes({ counts, skipped }: Counters, run: string[], start: number | undefined): LogReading {
+function withNotes({ counts, skipped }: Counters, run: string[], remark?: string): LogReading {
   const gap = firstGap(run);
   const notes = [
-    start !== undefined && `The log holds several runs. The one from line ${start + 1} was read.`,
+    remark,
     skipped &&
       `Line ${skipped.line} gives the counter as ${skipped.text}, which is not exact, so it was left out.`,
     gap && `Line ${gap.line} goes from iteration ${gap.from} to ${gap.to}, so counters may be missing.`,
@@ -53,26 +61,99 @@ function withNotes({ counts, skipped }: Counters, run: string[], start: number |
   return notes.length > 0 ? { counts, notes } : { counts };
 }
 
-/** Finds a job's figures in its log, in a list of counters, or in a lone number of iterations. */
-export function readLog(text: string): LogReading {
-  const list = numberedColumn(text) ?? readNumberList(text);
-  if (list) return list.length === 1 && list[0] > 0 ? { iterations: list[0] } : { counts: list };
+function severalRuns(line: number): string {
+  return `The log holds several runs. The one from line ${line} was read.`;
+}
 
-  const lines = withoutZeroDecimals(ownLines(text).join('\n')).split('\n').map(withPlainTags);
+function withNote(reading: LogReading, note: string): LogReading {
+  return { ...reading, notes: [...(reading.notes ?? []), note] };
+}
+
+/** Runs whose iterations have no numbers can still be told apart, since each ends at 0. */
+function untaggedRuns(reading: LogReading): LogReading[] {
+  const runs = runsOf({ counts: reading.counts ?? [], lines: [] }).filter(({ counts }) => counts.length > 1);
+  if (runs.length < 2) return [];
+  return runs
+    .map(({ counts }, at) =>
+      withNote({ ...reading, counts }, `The log holds ${runs.length} runs. Run ${at + 1} was read.`),
+    )
+    .reverse();
+}
+
+/** Counters that the log names, or that stand beside an iteration's number. The last run comes first. */
+function sureReadings(lines: string[]): LogReading[] {
   const starts = runStarts(lines);
   const runs = starts
     .map((start, at) => ({ start, end: starts[at + 1] }))
-    .slice(-MOST_RUNS_TRIED)
+    .slice(-MOST_READINGS)
     .reverse();
   const findNamed = (run: string[]): Counters | undefined =>
     namedCounters(linesAfterCode(run)) ?? namedCounters(run);
   for (const find of [findNamed, unnamedCounters]) {
-    for (const { start, end } of runs) {
+    const readings = runs.flatMap(({ start, end }) => {
       const run = linesBetween(lines, start, end);
       const counters = find(run);
-      if (counters) return withNotes(counters, run, starts.length > 1 ? start : undefined);
-    }
+      return counters ? withNotes(counters, run, starts.length > 1 ? severalRuns(start + 1) : undefined) : [];
+    });
+    if (readings.length > 0) return readings.flatMap((reading) => [reading, ...untaggedRuns(reading)]);
   }
-  const iterations = iterationCount(lines);
-  return iterations === undefined ? {} : { iterations };
+  return [];
+}
+
+/** Numbers that only the graph can show to be the counter. */
+function guessedReadings(lines: string[]): LogReading[] {
+  return repeatedNumbers(lines).flatMap((series) => {
+    const runs = runsOf(series).reverse();
+    return [...(runs.length > 1 ? runs : []), series]
+      .filter(({ counts }) => counts.length > 2 || (counts.length === 2 && counts[1] === 0))
+      .map((run) => ({
+        counts: run.counts,
+        notes: [
+          `The counter was taken to be the number on line ${run.lines[0]} and on the lines like it.`,
+          ...(run === series ? [] : [severalRuns(run.lines[0])]),
+        ],
+      }));
+  });
+}
+
+function iterationReadings(lines: string[]): LogReading[] {
+  const totals = iterationTotals(lines);
+  if (totals.length > 0) {
+    const differ = new Set(totals.map(({ iterations }) => iterations)).size > 1;
+    return totals
+      .map(({ iterations, line }) => ({ iterations, ...(differ && { notes: [severalRuns(line)] }) }))
+      .reverse();
+  }
+  const starts = runStarts(lines).slice(-MOST_READINGS);
+  return starts
+    .flatMap((start, at) => {
+      const iterations = iterationsNumbered(lines.slice(start, starts[at + 1]));
+      if (iterations === undefined) return [];
+      return { iterations, ...(starts.length > 1 && { notes: [severalRuns(start + 1)] }) };
+    })
+    .reverse();
+}
+
+/**
+ * The ways to read a job's figures from its log, from a list of counters, or from a lone number of iterations.
+ * The surest comes first. A log may hold several runs, or name its counter oddly, and then the graph decides.
+ */
+export function readingsOfLog(text: string): LogReading[] {
+  const list = numberedColumn(text) ?? readNumberList(text);
+  if (list?.length === 1 && list[0] > 0) return [{ iterations: list[0] }];
+  if (list) return [{ counts: list }, ...untaggedRuns({ counts: list })];
+
+  const lines = withoutZeroDecimals(ownLines(text).join('\n')).split('\n').map(withPlainTags);
+  const sure = sureReadings(lines);
+  const guessed = guessedReadings(lines);
+  // A number that never falls to 0 is weaker evidence than the log's own count of iterations.
+  const falling = guessed.filter(({ counts }) => counts?.at(-1) === 0);
+  const unnamed = sure.length === 0 && falling.length === 0;
+  const readings = [...sure, ...(unnamed ? iterationReadings(lines) : []), ...guessed];
+  const keys = readings.map(({ counts, iterations }) => `${counts} ${iterations}`);
+  return readings.filter((_, at) => keys.indexOf(keys[at]) === at).slice(0, MOST_READINGS);
+}
+
+export function readLog(text: string): LogReading {
+  return readingsOfLog(text)[0] ?? {};
 }
