@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import { ALGORITHMS } from '../algorithms';
 import { listComponents } from '../analysis/components';
@@ -23,15 +24,25 @@ function outputs(id: string, algorithm: string, name: string): string[][] {
   return jobs.filter(({ job }) => job.name === name).map(({ output }) => namePairs(output, graph.ids));
 }
 
+const LISTED = EXAMPLES.filter(({ groups }) => groups);
+
 it('keeps every graph as it is', () => {
-  const texts = EXAMPLES.map(({ id }) => {
+  const texts = LISTED.map(({ id }) => {
     const { ids, edges } = example(id);
     return [id, [...namePairs(edges, ids), ...ids.filter((_, node) => !edges.includes(node))].join(', ')];
   });
   expect(Object.fromEntries(texts)).toEqual(PINNED);
 });
 
-it.each(EXAMPLES)('places each node of $id', (each) => {
+it('keeps the generated graph as it is', () => {
+  const { ids, edges } = example('communities');
+  expect(ids).toHaveLength(3000);
+  expect(createHash('sha1').update(namePairs(edges, ids).join()).digest('hex')).toBe(
+    '288053ac91b60faea129b6a6afc474ae94090c91',
+  );
+});
+
+it.each(LISTED)('places each node of $id', (each) => {
   expect([...examplePositions(each).keys()].sort()).toEqual(exampleGraph(each).ids.toSorted());
 });
 
@@ -84,6 +95,13 @@ describe('what each example says to watch', () => {
       ['2 1', '3 1', '4 1', '7 1', '9 1'],
       ['5 1', '6 1', '8 1', '10 1', '11 1'],
     ]);
+  });
+
+  it('1 swallows ten of the twelve communities', () => {
+    const { graph, components } = runOn(example('communities'));
+    const founders = [...components.subarray(0, 12)].map((node) => graph.ids[node]);
+    expect(founders).toEqual([...Array(10).fill('1'), '11', '12']);
+    expect(new Set(components).size).toBe(3);
   });
 
   it('the first of two passes finds only 1', () => {

@@ -1,3 +1,4 @@
+import { communities } from './communities';
 import { GraphBuilder, type Graph } from './graph';
 import { EDGE_LENGTH, type Positions } from './positions';
 
@@ -7,9 +8,11 @@ export interface Example {
   title: string;
   watch: string;
   /** Groups of ids. Each group is a clique, so two ids make an edge and one makes a lone node. */
-  groups: string;
+  groups?: string;
+  /** Makes a graph that is too large to list. */
+  generate?: () => Graph;
   /** "id column row" for each node, in edge lengths. */
-  places: string;
+  places?: string;
   /** "id label" for each node that has one. */
   labels?: string;
 }
@@ -76,10 +79,16 @@ export const EXAMPLES: Example[] = [
     groups: '1 2, 2 3, 3 2, 3 4, 4 5, 5 6, 6 4',
     places: '1 0 0.2, 2 1 1.5, 3 2.3 0.5, 4 3.5 1.4, 5 4.9 0.5, 6 4.9 2.2',
   },
+  {
+    id: 'communities',
+    title: '3,000 nodes in communities',
+    watch: 'Watch each community take its founder’s colour, until the colour of 1 swallows ten of them.',
+    generate: communities,
+  },
 ];
 
-function fieldsOf(list: string): string[][] {
-  return list.split(', ').map((item) => item.split(' '));
+function fieldsOf(list?: string): string[][] {
+  return list?.split(', ').map((item) => item.split(' ')) ?? [];
 }
 
 export function exampleNamed(id: string): Example {
@@ -88,7 +97,8 @@ export function exampleNamed(id: string): Example {
   return example;
 }
 
-export function exampleGraph({ groups, labels }: Example): Graph {
+export function exampleGraph({ groups, labels, generate }: Example): Graph {
+  if (generate) return generate();
   const builder = new GraphBuilder();
   const cliques = fieldsOf(groups);
   for (const members of cliques) {
@@ -97,7 +107,7 @@ export function exampleGraph({ groups, labels }: Example): Graph {
       for (const earlier of members.slice(0, i)) builder.addEdge(earlier, id);
     });
   }
-  for (const [id, ...words] of labels ? fieldsOf(labels) : []) builder.addNode(id, words.join(' '));
+  for (const [id, ...words] of fieldsOf(labels)) builder.addNode(id, words.join(' '));
   const graph = builder.build();
   return cliques.some((members) => members.length > 2) ? { ...graph, cliques: cliques.length } : graph;
 }
