@@ -9,8 +9,32 @@ export const ALGORITHMS: Algorithm[] = [ccf, ccfSecondarySort, alternating, hash
 
 export const ALGORITHM_NAMES = ALGORITHMS.map(({ name }) => name);
 
-export function algorithmNamed(name: string): Algorithm {
+/** What can be said of an algorithm without running it. */
+export type AlgorithmFacts = Omit<Algorithm, 'input' | 'run'>;
+
+/** In `Settings`, the name of the user's own job. It can run only from a recording. */
+export const PROGRAM = 'program';
+
+export const PROGRAM_FACTS: AlgorithmFacts = {
+  name: PROGRAM,
+  title: 'My job',
+  about: 'Your own job was run once and recorded. Each step replays what it did.',
+  idea: 'These steps replay what your own job did.',
+  source: 'Your program',
+  example: 'ccf-paper',
+  directed: false,
+  switches: [],
+  diagnosis: '',
+  logs: [],
+  loop: {},
+};
+
+export function builtInAlgorithm(name: string): Algorithm {
   const algorithm = ALGORITHMS.find((candidate) => candidate.name === name);
   if (!algorithm) throw new RangeError(`No algorithm is named ${name}`);
   return algorithm;
+}
+
+export function algorithmNamed(name: string): AlgorithmFacts {
+  return name === PROGRAM ? PROGRAM_FACTS : builtInAlgorithm(name);
 }

@@ -7,7 +7,7 @@ import type { Counter, JobResult, JobTotals } from '../mapreduce/job';
 import { LimitError } from '../mapreduce/limit-error';
 import { JobRunner } from '../mapreduce/runner';
 import type { Algorithm, Cluster, JobCall, Running, Verdict } from './algorithm';
-import { algorithmNamed } from './index';
+import { builtInAlgorithm } from './index';
 import { inEffect, type Settings } from './settings';
 
 export interface Limits {
@@ -41,13 +41,15 @@ export interface Stop {
   message: string;
 }
 
+/** Thrown by an algorithm that cannot go on, with the whole of what to tell the user. */
+export class CutShort extends Error {}
+
 export function iterationsOf(stages: Stage[]): Stage[] {
   return stages.filter((stage) => stage.iteration !== undefined);
 }
 
 /** One run of an algorithm. It keeps each job's totals, and leaves the pairs to whoever wants them. */
 export class Run {
-  readonly algorithm: Algorithm;
   readonly settings: Settings;
   readonly input: Pairs;
   readonly stages: Stage[] = [];
@@ -62,10 +64,15 @@ export class Run {
     readonly graph: RankedGraph,
     settings: Settings,
     private readonly limits = LIMITS,
+    readonly algorithm: Algorithm = builtInAlgorithm(settings.algorithm),
   ) {
     this.settings = inEffect(settings);
-    this.algorithm = algorithmNamed(settings.algorithm);
     this.input = this.algorithm.input(graph, this.settings);
+  }
+
+  /** The same run, not yet begun. */
+  again(): Run {
+    return new Run(this.graph, this.settings, this.limits, this.algorithm);
   }
 
   /** Runs to the end or to a limit. `onJob` hears of each job as it ends, with its stage and its place there. */
@@ -96,8 +103,9 @@ export class Run {
         yield;
       }
     } catch (error) {
-      if (!(error instanceof LimitError)) throw error;
-      this.stop = { limit: error.limit, message: this.explain(error) };
+      if (error instanceof CutShort) this.stop = { limit: 'iterations', message: error.message };
+      else if (error instanceof LimitError) this.stop = { limit: error.limit, message: this.explain(error) };
+      else throw error;
     }
   }
 

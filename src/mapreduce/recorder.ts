@@ -3,6 +3,10 @@ import { NONE, type MapTask, type ReduceTask, type Tally } from './job';
 /** A task as it stood after one of its lines. */
 export interface Snapshot {
   line: string;
+  /** How many of the task's lines ran before it. */
+  step: number;
+  /** The last line so far that emitted a pair. */
+  lastEmitLine?: string;
   min: number;
   value: number;
   tally: Tally;
@@ -27,6 +31,7 @@ export class Recorder implements MapTask, ReduceTask {
   readonly tally: Tally;
   private kept?: Snapshot;
   private line = '';
+  private lastEmitLine?: string;
   private min = NONE;
   private value = NONE;
   private emittedBefore: number;
@@ -68,6 +73,7 @@ export class Recorder implements MapTask, ReduceTask {
     this.line = line;
     this.min = min;
     this.value = value;
+    if (this.tally.emitted > this.emittedBefore) this.lastEmitLine = line;
     if (!this.kept) this.linesRun.add(line);
     while (this.pairsWithLine < this.firstPairs.length) this.firstPairs[this.pairsWithLine++].line = line;
     if (this.steps++ === this.keepStep) this.kept = this.takeSnapshot();
@@ -75,7 +81,17 @@ export class Recorder implements MapTask, ReduceTask {
   }
 
   private takeSnapshot(): Snapshot {
-    const { line, min, value, emittedBefore } = this;
-    return { line, min, value, emittedBefore, tally: copyTally(this.tally), linesRun: [...this.linesRun] };
+    const { line, lastEmitLine, min, value, emittedBefore } = this;
+    const step = this.steps - 1;
+    return {
+      line,
+      step,
+      lastEmitLine,
+      min,
+      value,
+      emittedBefore,
+      tally: copyTally(this.tally),
+      linesRun: [...this.linesRun],
+    };
   }
 }
