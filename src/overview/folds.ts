@@ -1,0 +1,81 @@
+import { iterationsOf } from '../algorithms/run';
+import { pairCount } from '../common/pairs';
+import type { Work } from '../common/work';
+import { endOfStage, sameCursor, START, withinRun, type Cursor } from '../steps/cursor';
+import type { Stepper } from '../steps/stepper';
+import type { Facts, NamedGroup } from './facts';
+import { foldAt, momentOf, type Fold } from './fold';
+import { huesOf } from './hues';
+
+const MOST_CHARTED = 40;
+
+export interface IterationGroups extends Facts {
+  /** 0 for the input. */
+  iteration: number;
+}
+
+/** The folds of one run, and their figures. None of it needs a layout. */
+export class Folds {
+  private latest?: { moment: Cursor; fold: Fold };
+  private knownHues?: Uint8Array;
+
+  constructor(private readonly stepper: Stepper) {}
+
+  *hues(): Work<Uint8Array> {
+    const { run, reference } = this.stepper;
+    return (this.knownHues ??= yield* huesOf(run.graph.simple, reference.components));
+  }
+
+  *at(cursor: Cursor): Work<Fold> {
+    const { run, history, reference } = this.stepper;
+    const moment = momentOf(withinRun(cursor, run.stages));
+    if (this.latest && sameCursor(this.latest.moment, moment)) return this.latest.fold;
+    this.latest = undefined;
+    const jobs = moment.phase === 'start' ? [] : yield* history.jobsOf(moment.stage);
+    const fold = foldAt({ cursor: moment, jobs }, run, reference.components);
+    this.latest = { moment, fold };
+    return fold;
+  }
+
+  /** The fold after a stage, or for -1 the input, unless that would mean running the algorithm again. */
+  peek(stage: number): Fold | undefined {
+    const { run, history, reference } = this.stepper;
+    const jobs = stage < 0 ? [] : history.peek(stage);
+    return jobs && foldAt({ cursor: endOfStage(run.stages, stage), jobs }, run, reference.components);
+  }
+
+  *factsOf({ groups, isInput, edges, made, removed, relabelled }: Fold): Work<Facts> {
+    const { ids } = this.stepper.run.graph;
+    const hues = yield* this.hues();
+    const named = groups.largest.map(({ leader, size }): NamedGroup => ({
+      id: ids[leader],
+      node: leader,
+      size,
+      hue: hues[leader],
+    }));
+    return {
+      nodes: ids.length,
+      pairs: made.reduce((sum, pairs) => sum + pairCount(pairs), pairCount(edges)),
+      groups: groups.count,
+      settled: groups.settled,
+      largest: isInput ? [] : named,
+      removed: pairCount(removed),
+      relabelled: relabelled.length,
+    };
+  }
+
+  /** The groups on the input and after each iteration; in a long run, after evenly spaced ones. */
+  *byIteration(): Work<IterationGroups[]> {
+    const { stages } = this.stepper.run;
+    const iterations = iterationsOf(stages);
+    const count = Math.min(iterations.length, MOST_CHARTED);
+    const rows = [{ iteration: 0, ...(yield* this.factsOf(yield* this.at(START))) }];
+    for (let i = 1; i <= count; i++) {
+      const iteration = Math.round((i * iterations.length) / count);
+      const fold = yield* this.at(endOfStage(stages, stages.indexOf(iterations[iteration - 1])));
+      rows.push({ iteration, ...(yield* this.factsOf(fold)) });
+      yield;
+    }
+    return rows;
+  }
+}
