@@ -37,23 +37,32 @@ const LAYERS = {
   cli: ENGINE,
   worker: ['saved', 'figures', ...ENGINE],
   store: ['worker', 'saved', 'figures', ...ENGINE],
-  ui: ['store', 'worker', 'saved', 'figures', ...ENGINE],
+  browser: ['store', 'worker', ...ENGINE],
+  ui: ['store', 'saved', 'figures', ...ENGINE],
 };
-const PAGE_LAYERS = ['store', 'ui'];
+const PAGE_LAYERS = ['browser', 'ui'];
 const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
 
 function layerRules([layer, allowed]) {
   const onPage = PAGE_LAYERS.includes(layer);
   const patterns = Object.keys(LAYERS)
     .filter((other) => other !== layer && !allowed.includes(other))
-    .map((other) => ({ regex: `^(\\.\\./)+${other}/`, message: `${layer} may not import ${other}.` }));
-  if (!onPage) patterns.push({ regex: '^(react|zustand|cytoscape)', message: 'Only the page may use this.' });
+    .map((other) => ({
+      regex: `^(\\.\\./)+${other}/`,
+      message: `${layer} may not import ${other}.`,
+      // The store hands the worker's answers on, so the interface may name their types.
+      allowTypeImports: layer === 'ui' && other === 'worker',
+    }));
+  if (!onPage)
+    patterns.push({ regex: '^(react|zustand$|cytoscape)', message: 'Only the page may use this.' });
   return {
     files: [`src/${layer}/**`],
     ignores: TESTS,
     rules: {
       'no-restricted-imports': ['error', { patterns }],
-      'no-restricted-globals': onPage ? 'off' : ['error', 'window', 'document', 'localStorage', 'DOMParser'],
+      'no-restricted-globals': onPage
+        ? 'off'
+        : ['error', 'window', 'document', 'history', 'location', 'localStorage', 'DOMParser'],
     },
   };
 }
@@ -76,6 +85,16 @@ export default [
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'react-hooks/rules-of-hooks': 'error',
       'react-hooks/exhaustive-deps': 'error',
+    },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'Program > VariableDeclaration[kind=let]', message: 'Give this state an owner.' },
+      ],
     },
   },
   ...Object.entries(LAYERS).map(layerRules),

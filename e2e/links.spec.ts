@@ -43,7 +43,7 @@ test('Back returns to the graph before, at its step', async ({ app, page }) => {
 });
 
 test('a reload says that it could not keep a large graph', async ({ app, page, site }) => {
-  await expect(page).toHaveURL(/#v=1/);
+  await expect(page).toHaveURL(/#v=\d/);
   await app.upload('big.txt', '1 2\n'.repeat(50_000));
   await expect(page).toHaveURL(site);
   await page.reload();
@@ -61,7 +61,7 @@ test('a damaged or newer link says so, and leaves the draft', async ({ app, page
   await app.press('Edit');
   await page.getByRole('textbox', { name: 'Edge list' }).fill('p q');
   await expectEdges(app.drawing, 'p-q');
-  const refusals = { damaged: link.slice(0, -20), 'newer release': link.replace('v=1', 'v=99') };
+  const refusals = { damaged: link.slice(0, -20), 'newer release': link.replace(/v=\d+/, 'v=99') };
   for (const [refusal, url] of Object.entries(refusals)) {
     const other = await App.open(await page.context().newPage(), url);
     await expect(other.alert).toContainText(refusal);

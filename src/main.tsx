@@ -4,17 +4,23 @@ import './ui/shell/theme.css';
 import './ui/common/controls.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { followAddress } from './store/address';
-import { keepDraftSaved } from './store/drafts';
-import { App } from './ui/shell/App';
-import { workOffline } from './ui/shell/offline';
+import { workOffline } from './browser/releases';
+import { browserWorld } from './browser/world';
+import { createApp } from './store/app';
+import { AppContext } from './ui/common/use-app';
+import { Page } from './ui/shell/Page';
+import { ThemeProvider } from './ui/shell/theme';
 
-keepDraftSaved();
-followAddress();
-workOffline();
+const app = createApp(browserWorld());
+void app.start();
+workOffline(app.notices.announceRelease);
 
 createRoot(document.getElementById('app') as HTMLElement).render(
   <StrictMode>
-    <App />
+    <AppContext value={app}>
+      <ThemeProvider>
+        <Page />
+      </ThemeProvider>
+    </AppContext>
   </StrictMode>,
 );

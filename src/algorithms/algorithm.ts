@@ -81,7 +81,7 @@ export interface Algorithm {
   directed: boolean;
   /** The options that change its run, beside the id order. */
   switches: ('asGiven' | 'dedup')[];
-  /** What to try when it outgrows a limit. */
+  /** The name of the algorithm to try when it outgrows a limit. */
   fallback?: string;
   /** The mode of the Spark job that runs it. */
   sparkMode?: string;

@@ -201,7 +201,7 @@ function ccfWith(iterateJob: Job): Omit<Algorithm, 'name' | 'title' | 'about' | 
     example: 'ccf-paper',
     directed: false,
     switches: ['asGiven', 'dedup'],
-    fallback: 'Alternating',
+    fallback: 'alternating',
     logs: [NEW_PAIR],
     loop: { repeat: 'repeat', iterate: '  CCF-Iterate', dedup: '  CCF-Dedup', until: 'until NewPair = 0' },
     skips: (line, { dedup }) => line === 'dedup' && !dedup,

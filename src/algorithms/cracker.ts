@@ -249,7 +249,7 @@ export const cracker: Algorithm = {
   example: 'branches',
   directed: false,
   switches: [],
-  fallback: 'Alternating',
+  fallback: 'alternating',
   diagnosis: 'Your job is CRACKER.',
   logs: [ACTIVE, PRUNED, LABELLED],
   loop: {

@@ -27,7 +27,7 @@ export const hashMin: Algorithm = {
   example: 'path-middle',
   directed: false,
   switches: [],
-  fallback: 'Alternating',
+  fallback: 'alternating',
   diagnosis:
     'Your job spreads labels over the original edges, which is Hash-Min and not CCF. CCF feeds each iteration’s output pairs to the next.',
   logs: [UPDATED],

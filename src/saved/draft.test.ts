@@ -12,7 +12,7 @@ const DRAFT = {
   resume: true,
 };
 
-function shelfOf(room = Infinity) {
+function storageOf(room = Infinity) {
   const items = new Map();
   const setItem = (key, value) => {
     if (value.length > room) throw new DOMException('Full', 'QuotaExceededError');
@@ -23,16 +23,23 @@ function shelfOf(room = Infinity) {
 
 it('brings any draft back', () => {
   const property = fc.property(typedSessions, awkwardText, (session, typed) => {
-    const [shelf, draft] = [shelfOf(), { ...DRAFT, session, typed }];
-    expect([loadDraft(shelf), saveDraft(shelf, draft), loadDraft(shelf)]).toEqual([undefined, true, draft]);
+    const [storage, draft] = [storageOf(), { ...DRAFT, session, typed }];
+    expect([loadDraft(storage), saveDraft(storage, draft), loadDraft(storage)]).toEqual([
+      undefined,
+      true,
+      draft,
+    ]);
   });
   fc.assert(property, { seed: SEED });
 });
 
 it('keeps the last draft when storage is full', () => {
-  const shelf = shelfOf(1000);
-  saveDraft(shelf, DRAFT);
-  expect([saveDraft(shelf, { ...DRAFT, typed: 'A'.repeat(1000) }), loadDraft(shelf)]).toEqual([false, DRAFT]);
+  const storage = storageOf(1000);
+  saveDraft(storage, DRAFT);
+  expect([saveDraft(storage, { ...DRAFT, typed: 'A'.repeat(1000) }), loadDraft(storage)]).toEqual([
+    false,
+    DRAFT,
+  ]);
 });
 
 const deny = () => {
@@ -43,8 +50,8 @@ it.each([
   ['cannot be named', deny],
   ['is null', () => null],
   ['refuses every call', () => ({ getItem: deny, setItem: deny })],
-])('does without storage that %s', (_, shelf) => {
-  expect([saveDraft(shelf, DRAFT), loadDraft(shelf)]).toEqual([false, undefined]);
+])('does without storage that %s', (_, storage) => {
+  expect([saveDraft(storage, DRAFT), loadDraft(storage)]).toEqual([false, undefined]);
 });
 
 it.each([
@@ -54,7 +61,7 @@ it.each([
   ['without its text', (text) => text.replace('"name":"g","text":"A B"', '"example":"ccf-paper"')],
   ['of an unknown view', (text) => text.replace('"step"', '"other"')],
 ])('calls a draft that is %s damaged', (_, damage) => {
-  const shelf = shelfOf();
-  saveDraft(shelf, DRAFT);
-  expect(loadDraft(() => ({ getItem: (key) => damage(shelf().getItem(key)) }))).toBe('damaged');
+  const storage = storageOf();
+  saveDraft(storage, DRAFT);
+  expect(loadDraft(() => ({ getItem: (key) => damage(storage().getItem(key)) }))).toBe('damaged');
 });

@@ -3,7 +3,8 @@ import type { Session, TextSource } from './session';
 import { fromJson, toJsonWith } from './session-json';
 
 // The version is in the key, so that an older release never overwrites a newer release's draft.
-const KEY = 'starfold-draft-v1';
+const KEY = 'starfold-draft-v2';
+const FIRST_KEY = 'starfold-draft-v1';
 
 const DRAFT = v.object({ session: v.unknown(), typed: v.string(), tab: v.string(), resume: v.boolean() });
 
@@ -18,22 +19,22 @@ export interface Draft {
   resume: boolean;
 }
 
-type Shelf = () => Pick<Storage, 'getItem' | 'setItem'>;
+export type DraftStorage = () => Pick<Storage, 'getItem' | 'setItem'>;
 
 /** Says whether the draft was stored. Storage may be full, or blocked so that even naming it throws. */
-export function saveDraft(shelf: Shelf, { session, ...rest }: Draft): boolean {
+export function saveDraft(storage: DraftStorage, { session, ...rest }: Draft): boolean {
   try {
-    shelf().setItem(KEY, JSON.stringify({ session: toJsonWith(session, session.source), ...rest }));
+    storage().setItem(KEY, JSON.stringify({ session: toJsonWith(session, session.source), ...rest }));
     return true;
   } catch {
     return false;
   }
 }
 
-export function loadDraft(shelf: Shelf): Draft | 'damaged' | undefined {
+export function loadDraft(storage: DraftStorage): Draft | 'damaged' | undefined {
   let stored: string | null;
   try {
-    stored = shelf().getItem(KEY);
+    stored = storage().getItem(KEY) ?? storage().getItem(FIRST_KEY);
   } catch {
     return undefined;
   }

@@ -6,11 +6,19 @@ import { GENERATORS } from '../graph/generators';
 import { ID_ORDERS } from '../graph/id-order';
 import { GRAINS, PHASES, WHOLE_TASK } from '../steps/cursor';
 import { compress, exactText, fromBase64Url, toBase64Url } from './bytes';
-import { VIEWS, type FileSource, type Session, type Source } from './session';
+import {
+  FIRST_SESSION,
+  MACHINE_COUNTS,
+  PICTURE_KINDS,
+  VIEWS,
+  type FileSource,
+  type Session,
+  type Source,
+} from './session';
 import { COUNT, parseVersioned } from './versioned';
 
 export const SESSION_FORMAT = 'starfold-session';
-export const SESSION_VERSION = 1;
+export const SESSION_VERSION = 2;
 
 /** A larger file is stored gzipped. */
 const MOST_PLAIN_BYTES = 2 ** 21;
@@ -22,6 +30,7 @@ const READ_AS = v.optional(
     format: v.optional(v.picklist(FORMATS)),
     header: v.optional(v.boolean()),
     columns: v.optional(v.tuple([COUNT, COUNT])),
+    firstRelease: v.optional(v.boolean()),
   }),
 );
 
@@ -48,7 +57,7 @@ const SOURCE = v.union([
 ]);
 
 const SETTINGS = v.object({
-  algorithm: v.picklist(ALGORITHM_NAMES),
+  algorithm: v.picklist([...ALGORITHM_NAMES, 'program']),
   idOrder: v.picklist(ID_ORDERS),
   asGiven: v.boolean(),
   dedup: v.boolean(),
@@ -56,7 +65,7 @@ const SETTINGS = v.object({
 
 const SESSION = v.object({
   format: v.literal(SESSION_FORMAT),
-  version: v.literal(SESSION_VERSION),
+  version: v.picklist([1, SESSION_VERSION]),
   source: SOURCE,
   positions: v.optional(v.array(v.tuple([v.string(), COORDINATE, COORDINATE]))),
   settings: SETTINGS,
@@ -74,6 +83,10 @@ const SESSION = v.object({
   focus: v.optional(v.object({ kind: v.picklist(['node', 'component']), id: v.string() })),
   predicting: v.boolean(),
   editing: v.boolean(),
+  // Version 1 has none of these.
+  picture: v.optional(v.picklist(PICTURE_KINDS), FIRST_SESSION.picture),
+  machines: v.optional(v.picklist(MACHINE_COUNTS), FIRST_SESSION.machines),
+  program: v.optional(v.object({ name: v.string(), text: v.string() })),
 });
 
 export type SessionJson = v.InferOutput<typeof SESSION>;
@@ -111,15 +124,47 @@ export async function toJson(session: Session): Promise<SessionJson> {
   return toJsonWith(session, 'file' in source ? await fileJson(source) : source);
 }
 
+function sourceOf(stored: SessionJson['source'], version: number): Source {
+  if (!('name' in stored)) return stored;
+  // The readers have learned new forms, and must not find one in what version 1 read as an edge list.
+  const readAs = version === 1 ? { ...stored.readAs, firstRelease: true } : stored.readAs;
+  return 'data' in stored
+    ? { name: stored.name, readAs, file: fromBase64Url(stored.data) }
+    : { ...stored, readAs };
+}
+
 export function fromJson(json: unknown, what: string): Session {
-  const { source: stored, positions, ...rest } = parseVersioned(SESSION, SESSION_VERSION, json, what);
-  const source: Source =
-    'data' in stored
-      ? { name: stored.name, readAs: stored.readAs, file: fromBase64Url(stored.data) }
-      : stored;
-  const { settings, rival, view, grain, cursor, compared, focus, predicting, editing } = rest;
+  const stored = parseVersioned(SESSION, SESSION_VERSION, json, what);
+  const {
+    settings,
+    rival,
+    view,
+    grain,
+    cursor,
+    compared,
+    focus,
+    predicting,
+    editing,
+    picture,
+    machines,
+    program,
+  } = stored;
   return {
-    ...{ source, settings, rival, view, grain, cursor, compared, focus, predicting, editing },
-    positions: positions && new Map(positions.map(([id, x, y]) => [id, { x, y }])),
+    ...{
+      settings,
+      rival,
+      view,
+      grain,
+      cursor,
+      compared,
+      focus,
+      predicting,
+      editing,
+      picture,
+      machines,
+      program,
+    },
+    source: sourceOf(stored.source, stored.version),
+    positions: stored.positions && new Map(stored.positions.map(([id, x, y]) => [id, { x, y }])),
   };
 }

@@ -1,13 +1,19 @@
 import { DEFAULT_SETTINGS, type Settings } from '../algorithms/settings';
+import { counted } from '../common/wording';
 import type { ReadAs } from '../formats/reading';
-import { EXAMPLES } from '../graph/examples';
-import type { Recipe } from '../graph/generators';
+import { exampleNamed, EXAMPLES } from '../graph/examples';
+import { generatorNamed, type Recipe } from '../graph/generators';
 import type { Positions } from '../graph/positions';
 import { START, type Cursor, type Grain } from '../steps/cursor';
 import type { Focus } from '../steps/scene-types';
 
 export const VIEWS = ['step', 'compare', 'results', 'check'] as const;
 export type View = (typeof VIEWS)[number];
+
+export const PICTURE_KINDS = ['graph', 'machines'] as const;
+export type PictureKind = (typeof PICTURE_KINDS)[number];
+
+export const MACHINE_COUNTS = [2, 3, 4, 5, 6, 7, 8];
 
 export interface TextSource {
   name: string;
@@ -23,6 +29,12 @@ export interface FileSource {
 
 /** Where a graph comes from: enough to read it again. */
 export type Source = { example: string } | { recipe: Recipe } | TextSource | FileSource;
+
+export function nameOf(source: Source): string {
+  if ('example' in source) return exampleNamed(source.example).title;
+  if (!('recipe' in source)) return source.name;
+  return `${generatorNamed(source.recipe.generator).title}, ${counted(source.recipe.nodes, 'node')}`;
+}
 
 /** All that a link, a session file or a draft brings back. */
 export interface Session {
@@ -40,6 +52,10 @@ export interface Session {
   focus?: Focus;
   predicting: boolean;
   editing: boolean;
+  picture: PictureKind;
+  machines: number;
+  /** The user's own program. It never runs until they ask. */
+  program?: { name: string; text: string };
 }
 
 export const FIRST_SESSION: Session = {
@@ -52,4 +68,6 @@ export const FIRST_SESSION: Session = {
   compared: 0,
   predicting: false,
   editing: false,
+  picture: 'graph',
+  machines: 3,
 };

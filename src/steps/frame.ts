@@ -8,6 +8,8 @@ export type Role = 'key' | 'minimum';
 export interface Phrase {
   text: string;
   node?: Role | 'other';
+  /** The node's place in id order. */
+  index?: number;
 }
 
 export interface ListedLine {

@@ -19,6 +19,7 @@ function toPhrases(sentence: Sentence, ids: string[], key = NONE, minimum = NONE
     if (typeof part === 'string') return { text: part };
     return {
       text: nodeText(ids[part]),
+      index: part,
       node: part === key ? 'key' : part === minimum ? 'minimum' : 'other',
     };
   });

@@ -1,108 +1,102 @@
+import { Latest, sleep } from '../common/abort';
 import { shorten } from '../common/wording';
 import { embedded, fromHash, isEmbedded, isLink, toHash } from '../saved/link';
 import { FIRST_SESSION } from '../saved/session';
-import { openDraft, storedDraft, TAB } from './drafts';
-import { showError, showInfo } from './notices';
-import { restore } from './sources';
-import { getState, sessionOf, setState, useStore, type State } from './state';
+import type { Document } from './document';
+import type { Drafts } from './drafts';
+import type { Notices } from './notices';
+import type { Sources } from './sources';
+import { sessionChanged, sessionOf, type Store } from './state';
+import type { World } from './world';
 
 /** Safari refuses more than 100 changes of address in 30 seconds. */
 const WRITE_EVERY_MS = 320;
-const LINKED: (keyof State)[] = [
-  'graph',
-  'positions',
-  'settings',
-  'rival',
-  'view',
-  'grain',
-  'step',
-  'compared',
-  'focus',
-  'predicting',
-  'editor',
-];
 
-let isStale = false;
-let isWriting = false;
-let isReading = false;
-/** The graph that the present history entry stands for. Another graph gets a new entry, so that Back returns. */
-let entryGraph: string | undefined;
+/** Opens what the address names, and keeps the address in step with the page. Each graph gets one history entry. */
+export class Address {
+  /** One visit to a history entry. A write belongs to its visit, so it never lands on another entry. */
+  private readonly visit = new Latest();
+  /** Absent while the entry is being opened, when the screen does not yet show it. */
+  private entry?: { lineage?: number; signal: AbortSignal; isStale?: boolean; isWriting?: boolean };
 
-async function writeAddress(): Promise<void> {
-  isStale = true;
-  if (isWriting) return;
-  isWriting = true;
-  while (isStale) {
-    isStale = false;
-    const state = getState();
-    const hash = await toHash(sessionOf(state)).catch(() => undefined);
-    const address =
-      location.pathname + location.search + (hash && state.embedded ? embedded(hash) : (hash ?? ''));
-    if (!isReading) {
-      const name = state.graph?.name;
-      const entry = { tab: TAB, unlinked: hash ? undefined : name };
-      history[entryGraph === undefined || entryGraph === name ? 'replaceState' : 'pushState'](
-        entry,
-        '',
-        address,
-      );
-      entryGraph = name;
+  constructor(
+    private readonly store: Store,
+    private readonly owners: { sources: Sources; document: Document; drafts: Drafts; notices: Notices },
+    private readonly world: Pick<World, 'history' | 'tab'>,
+  ) {}
+
+  async follow(): Promise<void> {
+    this.store.subscribe((state, before) => void (sessionChanged(state, before) && this.write()));
+    this.world.history.onMove(() => void this.arrive((signal) => this.openEntry(signal)));
+    await this.arrive((signal) => this.openFirst(signal));
+  }
+
+  /** `open` says whether the screen now stands for this entry. If not, the next change gets an entry of its own. */
+  private async arrive(open: (signal: AbortSignal) => Promise<boolean>): Promise<void> {
+    const { document, notices } = this.owners;
+    const signal = this.visit.begin();
+    this.entry = undefined;
+    const isShown = await open(signal).catch((error) => void (signal.aborted || notices.error(error)));
+    const opened = this.store.getState().graph;
+    // A link that is refused or cancelled would otherwise leave a new page blank.
+    await document
+      .openWhenIdle(() => (this.store.getState().graph ? undefined : FIRST_SESSION), signal)
+      .catch(notices.error);
+    if (signal.aborted) return;
+    const { lineage } = opened ?? this.store.getState().graph ?? {};
+    this.entry = { lineage: isShown ? lineage : undefined, signal };
+    if (isShown) void this.write();
+  }
+
+  private async openEntry(signal: AbortSignal): Promise<boolean> {
+    const { hash, entry } = this.world.history.read();
+    if (!isLink(hash)) {
+      const lost = entry?.unlinked;
+      if (lost !== undefined && lost !== this.store.getState().graph?.name)
+        this.owners.notices.info(`${shorten(lost, 60)} is too big for the address to keep. Open it again.`);
+      return true;
     }
-    await new Promise((resume) => setTimeout(resume, WRITE_EVERY_MS));
+    const session = await fromHash(hash);
+    signal.throwIfAborted();
+    this.store.setState({ embedded: isEmbedded(hash) });
+    return this.owners.sources.replace(session, { signal });
   }
-  isWriting = false;
-}
 
-async function openLink(hash: string): Promise<void> {
-  isReading = true;
-  setState({ embedded: isEmbedded(hash) });
-  try {
-    await restore(await fromHash(hash));
-    // Cancelling the page's first graph would otherwise leave it blank.
-    if (!getState().graph && !getState().busy) await restore(FIRST_SESSION);
-  } catch (error) {
-    if (!getState().graph) await restore(FIRST_SESSION);
-    showError(error);
-  } finally {
-    isReading = false;
-    entryGraph = undefined;
-    void writeAddress();
+  private async openFirst(signal: AbortSignal): Promise<boolean> {
+    const { drafts, notices } = this.owners;
+    const { history, tab } = this.world;
+    const draft = drafts.stored;
+    const hasLink = isLink(history.read().hash);
+    // After a reload the draft is ahead of the address, which is written a moment after each change.
+    const resumes =
+      typeof draft === 'object' && draft.resume && (!hasLink || (history.wasReloaded && draft.tab === tab));
+    if (resumes) await drafts.open(draft, signal);
+    else if (draft === 'damaged' && !hasLink)
+      notices.info('Your saved draft is damaged, so it was not opened.');
+    return (resumes && hasLink) || this.openEntry(signal);
   }
-}
 
-function tellIfLost(unlinked?: string): void {
-  if (unlinked === undefined || unlinked === getState().graph?.name) return;
-  showInfo(`${shorten(unlinked, 60)} is too big for the address to keep. Open it again.`);
-  entryGraph = undefined;
-}
-
-/** A reload that crosses a write of the address can come up without the entry's state, which names the tab. */
-function hasLostEntry(): boolean {
-  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return navigation?.type === 'reload' && history.state === null;
-}
-
-async function openFirst(): Promise<void> {
-  const unlinked = history.state?.unlinked;
-  const draft = storedDraft();
-  // After a reload the draft is ahead of the address, which is written a moment after each change.
-  const wasDrafting = typeof draft === 'object' && draft.resume && (draft.tab === TAB || hasLostEntry());
-  if (isLink(location.hash) && !wasDrafting) return openLink(location.hash);
-  if (typeof draft === 'object' && draft.resume) await openDraft(draft);
-  if (!getState().graph) await restore(FIRST_SESSION, { notice: getState().notice });
-  if (draft === 'damaged') showInfo('Your saved draft is damaged, so it was not opened.');
-  tellIfLost(unlinked);
-}
-
-/** Opens what the address names, and from then on keeps the address in step with the page. */
-export function followAddress(): void {
-  useStore.subscribe((state, before) => {
-    if (state.graph && LINKED.some((field) => state[field] !== before[field])) void writeAddress();
-  });
-  addEventListener('hashchange', ({ newURL }) => {
-    const { hash } = new URL(newURL);
-    if (isLink(hash)) openLink(hash).catch(showError);
-    else tellIfLost(history.state?.unlinked);
-  });
-  openFirst().catch(showError);
+  private async write(): Promise<void> {
+    const { entry } = this;
+    if (!entry) return;
+    entry.isStale = true;
+    if (entry.isWriting) return;
+    entry.isWriting = true;
+    while (entry.isStale) {
+      entry.isStale = false;
+      const state = this.store.getState();
+      const link = await toHash(sessionOf(state)).catch(() => undefined);
+      if (entry.signal.aborted || !state.graph) break;
+      const { lineage, name } = state.graph;
+      const hash = link && state.embedded ? embedded(link) : (link ?? '');
+      this.world.history.write(
+        lineage === entry.lineage ? 'replace' : 'push',
+        hash,
+        link ? {} : { unlinked: name },
+      );
+      entry.lineage = lineage;
+      await sleep(WRITE_EVERY_MS);
+    }
+    entry.isWriting = false;
+  }
 }

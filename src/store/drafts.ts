@@ -1,45 +1,50 @@
 import { loadDraft, saveDraft, type Draft } from '../saved/draft';
-import { showError, showInfo } from './notices';
-import { restore } from './sources';
-import { sessionOf, useStore, type State } from './state';
+import type { Notices } from './notices';
+import type { Sources } from './sources';
+import { sessionChanged, sessionOf, type State, type Store } from './state';
+import type { World } from './world';
 
-const shelf = (): Storage => localStorage;
+/** Keeps the graph that the user last edited in the browser's storage. */
+export class Drafts {
+  private hasWarned = false;
 
-/** Stays the same through a reload, since it is kept with the tab's history entry. */
-export const TAB: string = history.state?.tab ?? Math.random().toString(36).slice(2);
+  constructor(
+    store: Store,
+    private readonly sources: Sources,
+    private readonly notices: Notices,
+    private readonly world: Pick<World, 'storage' | 'tab'>,
+  ) {
+    store.subscribe((state, before) => {
+      if (state.drafting && sessionChanged(state, before)) this.save(state);
+      else if (before.drafting && !state.drafting) this.setAside();
+    });
+  }
 
-let hasWarned = false;
+  get stored(): Draft | 'damaged' | undefined {
+    return loadDraft(this.world.storage);
+  }
 
-export function storedDraft(): Draft | 'damaged' | undefined {
-  return loadDraft(shelf);
-}
+  async open({ session, typed }: Draft, signal?: AbortSignal): Promise<void> {
+    const editing = session.editing || typed !== session.source.text;
+    await this.sources
+      .replace({ ...session, editing, along: { drafting: true } }, { typed, signal })
+      .catch((error) => this.notices.error(error, 'Your draft was not opened. '));
+  }
 
-export function openDraft({ session, typed }: Draft): Promise<unknown> {
-  const editing = session.editing || typed !== session.source.text;
-  return restore({ ...session, editing }, { drafting: true }, typed).catch((error) =>
-    showError(error, 'Your draft was not opened. '),
-  );
-}
+  private save(state: State): void {
+    const { source, ...session } = sessionOf(state);
+    if (!('text' in source)) return;
+    const { storage, tab } = this.world;
+    const typed = state.editor?.text ?? source.text;
+    if (saveDraft(storage, { session: { ...session, source }, typed, tab, resume: true }) || this.hasWarned)
+      return;
+    this.hasWarned = true;
+    this.notices.info('This browser would not store your draft. Use Share or Export to keep it.');
+  }
 
-function save(state: State): void {
-  const { source, ...session } = sessionOf(state);
-  if (!('text' in source)) return;
-  const typed = state.editor?.text ?? source.text;
-  if (saveDraft(shelf, { session: { ...session, source }, typed, tab: TAB, resume: true }) || hasWarned)
-    return;
-  hasWarned = true;
-  showInfo('This browser would not store your draft. Use Share or Export to keep it.');
-}
-
-function setAside(): void {
-  const draft = storedDraft();
-  if (typeof draft === 'object' && draft.tab === TAB) saveDraft(shelf, { ...draft, resume: false });
-}
-
-export function keepDraftSaved(): void {
-  useStore.subscribe((state, before) => {
-    const watched = ['graph', 'editor', 'positions', 'step', 'settings', 'view', 'grain'] as const;
-    if (state.drafting && watched.some((field) => state[field] !== before[field])) save(state);
-    else if (before.drafting && !state.drafting) setAside();
-  });
+  private setAside(): void {
+    const draft = this.stored;
+    if (typeof draft === 'object' && draft.tab === this.world.tab)
+      saveDraft(this.world.storage, { ...draft, resume: false });
+  }
 }

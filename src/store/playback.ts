@@ -1,41 +1,52 @@
+import { Latest, sleep } from '../common/abort';
 import type { Grain } from '../steps/cursor';
-import { getState, setState } from './state';
-import { goToStart, isAtEnd, isStepPending, stepBy } from './stepping';
+import { isAtEnd } from './position';
+import type { Store } from './state';
+import type { Stepping } from './stepping';
 
 export const SPEEDS = [0.5, 1, 2, 4, 8];
 
 const STEP_MS: Record<Grain, number> = { iteration: 2000, job: 1700, key: 1400, line: 800 };
 
-let timer: ReturnType<typeof setTimeout> | undefined;
+export class Playback {
+  private readonly wait = new Latest();
 
-function schedule(): void {
-  const { view, grain, speed } = getState();
-  clearTimeout(timer);
-  timer = setTimeout(tick, STEP_MS[view === 'compare' ? 'iteration' : grain] / speed);
-}
+  constructor(
+    private readonly store: Store,
+    private readonly stepping: Stepping,
+  ) {}
 
-function tick(): void {
-  const state = getState();
-  if (!state.playing) return;
-  if (isAtEnd(state)) return pause();
-  if (!isStepPending()) stepBy(1);
-  schedule();
-}
+  pause = (): void => {
+    if (this.store.getState().playing) this.store.setState({ playing: false });
+  };
 
-export function pause(): void {
-  if (getState().playing) setState({ playing: false });
-}
+  toggle = (): void => {
+    const state = this.store.getState();
+    if (state.playing) return this.pause();
+    this.store.setState({ playing: true });
+    if (!isAtEnd(state)) return this.tick();
+    this.stepping.goToStart();
+    this.schedule();
+  };
 
-export function togglePlay(): void {
-  const state = getState();
-  if (state.playing) return pause();
-  setState({ playing: true });
-  if (!isAtEnd(state)) return tick();
-  goToStart();
-  schedule();
-}
+  setSpeed(speed: number): void {
+    this.store.setState({ speed });
+    if (this.store.getState().playing) this.schedule();
+  }
 
-export function setSpeed(speed: number): void {
-  setState({ speed });
-  if (getState().playing) schedule();
+  private schedule(): void {
+    const { view, grain, speed } = this.store.getState();
+    sleep(STEP_MS[view === 'compare' ? 'iteration' : grain] / speed, this.wait.begin()).then(
+      () => this.tick(),
+      () => {},
+    );
+  }
+
+  private tick(): void {
+    const state = this.store.getState();
+    if (!state.playing) return;
+    if (isAtEnd(state)) return this.pause();
+    if (!this.stepping.isPending) this.stepping.stepBy(1);
+    this.schedule();
+  }
 }

@@ -1,48 +1,75 @@
-import type { ReadAs } from '../formats/reading';
 import { shorten } from '../common/wording';
-import type { Session, Source } from '../saved/session';
-import { resumeEditor } from './editing';
-import { showError } from './notices';
-import { nameOf, open, type Opening } from './opening';
-import { getState, setState, type Notice, type State } from './state';
+import type { ReadAs } from '../formats/reading';
+import { InputError, TooLargeError } from '../graph/input-error';
+import { nameOf, type FileSource, type Source, type TextSource } from '../saved/session';
+import type { Document, OpenRequest } from './document';
+import type { Editor } from './editor';
+import type { Notices } from './notices';
+import type { Screen } from './screen';
+import type { Notice, State, Store } from './state';
 
 const FRESH_START: Partial<State> = { notice: undefined, editor: undefined, drafting: false };
 
-/** Opens a graph in place of the present one. It throws what the reader refuses. */
-export async function replaceGraph(opening: Opening): Promise<boolean> {
-  const result = await open({ ...opening, along: { ...FRESH_START, ...opening.along } });
-  if (typeof result === 'boolean') return result;
-  if ('session' in result) return restore(result.session);
-  const report = { ...result.report, name: nameOf(opening.source) };
-  setState({ report, view: 'results', notice: undefined });
-  return true;
-}
+/** The ways in which a user brings a graph. */
+export class Sources {
+  constructor(
+    private readonly store: Store,
+    private readonly document: Document,
+    private readonly editor: Editor,
+    private readonly screen: Screen,
+    private readonly notices: Notices,
+  ) {}
 
-export async function restore(
-  { editing, ...session }: Session,
-  along?: Partial<State>,
-  typed?: string,
-): Promise<boolean> {
-  const isOpen = await replaceGraph({ ...session, along });
-  if (isOpen && editing) await resumeEditor(typed);
-  return isOpen;
-}
-
-export async function openSource(
-  source: Source,
-  also?: Partial<Opening>,
-  remedyFor?: (error: unknown) => Notice['action'],
-): Promise<void> {
-  try {
-    await replaceGraph({ source, ...also });
-  } catch (error) {
-    showError(error, `${shorten(nameOf(source), 60)} was not opened. `, remedyFor?.(error));
+  /** Opens a graph or a whole session in place of the present one. It rejects with what is refused. */
+  async replace(
+    request: OpenRequest,
+    { typed, signal }: { typed?: string; signal?: AbortSignal } = {},
+  ): Promise<boolean> {
+    const along = { ...FRESH_START, ...request.along };
+    const { outcome, editing } = await this.document.open({ ...request, along }, signal);
+    if (editing) await this.editor.resume(typed).catch(this.notices.error);
+    return outcome === 'opened';
   }
-}
 
-/** Reads a file or text again in another way. A draft stays the draft. */
-export function readAgain(source: Source, readAs: ReadAs): Promise<boolean> {
-  const { graph, editor, drafting } = getState();
-  const along = source === graph?.source ? { editor, drafting } : {};
-  return replaceGraph({ source: { ...source, readAs }, along });
+  /** As `replace`, but a refusal is shown as a notice. */
+  async open(source: Source): Promise<void> {
+    try {
+      await this.replace({ source });
+      if (this.store.getState().graph?.source === source) this.offerReadings();
+    } catch (error) {
+      const remedy = 'file' in source || 'text' in source ? this.remedyFor(error, source) : undefined;
+      await this.notices.error(error, `${shorten(nameOf(source), 60)} was not opened. `, remedy);
+    }
+  }
+
+  openFiles = (files: File[]): Promise<void> =>
+    files.length > 1
+      ? this.notices.error(new InputError(`Drop one file at a time; these were ${files.length}.`))
+      : this.open({ name: files[0].name, file: files[0] });
+
+  /** Reads a file or text again in another way. A draft stays the draft. */
+  async readAgain(source: TextSource | FileSource, readAs: ReadAs): Promise<boolean> {
+    const { graph, editor, drafting } = this.store.getState();
+    const again = { source: { ...source, readAs } };
+    if (source !== graph?.source) return this.replace(again);
+    if (!editor || 'file' in source)
+      return this.replace({
+        ...again,
+        follows: 'reading',
+        editing: editor !== undefined,
+        along: { drafting },
+      });
+    await this.editor.readAs(readAs);
+    return true;
+  }
+
+  private offerReadings(): void {
+    if (this.store.getState().graph?.reading?.ambiguous) this.screen.openDialog('readAs');
+  }
+
+  private remedyFor(error: unknown, source: TextSource | FileSource): Notice['action'] {
+    const [label, dialog] =
+      error instanceof TooLargeError ? (['Spark job…', 'spark'] as const) : (['Read as…', 'readAs'] as const);
+    return { label, run: () => this.screen.openDialog(dialog, source) };
+  }
 }

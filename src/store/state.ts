@@ -1,20 +1,32 @@
-import { create } from 'zustand';
+import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Stage } from '../algorithms/run';
+import type { Settings } from '../algorithms/settings';
 import type { InputError } from '../graph/input-error';
 import type { Positions } from '../graph/positions';
 import type { OpenReport } from '../saved/report';
-import { FIRST_SESSION, type Session, type Source } from '../saved/session';
+import { FIRST_SESSION, type FileSource, type Session, type Source, type TextSource } from '../saved/session';
 import { START } from '../steps/cursor';
-import type { Opened, RunFacts, Ticket } from '../worker/engine';
-import type { Ending, Step } from '../worker/live-run';
+import type { AskGraph, AskRun } from '../worker/calls';
+import type { Ending, Progress, RunFacts } from '../worker/live-run';
+import type { GraphFacts } from '../worker/loaded-graph';
+import type { Step } from '../worker/run-calls';
 
-export interface OpenGraph extends Omit<Opened, 'positions'> {
+export interface OpenGraph extends Omit<GraphFacts, 'positions'> {
   source: Source;
   name: string;
+  /** Shared by a graph and what editing or rereading makes of it. They take one entry in the browser's history. */
+  lineage: number;
+  /** Aborts when another graph takes its place. */
+  closed: AbortSignal;
+  ask: AskGraph;
+  /** Starts a run, which lasts until `signal` aborts. */
+  start(settings: Settings, signal: AbortSignal): Promise<RunFacts & { ask: AskRun }>;
 }
 
+/** A new object comes with each stage that finishes. `id` and `ask` stay the same. */
 export interface RunState extends RunFacts {
-  ticket: Ticket;
+  id: number;
+  ask: AskRun;
   stages: Stage[];
   ending?: Ending;
 }
@@ -25,7 +37,13 @@ export interface Notice {
   action?: { label: string; run: () => void };
 }
 
-export interface Editor {
+export interface Busy {
+  text: string;
+  share?: number;
+  cancel: () => void;
+}
+
+export interface EditorState {
   text: string;
   fault?: InputError;
   /** What the last change did beside the obvious. */
@@ -43,11 +61,37 @@ export interface Feedback {
   line: string;
 }
 
-export interface State extends Omit<Session, 'source' | 'positions' | 'cursor' | 'editing'> {
+export type DialogName =
+  'about' | 'figure' | 'generate' | 'keys' | 'readAs' | 'share' | 'spark' | 'worksheet';
+
+/** The parts of a session that the state holds just as they are stored. */
+const SHOWN = [
+  'settings',
+  'rival',
+  'view',
+  'grain',
+  'compared',
+  'focus',
+  'predicting',
+  'picture',
+  'machines',
+  'program',
+] as const;
+
+export type Shown = Pick<Session, (typeof SHOWN)[number]>;
+
+/** `graph`, `settings`, `run` and `step` always change together, so no panel ever mixes two runs. */
+export interface State extends Shown {
   graph?: OpenGraph;
   run?: RunState;
   rivalRun?: RunState;
   step?: Step;
+  /** A graph that is on its way. The open one stays until it has a step to show. */
+  opening?: Busy;
+  /** A run that is on its way. */
+  starting?: Busy & { settings: Settings };
+  /** A step that is taking a while. */
+  stepping: boolean;
   positions: Positions;
   /** Whether the user has placed the nodes, so that a link must hold their positions. */
   placed: boolean;
@@ -57,12 +101,11 @@ export interface State extends Omit<Session, 'source' | 'positions' | 'cursor' |
   speed: number;
   /** The node that the pointer is on, in the graph or in a table. */
   pointed?: string;
-  busy?: { text: string; share?: number; cancel: () => void };
-  /** A step that is taking a while. */
-  stepping: boolean;
   notice?: Notice;
+  /** `refused` is a file that was not opened, for "Read as" to try again or for Spark to take. */
+  dialog?: { name: DialogName; refused?: TextSource | FileSource };
   report?: OpenReport & { name: string };
-  editor?: Editor;
+  editor?: EditorState;
   /** Whether the open graph is the user's draft, which is saved as it changes. */
   drafting: boolean;
   answers: ReadonlyMap<string, boolean>;
@@ -71,31 +114,49 @@ export interface State extends Omit<Session, 'source' | 'positions' | 'cursor' |
   embedded: boolean;
 }
 
-const { settings, rival, view, grain, compared, predicting } = FIRST_SESSION;
+export type Store = StoreApi<State>;
 
-export const useStore = create<State>(() => ({
-  ...{ settings, rival, view, grain, compared, predicting },
-  positions: new Map(),
-  placed: false,
-  layout: 0,
-  playing: false,
-  speed: 1,
-  stepping: false,
-  drafting: false,
-  answers: new Map(),
-  presenting: false,
-  embedded: false,
-}));
+/** The fields of `from` that the state holds as they are, leaving out those that `from` does not have. */
+export function shownIn<From extends Partial<Shown>>(from: From): Pick<From, keyof Shown> {
+  const fields = SHOWN.filter((field) => from[field] !== undefined).map((field) => [field, from[field]]);
+  return Object.fromEntries(fields);
+}
 
-export const { getState, setState } = useStore;
+export function createState(): Store {
+  return createStore<State>(() => ({
+    ...shownIn(FIRST_SESSION),
+    positions: new Map(),
+    placed: false,
+    layout: 0,
+    playing: false,
+    speed: 1,
+    stepping: false,
+    drafting: false,
+    answers: new Map(),
+    presenting: false,
+    embedded: false,
+  }));
+}
 
 export function sessionOf(state: State): Session {
-  const { settings, rival, view, grain, compared, focus, predicting } = state;
   return {
-    ...{ settings, rival, view, grain, compared, focus, predicting },
+    ...shownIn(state),
     source: state.graph?.source ?? FIRST_SESSION.source,
     positions: state.placed ? state.positions : undefined,
     cursor: state.step?.frame.cursor ?? START,
     editing: state.editor !== undefined,
   };
+}
+
+/** Whether anything changed that a link or a draft holds. */
+export function sessionChanged(state: State, before: State): boolean {
+  return ([...SHOWN, 'graph', 'positions', 'step', 'editor'] as const).some(
+    (field) => state[field] !== before[field],
+  );
+}
+
+/** Answers may cross, so older news leaves the run as it is. */
+export function withProgress(run: RunState, { known, stages, ending }: Progress): RunState {
+  const isNews = known + stages.length > run.stages.length || (ending && !run.ending);
+  return isNews ? { ...run, stages: run.stages.slice(0, known).concat(stages), ending } : run;
 }

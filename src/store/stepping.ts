@@ -1,149 +1,147 @@
-import { iterationsOf } from '../algorithms/run';
+import { isAbort } from '../common/abort';
 import { shorten } from '../common/wording';
-import { endOfRun, sameCursor, START, type Cursor, type Grain } from '../steps/cursor';
-import type { Focus } from '../steps/scene-types';
+import { START, type Cursor, type Grain } from '../steps/cursor';
 import type { Move } from '../steps/moves';
 import { tellMinimum } from '../steps/question';
-import type { Ticket } from '../worker/engine';
-import { askRun, isLive } from './engine';
-import { showError, showInfo } from './notices';
-import { getState, setState, type State } from './state';
+import type { Focus } from '../steps/scene-types';
+import type { Notices } from './notices';
+import { lastCompared } from './position';
+import { withProgress, type Store } from './state';
 
 const SLOW_STEP_MS = 250;
+const PAST_THE_END: Cursor = { ...START, phase: 'test', stage: Number.MAX_SAFE_INTEGER };
 
-/** Moves wait here while a step is being made, and are then made together. */
-let waiting: Move[] = [];
-let askedOf: Ticket | undefined;
-let isHeld = false;
-let followsEnd = false;
+/** Owns the cursor. One step is asked for at a time; moves that come meanwhile wait, and are then made together. */
+export class Stepping {
+  private waiting: Move[] = [];
+  private asking?: AbortController;
+  private isHeld = false;
+  /** After "Go to end" on a run that is still going, this timeline keeps up with it. */
+  private followsEnd?: 'step' | 'compare';
 
-async function makeMoves(): Promise<void> {
-  const { run, step, focus, predicting } = getState();
-  if (!run || !step || isHeld || !isLive(run.ticket) || askedOf === run.ticket || waiting.length === 0)
-    return;
-  const request = { from: step.frame.cursor, moves: waiting, focus, predicting };
-  waiting = [];
-  askedOf = run.ticket;
-  const slow = setTimeout(() => isLive(run.ticket) && setState({ stepping: true }), SLOW_STEP_MS);
-  try {
-    const next = await askRun(run.ticket, (live) => live.step(request));
-    setState({ step: next });
-    if (next.idle !== undefined)
-      showInfo(`${shorten(next.idle, 24)} has no reducer in this job: map sends it nothing.`);
-  } catch (error) {
-    setState({ playing: false });
-    showError(error);
+  constructor(
+    private readonly store: Store,
+    private readonly notices: Notices,
+  ) {}
+
+  get isPending(): boolean {
+    return this.isHeld || this.asking !== undefined;
   }
-  clearTimeout(slow);
-  askedOf = undefined;
-  if (getState().stepping) setState({ stepping: false });
-  return makeMoves();
-}
 
-function ask(move: Move): void {
-  followsEnd = false;
-  waiting = typeof move === 'object' && 'to' in move ? [move] : [...waiting, move];
-  void makeMoves();
-}
+  /** Drops the moves that were meant for the run that is shown, and keeps later ones for the next run. */
+  hold(): void {
+    this.asking?.abort();
+    this.asking = undefined;
+    this.waiting = [];
+    this.followsEnd = undefined;
+    this.isHeld = true;
+  }
 
-function moveOn(move: Move): void {
-  if (getState().feedback) setState({ feedback: undefined });
-  ask(move);
-}
+  release(): void {
+    this.isHeld = false;
+    void this.makeMoves();
+  }
 
-export function isStepPending(): boolean {
-  return isHeld || askedOf === getState().run?.ticket;
-}
+  keepUpWithRun(): void {
+    if (this.followsEnd) this.followEnd(this.followsEnd);
+  }
 
-/** While a new run starts, moves wait for it. Those that were meant for the old run are dropped. */
-export function holdMoves(): void {
-  waiting = [];
-  followsEnd = false;
-  isHeld = true;
-}
+  stepBy(steps: 1 | -1): void {
+    const state = this.store.getState();
+    if (state.view === 'compare') this.compareAt(Math.min(state.compared, lastCompared(state)) + steps);
+    else if (!state.predicting) this.moveOn({ grain: state.grain, steps });
+    else if (steps < 0) this.moveOn({ grain: 'key', steps });
+    else if (!this.showMinimum()) this.moveOn('next question');
+  }
 
-export function releaseMoves(): void {
-  isHeld = false;
-  void makeMoves();
-}
+  goTo(cursor: Cursor): void {
+    this.moveOn({ to: cursor });
+  }
 
-export function lastCompared({ run, rivalRun }: State): number {
-  return Math.max(...[run, rivalRun].map((side) => iterationsOf(side?.stages ?? []).length));
-}
+  goToStart = (): void => (this.store.getState().view === 'compare' ? this.compareAt(0) : this.goTo(START));
 
-export function compareAt(iteration: number): void {
-  followsEnd = false;
-  setState({ compared: Math.max(0, Math.min(iteration, lastCompared(getState()))) });
-}
+  goToEnd = (): void => this.followEnd(this.store.getState().view === 'compare' ? 'compare' : 'step');
 
-export function isAtStart({ view, compared, step }: State): boolean {
-  return view === 'compare' ? compared === 0 : !step || step.frame.cursor.phase === 'start';
-}
+  goToReducer(id: string): void {
+    // From one reducer, the next step is expected to be the next reducer.
+    this.store.setState(({ grain }) => ({ playing: false, grain: grain === 'line' ? 'line' : 'key' }));
+    this.moveOn({ reducerOf: id });
+  }
 
-export function isAtEnd(state: State): boolean {
-  const { view, compared, run, rivalRun, step } = state;
-  if (view === 'compare') return Boolean(run?.ending && rivalRun?.ending) && compared >= lastCompared(state);
-  return Boolean(run?.ending && step && sameCursor(step.frame.cursor, endOfRun(run.stages)));
-}
+  compareAt(iteration: number): void {
+    this.followsEnd = undefined;
+    this.store.setState((state) => ({ compared: Math.max(0, Math.min(iteration, lastCompared(state))) }));
+  }
 
-export function stepBy(steps: 1 | -1): void {
-  const state = getState();
-  if (state.view === 'compare') compareAt(Math.min(state.compared, lastCompared(state)) + steps);
-  else if (!state.predicting) moveOn({ grain: state.grain, steps });
-  else if (steps < 0) moveOn({ grain: 'key', steps });
-  else if (!showMinimum(state)) moveOn('next question');
-}
+  /** Shows the answer to the standing question, and keeps the feedback on it. */
+  reveal(): void {
+    this.ask('next question');
+  }
 
-/** A reducer's question has two halves. Stepping past the first shows its answer, and asks the second. */
-function showMinimum({ step, feedback }: State): boolean {
-  const minimum = step?.question && 'pairs' in step.question ? step.question.minimum : undefined;
-  if (!minimum || feedback || isStepPending()) return false;
-  setState({ feedback: { part: 'reduce', line: minimum.line, text: `${tellMinimum(minimum)}.` } });
-  return true;
-}
+  redraw(): void {
+    this.ask({ grain: 'key', steps: 0 });
+  }
 
-/** Shows the answer to the standing question, and keeps the feedback on it. */
-export function reveal(): void {
-  ask('next question');
-}
+  setGrain = (grain: Grain): void => this.store.setState({ grain });
 
-export function goTo(cursor: Cursor): void {
-  moveOn({ to: cursor });
-}
+  setFocus(focus?: Focus): void {
+    this.store.setState({ focus });
+    this.redraw();
+  }
 
-export function goToStart(): void {
-  if (getState().view === 'compare') compareAt(0);
-  else goTo(START);
-}
+  private followEnd(timeline: 'step' | 'compare'): void {
+    if (timeline === 'compare') this.compareAt(Infinity);
+    else this.goTo(PAST_THE_END);
+    this.followsEnd = timeline;
+  }
 
-export function goToEnd(): void {
-  const { view, run } = getState();
-  if (view === 'compare') compareAt(Infinity);
-  else goTo({ ...START, phase: 'test', stage: isHeld ? Number.MAX_SAFE_INTEGER : (run?.stages.length ?? 0) });
-  followsEnd = true;
-}
+  /** A reducer's question has two halves. Stepping past the first shows its answer, and asks the second. */
+  private showMinimum(): boolean {
+    const { step, feedback } = this.store.getState();
+    const minimum = step?.question && 'pairs' in step.question ? step.question.minimum : undefined;
+    if (!minimum || feedback || this.isPending) return false;
+    this.store.setState({
+      feedback: { part: 'reduce', line: minimum.line, text: `${tellMinimum(minimum)}.` },
+    });
+    return true;
+  }
 
-/** After "Go to end" on a run that is still going, the cursor keeps up with it. */
-export function keepUpWithRun(): void {
-  if (followsEnd) goToEnd();
-}
+  private moveOn(move: Move): void {
+    if (this.store.getState().feedback) this.store.setState({ feedback: undefined });
+    this.ask(move);
+  }
 
-export function goToReducer(id: string): void {
-  const { grain } = getState();
-  // From one reducer, the next step is expected to be the next reducer.
-  setState({ playing: false, grain: grain === 'line' ? 'line' : 'key' });
-  moveOn({ reducerOf: id });
-}
+  private ask(move: Move): void {
+    this.followsEnd = undefined;
+    this.waiting = typeof move === 'object' && 'to' in move ? [move] : [...this.waiting, move];
+    void this.makeMoves();
+  }
 
-export function setGrain(grain: Grain): void {
-  setState({ grain });
-}
-
-export function redrawStep(): void {
-  ask({ grain: 'key', steps: 0 });
-}
-
-export function setFocus(focus?: Focus): void {
-  setState({ focus });
-  redrawStep();
+  private async makeMoves(): Promise<void> {
+    const { store, waiting: moves } = this;
+    const { run, step: before, focus, predicting } = store.getState();
+    if (!run || !before || this.isPending || moves.length === 0) return;
+    this.waiting = [];
+    const { signal } = (this.asking = new AbortController());
+    const slow = setTimeout(() => store.setState({ stepping: true }), SLOW_STEP_MS);
+    try {
+      const request = { from: before.frame.cursor, moves, focus, predicting, known: run.stages.length };
+      const { step, progress } = await run.ask('run.step', request, { signal });
+      signal.throwIfAborted();
+      store.setState((now) => ({ step, run: withProgress(now.run ?? run, progress) }));
+      if (step.idle !== undefined)
+        this.notices.info(`${shorten(step.idle, 24)} has no reducer in this job: map sends it nothing.`);
+    } catch (error) {
+      if (signal.aborted) return;
+      // Only a dead worker aborts a step unasked, and the one that takes its place makes these moves.
+      if (isAbort(error)) [this.waiting, this.isHeld] = [[...moves, ...this.waiting], true];
+      store.setState({ playing: false });
+      void this.notices.error(error);
+    } finally {
+      clearTimeout(slow);
+      if (store.getState().stepping) store.setState({ stepping: false });
+    }
+    this.asking = undefined;
+    return this.makeMoves();
+  }
 }

@@ -1,52 +1,105 @@
-import { wrap, type Remote } from 'comlink';
-import type { Engine, Ticket } from './engine';
-import { carryInputErrors } from './errors';
-import type { LiveRun } from './live-run';
+import { abortError } from '../common/abort';
+import type { AskOptions } from './calls';
+import type { Makers } from './engine';
+import { fromFailure, type Connect, type Reply, type Target } from './messages';
 
-carryInputErrors();
-
-let lastTicket = 0;
-
-export function newTicket(): Ticket {
-  return ++lastTicket;
+interface Waiting {
+  resolve: (value: never) => void;
+  reject: (error: unknown) => void;
+  onProgress?: AskOptions['onProgress'];
 }
 
-/**
- * The page's end of one worker. Each graph gets a worker of its own: closing it ends any work and frees
- * all its memory at once, and what was asked of it is never answered.
- */
-export class Connection {
-  readonly engine: Remote<Engine>;
-  onDeath?: () => void;
-  isClosed = false;
-  private readonly worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+/** A graph or a run in the worker. */
+export interface Made<Facts> {
+  target: Target;
+  facts: Facts;
+}
 
-  constructor() {
-    const { port1, port2 } = new MessageChannel();
-    this.worker.postMessage(null, [port2]);
-    this.engine = wrap<Engine>(port1);
-    this.worker.addEventListener('error', () => this.die());
-    // Locks exist only on https and on localhost.
-    if (navigator.locks) void this.watch(`starfold-worker-${crypto.randomUUID()}`);
+/** The page's end of one worker. Every promise settles: closing the worker, or its death, aborts them all. */
+export class Connection {
+  private readonly port: ReturnType<Connect>;
+  private readonly waiting = new Map<number, Waiting>();
+  private lastId = 0;
+  private isClosed = false;
+  hasDied = false;
+
+  constructor(connect: Connect, onDeath: (connection: Connection) => void) {
+    this.port = connect({
+      onReply: (reply) => this.receive(reply),
+      onDeath: () => {
+        if (this.isClosed) return;
+        this.hasDied = true;
+        this.close();
+        onDeath(this);
+      },
+    });
   }
 
-  run(ticket: Ticket): Remote<LiveRun> {
-    return (this.engine.runs as unknown as Record<Ticket, Remote<LiveRun>>)[ticket];
+  /** Makes a graph, or a run of the graph in `target`. The worker keeps it until `signal` aborts. */
+  async make<Name extends keyof Makers>(
+    name: Name,
+    target: Target,
+    input: Makers[Name]['input'],
+    options: AskOptions & { signal: AbortSignal },
+  ): Promise<Made<Makers[Name]['result']>> {
+    const id = ++this.lastId;
+    options.signal.addEventListener('abort', () => this.abort(id));
+    const facts = await this.send<Makers[Name]['result']>(id, name, target, input, options);
+    return { target: { ...target, [name === 'open' ? 'graph' : 'run']: id }, facts };
+  }
+
+  /** Gives the function that asks about `target`, for as long as `life` has not aborted. */
+  asker(
+    target: Target,
+    life: AbortSignal,
+  ): (name: string, input: unknown, options?: AskOptions) => Promise<never> {
+    return async (name, input, options = {}) => {
+      const id = ++this.lastId;
+      const signals = [life, options.signal];
+      const abort = (): void => this.abort(id);
+      for (const signal of signals) signal?.throwIfAborted();
+      for (const signal of signals) signal?.addEventListener('abort', abort);
+      try {
+        const value = await this.send<never>(id, name, target, input, options);
+        for (const signal of signals) signal?.throwIfAborted();
+        return value;
+      } finally {
+        for (const signal of signals) signal?.removeEventListener('abort', abort);
+      }
+    };
   }
 
   close(): void {
     this.isClosed = true;
-    this.worker.terminate();
+    this.port.terminate();
+    for (const id of this.waiting.keys()) this.abort(id);
   }
 
-  private async watch(lock: string): Promise<void> {
-    await this.engine.holdLock(lock);
-    await navigator.locks.request(lock, () => this.die());
+  private send<Value>(
+    id: number,
+    name: string,
+    target: Target,
+    input: unknown,
+    options: AskOptions,
+  ): Promise<Value> {
+    return new Promise((resolve, reject) => {
+      if (this.isClosed || options.signal?.aborted) throw abortError();
+      this.port.send({ id, name, input, ...target });
+      this.waiting.set(id, { resolve, reject, onProgress: options.onProgress });
+    });
   }
 
-  private die(): void {
-    if (this.isClosed) return;
-    this.close();
-    this.onDeath?.();
+  private abort(id: number): void {
+    this.waiting.get(id)?.reject(abortError());
+    this.waiting.delete(id);
+    if (!this.isClosed) this.port.send({ abort: id });
+  }
+
+  private receive(reply: Reply): void {
+    const waiting = this.waiting.get(reply.id);
+    if ('share' in reply) return waiting?.onProgress?.(reply.share);
+    this.waiting.delete(reply.id);
+    if ('value' in reply) waiting?.resolve(reply.value as never);
+    else waiting?.reject(fromFailure(reply.failure));
   }
 }

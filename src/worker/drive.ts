@@ -2,15 +2,11 @@ import type { Work } from '../common/work';
 
 const SLICE_MS = 10;
 
-const { port1: bell, port2: listener } = new MessageChannel();
-const waiting: (() => void)[] = [];
-listener.onmessage = () => waiting.shift()?.();
-
 /** Lets the page's messages in. A timer would do the same, but is held back 4 ms or more each time. */
-function breathe(): Promise<void> {
+function nextTask({ port1, port2 }: MessageChannel): Promise<unknown> {
   return new Promise((resume) => {
-    waiting.push(resume);
-    bell.postMessage(null);
+    port2.onmessage = resume;
+    port1.postMessage(null);
   });
 }
 
@@ -20,14 +16,19 @@ export async function drive<Result>(
   signal?: AbortSignal,
   onPause?: () => void,
 ): Promise<Result> {
-  for (;;) {
-    signal?.throwIfAborted();
-    const until = performance.now() + SLICE_MS;
-    do {
-      const step = work.next();
-      if (step.done) return step.value;
-    } while (performance.now() < until);
-    onPause?.();
-    await breathe();
+  let channel: MessageChannel | undefined;
+  try {
+    for (;;) {
+      signal?.throwIfAborted();
+      const until = performance.now() + SLICE_MS;
+      do {
+        const step = work.next();
+        if (step.done) return step.value;
+      } while (performance.now() < until);
+      onPause?.();
+      await nextTask((channel ??= new MessageChannel()));
+    }
+  } finally {
+    channel?.port2.close();
   }
 }

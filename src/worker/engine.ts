@@ -1,166 +1,92 @@
-import { Run } from '../algorithms/run';
 import type { Settings } from '../algorithms/settings';
-import type { Cost } from '../analysis/cost';
-import type { FiguresVerdict } from '../analysis/diagnosis/figures';
-import type { Figures } from '../analysis/diagnosis/log';
-import type { Diameter } from '../analysis/diameter';
-import { edgeCountOf, notesOf } from '../analysis/report';
-import type { Edit } from '../graph/edits';
-import type { Recipe } from '../graph/generators';
-import type { Graph } from '../graph/graph';
-import { resolveIdOrder, type IdOrder, type IdOrderChoice } from '../graph/id-order';
-import { NO_PAIRS, pairCount } from '../common/pairs';
+import { abortError } from '../common/abort';
 import type { Positions } from '../graph/positions';
-import { rankGraph, type RankedGraph } from '../graph/ranked';
-import { findNodes, type FoundNode } from '../graph/search';
 import type { OwnFile } from '../saved/own-file';
-import type { Session, Source } from '../saved/session';
-import type { OutputCheck } from './check';
-import { drive } from './drive';
-import { LiveRun } from './live-run';
-import { load, place, type Loaded } from './open';
+import type { Source } from '../saved/session';
+import { CALL_GROUPS } from './calls';
+import type { Context } from './context';
+import type { LiveRun, RunFacts } from './live-run';
+import { load, place } from './load';
+import { LoadedGraph, type GraphFacts } from './loaded-graph';
+import { toFailure, type Call, type Reply, type Request } from './messages';
 
-export interface Opened extends Pick<Loaded, 'reading'> {
-  nodes: number;
-  /** As given, with any repeats. */
-  edges: number;
-  hasLabels: boolean;
-  /** In characters. */
-  longestId: number;
-  /** What `auto` comes to. */
-  idOrder: IdOrder;
-  positions: Positions;
+/** The two calls that make something, which lasts until the page aborts the call. */
+export interface Makers {
+  open: { input: { source: Source; positions?: Positions }; result: GraphFacts | OwnFile };
+  start: { input: Settings; result: RunFacts };
 }
 
-export interface RunFacts {
-  settings: Settings;
-  idOrder: IdOrder;
-  edges: number;
-  notes: string[];
+type Handlers = Record<string, (context: Context, input: unknown) => unknown>;
+
+function found<Thing>(things: Map<number, Thing>, id = NaN): Thing {
+  const thing = things.get(id);
+  if (!thing) throw abortError();
+  return thing;
 }
 
-type OnProgress = (share: number) => void;
-
-/** Names a piece of work, so that the page can cancel it. */
-export type Ticket = number;
-
-/** Holds one graph and its runs. The page reaches it through `Connection`, and nothing else in the worker. */
+/** The worker's end of the door: it holds the graphs and their runs, and answers every call exactly once. */
 export class Engine {
-  readonly runs: Record<Ticket, LiveRun> = {};
-  private loaded: Loaded = { graph: { ids: [], edges: NO_PAIRS } };
-  private readonly rankings = new Map<IdOrder, RankedGraph>();
-  private readonly tasks = new Map<Ticket, AbortController>();
+  private readonly calls = new Map<number, AbortController>();
+  private readonly graphs = new Map<number, LoadedGraph>();
+  private readonly runs = new Map<number, LiveRun>();
 
-  /** Takes a lock that the browser frees if this worker dies, which is the only way for the page to know. */
-  holdLock(name: string): Promise<void> {
-    return new Promise((held) => void navigator.locks.request(name, () => new Promise(() => held())));
+  constructor(private readonly reply: (reply: Reply, transfer?: Transferable[]) => void) {}
+
+  receive(request: Request): void {
+    if ('id' in request) return void this.answer(request);
+    const { abort: id } = request;
+    this.calls.get(id)?.abort();
+    for (const held of [this.calls, this.graphs, this.runs]) held.delete(id);
   }
 
-  async open(source: Source, kept: Positions | undefined, onProgress: OnProgress): Promise<Opened | OwnFile> {
-    const loaded = await load(source, onProgress);
+  private async answer(call: Call): Promise<void> {
+    const { id } = call;
+    const controller = new AbortController();
+    this.calls.set(id, controller);
+    const transferred: Transferable[] = [];
+    try {
+      const value = await this.perform(call, {
+        signal: controller.signal,
+        report: (share) => this.reply({ id, share }),
+        transfer: (...buffers) => transferred.push(...buffers),
+      });
+      this.reply({ id, value }, transferred);
+    } catch (error) {
+      this.reply({ id, failure: toFailure(error) });
+    }
+    if (!this.graphs.has(id) && !this.runs.has(id)) this.calls.delete(id);
+  }
+
+  private async perform({ id, name, input, ...target }: Call, context: Context): Promise<unknown> {
+    if (name === 'open') return this.open(id, input as Makers['open']['input'], context);
+    const graph = found(this.graphs, target.graph);
+    if (name === 'start') {
+      const run = graph.start(input as Settings, context.signal);
+      this.runs.set(id, run);
+      return run.facts;
+    }
+    const run = target.run === undefined ? undefined : found(this.runs, target.run);
+    const [group, member] = name.split('.');
+    const handlers = (await CALL_GROUPS[group as keyof typeof CALL_GROUPS]()) as unknown as Handlers;
+    context.signal.throwIfAborted();
+    return handlers[member](Object.assign(context, { graph, run }), input);
+  }
+
+  private async open(
+    id: number,
+    { source, positions }: Makers['open']['input'],
+    { signal, report }: Context,
+  ): Promise<GraphFacts | OwnFile> {
+    const loaded = await load(source, report);
     if (!('graph' in loaded)) return loaded;
-    this.loaded = loaded;
-    const { graph, reading } = loaded;
-    return {
-      reading,
-      nodes: graph.ids.length,
-      edges: pairCount(graph.edges),
-      hasLabels: graph.labels !== undefined,
-      longestId: graph.ids.reduce((longest, { length }) => Math.max(longest, length), 0),
-      idOrder: resolveIdOrder(graph.ids, 'auto'),
-      positions: await place(graph, source, kept),
-    };
-  }
-
-  /** Settings that are refused leave the run that they would replace alone. */
-  startRun(ticket: Ticket, settings: Settings, replaces: Ticket[]): RunFacts {
-    resolveIdOrder(this.graph.ids, settings.idOrder);
-    for (const old of replaces) this.cancel(old);
-    const run = new Run(this.ranked(settings.idOrder), settings);
-    this.runs[ticket] = new LiveRun(run, this.loaded.reading?.notes ?? []);
-    return {
-      settings: run.settings,
-      idOrder: run.graph.idOrder,
-      edges: edgeCountOf(run),
-      notes: notesOf(run),
-    };
-  }
-
-  cancel(ticket: Ticket): void {
-    this.runs[ticket]?.close();
-    Reflect.deleteProperty(this.runs, ticket);
-    // The aborted task is kept, since the page may already have sent more work under its ticket.
-    this.tasks.get(ticket)?.abort();
-  }
-
-  findNodes(query: string): FoundNode[] {
-    return findNodes(this.graph, query);
-  }
-
-  layOutAfresh(source: Source): Promise<Positions> {
-    return place(this.graph, source);
-  }
-
-  /** The graph as an edge list, after an edit if one is given. */
-  async edgeList(edit?: Edit): Promise<string> {
-    const [{ writeEdgeList }, { applyEdit }] = await Promise.all([
-      import('../formats/write'),
-      import('../graph/edits'),
-    ]);
-    return writeEdgeList(edit ? applyEdit(this.graph, edit) : this.graph);
-  }
-
-  async sessionFile(session: Session): Promise<Blob> {
-    const { toJson } = await import('../saved/session-json');
-    return new Blob([JSON.stringify(await toJson(session))]);
-  }
-
-  /** What a run takes on the open graph, or on a generated one. */
-  async cost(ticket: Ticket, settings: Settings, recipe?: Recipe): Promise<Cost> {
-    const signal = this.signalOf(ticket);
-    const [{ measureCost }, { generate }] = await Promise.all([
-      import('../analysis/cost'),
-      import('../graph/generators'),
-    ]);
-    const graph = recipe ? rankGraph(generate(recipe), settings.idOrder) : this.ranked(settings.idOrder);
-    return drive(measureCost(graph, settings), signal);
-  }
-
-  async diameter(ticket: Ticket, idOrder: IdOrderChoice): Promise<Diameter> {
-    const signal = this.signalOf(ticket);
-    const { diameterOf } = await import('../analysis/diameter');
-    return drive(diameterOf(this.ranked(idOrder)), signal);
-  }
-
-  async checkFigures(ticket: Ticket, figures: Figures, onProgress: OnProgress): Promise<FiguresVerdict> {
-    const signal = this.signalOf(ticket);
-    const { diagnoseFigures } = await import('./check');
-    return drive(diagnoseFigures(this.graph, figures, onProgress), signal);
-  }
-
-  async checkOutput(ticket: Ticket, files: File[], idOrder: IdOrderChoice): Promise<OutputCheck> {
-    const signal = this.signalOf(ticket);
-    return (await import('./check')).checkOutput(this.ranked(idOrder), files, signal);
-  }
-
-  async textOf(file: Blob): Promise<string> {
-    return (await import('./check')).textOf(file);
-  }
-
-  private get graph(): Graph {
-    return this.loaded.graph;
-  }
-
-  private ranked(choice: IdOrderChoice): RankedGraph {
-    const order = resolveIdOrder(this.graph.ids, choice);
-    const ranked = this.rankings.get(order) ?? rankGraph(this.graph, order);
-    this.rankings.set(order, ranked);
-    return ranked;
-  }
-
-  private signalOf(ticket: Ticket): AbortSignal {
-    const task = this.tasks.get(ticket) ?? new AbortController();
-    this.tasks.set(ticket, task);
-    return task.signal;
+    const graph = new LoadedGraph(
+      loaded,
+      source,
+      await place(loaded.graph, source, signal, positions),
+      signal,
+    );
+    signal.throwIfAborted();
+    this.graphs.set(id, graph);
+    return graph.facts;
   }
 }

@@ -6,6 +6,7 @@ import { Button } from '../common/Button';
 import { resolveColour } from '../common/colours';
 import { save } from '../common/save';
 import { Scroller } from '../common/Scroller';
+import { useApp } from '../common/use-app';
 import { useSize } from '../common/use-size';
 import { tableOf, type ChartSpec } from './chart-spec';
 import { Plot } from './Plot';
@@ -55,13 +56,14 @@ function Table({ spec }: { spec: ChartSpec }): ReactElement {
 
 /** A card with a chart, the table behind it and its downloads. `children` go under the chart. */
 export function Chart({ spec, children }: { spec: ChartSpec; children?: ReactNode }): ReactElement {
+  const app = useApp();
   const [box, { width }] = useSize<HTMLDivElement>();
   const svg = useRef<SVGSVGElement>(null);
   const [showsTable, setShowsTable] = useState(false);
   const name = spec.title.toLowerCase().replace(/\W+/g, '-');
   const saveCsv = (): void => {
     const { header, rows } = tableOf(spec);
-    save(writeCsv(header, rows), `${name}.csv`);
+    save(app, writeCsv(header, rows), `${name}.csv`);
   };
   return (
     <section className="panel card chart" aria-label={spec.title}>
@@ -76,7 +78,7 @@ export function Chart({ spec, children }: { spec: ChartSpec; children?: ReactNod
         />
         <Button
           title="Download as SVG"
-          onClick={() => svg.current && save(standalone(svg.current, spec.title), `${name}.svg`)}
+          onClick={() => svg.current && save(app, standalone(svg.current, spec.title), `${name}.svg`)}
         >
           SVG
         </Button>

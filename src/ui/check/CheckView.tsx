@@ -1,36 +1,37 @@
-import { proxy } from 'comlink';
 import { X } from 'lucide-react';
 import { useCallback, useState, type FormEvent, type ReactElement } from 'react';
+import { useStore as useOwnStore } from 'zustand';
+import { readLog } from '../../analysis/diagnosis/log';
 import { InputError } from '../../graph/input-error';
-import { engine } from '../../store/engine';
-import { showError } from '../../store/notices';
-import { getState, useStore } from '../../store/state';
-import type { Ticket } from '../../worker/engine';
+import type { App } from '../../store/app';
 import { Button } from '../common/Button';
 import { Field } from '../common/Field';
 import { FileButton } from '../common/FileButton';
 import { Scroller } from '../common/Scroller';
 import { useAnswer } from '../common/use-answer';
+import { useApp, useStore } from '../common/use-app';
 import { sizeOf } from '../graph/Summary';
-import { changeCheck, figuresIn, setLog, useCheck } from './check-state';
+import { figuresIn } from './figures-in';
 import { FiguresFindings, OutputFindings } from './Findings';
 import './check.css';
 
 const PLACEHOLDER =
   'Iteration 1: 4 new pairs\nIteration 2: 9 new pairs\n…\n\nor 4, 9, 4, 0\nor just the number of iterations';
 
-async function check(ticket: Ticket, onProgress: (share: number) => void): Promise<void> {
-  const { graph, settings } = getState();
-  const given = useCheck.getState();
+async function check(app: App, signal: AbortSignal, onProgress: (share: number) => void): Promise<void> {
+  const { graph, settings } = app.state.getState();
+  if (!graph) return;
+  const given = app.program.check.getState();
   const figures = figuresIn(given);
   if (!figures && given.outputs.length === 0)
     throw new InputError('Give your job’s counters, its number of iterations, or its output file.');
   const output =
     given.outputs.length > 0
-      ? await engine().checkOutput(ticket, given.outputs, settings.idOrder)
+      ? await graph.ask('check.output', { files: given.outputs, idOrder: settings.idOrder }, { signal })
       : undefined;
-  const verdict = figures && (await engine().checkFigures(ticket, figures, proxy(onProgress)));
-  if (useCheck.getState() === given) useCheck.setState({ result: { graph, figures: verdict, output } });
+  const verdict = figures && (await graph.ask('check.figures', figures, { signal, onProgress }));
+  if (app.program.check.getState() === given)
+    app.program.check.setState({ result: { graph, figures: verdict, output } });
 }
 
 function Causes(): ReactElement {
@@ -53,14 +54,29 @@ function Causes(): ReactElement {
 }
 
 export default function CheckView(): ReactElement | null {
+  const app = useApp();
+  const { notices } = app;
   const graph = useStore((state) => state.graph);
   const run = useStore((state) => state.run);
-  const { log, notes = [], counts, iterations, outputs, result } = useCheck();
+  const { log, notes = [], counts, iterations, outputs, result } = useOwnStore(app.program.check);
+  const { changeCheck } = app.program;
+  const setLog = (text: string): void => {
+    const read = readLog(text);
+    changeCheck({
+      log: text,
+      notes: read.notes,
+      counts: read.counts?.join(', ') ?? '',
+      iterations: String(read.iterations ?? ''),
+    });
+  };
   const [asked, setAsked] = useState<{ graph: unknown }>();
   const [share, setShare] = useState(0);
   const isAsked = asked !== undefined && asked.graph === graph;
   const { waiting, fault } = useAnswer(
-    useCallback((ticket) => (asked && isAsked ? check(ticket, setShare) : undefined), [asked, isAsked]),
+    useCallback(
+      (signal) => (asked && isAsked ? check(app, signal, setShare) : undefined),
+      [app, asked, isAsked],
+    ),
   );
   if (!graph || !run) return null;
   const shown = result?.graph === graph ? result : undefined;
@@ -110,7 +126,10 @@ export default function CheckView(): ReactElement | null {
           <b>{notes.join(' ')}</b>
         </small>
         <div className="row">
-          <FileButton label="Log file" onFiles={([file]) => engine().textOf(file).then(setLog, showError)} />
+          <FileButton
+            label="Log file"
+            onFiles={([file]) => graph.ask('check.textOf', file).then(setLog, notices.error)}
+          />
           <FileButton label="Output file" multiple onFiles={(files) => changeCheck({ outputs: files })} />
           {outputs.length > 0 && (
             <>

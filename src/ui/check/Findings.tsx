@@ -2,18 +2,19 @@ import { ArrowRight } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { FiguresVerdict, Finding, Match } from '../../analysis/diagnosis/figures';
 import { counted, formatNumber, shorten } from '../../common/wording';
-import { showIteration } from '../../store/running';
-import type { OutputCheck } from '../../worker/check';
+import type { OutputCheck } from '../../worker/check-calls';
 import { Button } from '../common/Button';
 import { Scroller } from '../common/Scroller';
+import { useApp } from '../common/use-app';
 
 function StepLink({ finding: { settings, iteration, title } }: { finding: Finding }): ReactElement {
+  const { runs } = useApp();
   return (
     <Button
       look="outlined"
       className="push"
       title={`Step through ${title}`}
-      onClick={() => void showIteration(settings, iteration)}
+      onClick={() => void runs.showIteration(settings, iteration)}
     >
       See iteration {formatNumber(iteration)} <ArrowRight aria-hidden />
     </Button>

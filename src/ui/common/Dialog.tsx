@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { Button } from './Button';
-import { closeDialog } from './dialog-state';
+import { useApp } from './use-app';
 import './popups.css';
 
 export function Dialog({
@@ -13,6 +13,7 @@ export function Dialog({
   wide?: boolean;
   children: ReactNode;
 }): ReactElement {
+  const { screen } = useApp();
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => dialog.current?.showModal(), []);
   return (
@@ -20,7 +21,7 @@ export function Dialog({
       ref={dialog}
       className={wide ? 'popup dialog wide' : 'popup dialog'}
       aria-label={title}
-      onClose={closeDialog}
+      onClose={screen.closeDialog}
       onPointerDown={({ target, currentTarget }) => target === currentTarget && currentTarget.close()}
     >
       <div className="card">

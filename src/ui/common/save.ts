@@ -1,7 +1,6 @@
-import { askRun, engine } from '../../store/engine';
-import { showError } from '../../store/notices';
-import { getState, sessionOf } from '../../store/state';
-import type { Download } from '../../worker/downloads';
+import type { App } from '../../store/app';
+import { sessionOf } from '../../store/state';
+import type { Download } from '../../worker/export-calls';
 
 const KEEP_URL_MS = 60_000;
 
@@ -21,8 +20,8 @@ export async function saveFromSite(folder: string, name: string): Promise<void> 
 }
 
 /** Downloads under the graph's name: "edges-components.csv". */
-export function save(content: Blob | string, ending: string): void {
-  const { graph, report } = getState();
+export function save({ state }: App, content: Blob | string, ending: string): void {
+  const { graph, report } = state.getState();
   const name = (report ?? graph)?.name ?? '';
   const stem = name
     .replace(/(\.\w+)+$/, '')
@@ -39,23 +38,22 @@ const ENDINGS: Record<Download, string> = {
   report: 'report.json',
 };
 
-export function saveFromRun(what: Download): void {
-  const { run, step } = getState();
+export function saveFromRun(app: App, what: Download): void {
+  const { run, step } = app.state.getState();
   if (!run || !step) return;
-  askRun(run.ticket, (live) => live.download(what, step.frame.cursor)).then(
-    (file) => save(file, ENDINGS[what]),
-    showError,
-  );
+  run
+    .ask('export.download', { what, cursor: step.frame.cursor })
+    .then((file) => save(app, file, ENDINGS[what]), app.notices.error);
 }
 
-export function saveEdgeList(): void {
-  engine()
-    .edgeList()
-    .then((text) => save(text, 'edges.txt'), showError);
+export function saveEdgeList(app: App): void {
+  const { graph } = app.state.getState();
+  graph?.ask('export.edgeList', undefined).then((text) => save(app, text, 'edges.txt'), app.notices.error);
 }
 
-export function saveSession(): void {
-  engine()
-    .sessionFile(sessionOf(getState()))
-    .then((file) => save(file, 'session.json'), showError);
+export function saveSession(app: App): void {
+  const state = app.state.getState();
+  state.graph
+    ?.ask('export.sessionFile', sessionOf(state))
+    .then((file) => save(app, file, 'session.json'), app.notices.error);
 }

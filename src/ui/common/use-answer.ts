@@ -1,8 +1,6 @@
 import { useEffect, useState } from 'react';
-import { connection } from '../../store/engine';
-import { messageOf } from '../../store/notices';
-import { newTicket } from '../../worker/connection';
-import type { Ticket } from '../../worker/engine';
+import { isAbort } from '../../common/abort';
+import { useApp } from './use-app';
 
 export interface Answer<Value> {
   /** The latest answer, which while `waiting` is that to an earlier question. */
@@ -11,23 +9,25 @@ export interface Answer<Value> {
   waiting: boolean;
 }
 
-/** Returns nothing when there is nothing to ask. Work that takes the ticket is cancelled with the question. */
-export type Ask<Value> = (ticket: Ticket) => Promise<Value> | undefined;
+/** Returns nothing when there is nothing to ask. `signal` aborts once the answer is no longer wanted. */
+export type Ask<Value> = (signal: AbortSignal) => Promise<Value> | undefined;
 
-/** Asks the worker whenever `ask` changes, so wrap it in useCallback. A late answer is dropped. */
+/** Asks whenever `ask` changes, so wrap it in useCallback. A late answer is dropped. */
 export function useAnswer<Value>(ask: Ask<Value>): Answer<Value> {
+  const { notices } = useApp();
   const [latest, setLatest] = useState<{ to?: Ask<Value>; value?: Value; fault?: string }>({});
   useEffect(() => {
-    const [ticket, asked] = [newTicket(), connection()];
-    let isWanted = true;
-    Promise.resolve(ask(ticket)).then(
-      (value) => isWanted && setLatest({ to: ask, value }),
-      (error) => isWanted && setLatest({ to: ask, fault: messageOf(error) }),
+    const asking = new AbortController();
+    const { signal } = asking;
+    Promise.resolve(ask(signal)).then(
+      (value) => signal.aborted || setLatest({ to: ask, value }),
+      async (error) => {
+        if (isAbort(error)) return;
+        const { text } = await notices.explain(error);
+        if (!signal.aborted) setLatest({ to: ask, fault: text });
+      },
     );
-    return () => {
-      isWanted = false;
-      void asked.engine.cancel(ticket);
-    };
-  }, [ask]);
+    return () => asking.abort();
+  }, [ask, notices]);
   return { value: latest.value, fault: latest.fault, waiting: latest.to !== ask };
 }

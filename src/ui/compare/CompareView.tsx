@@ -1,7 +1,6 @@
-import { useEffect, type ReactElement } from 'react';
-import { runWith, startRival } from '../../store/running';
-import { setState, useStore } from '../../store/state';
-import { compareAt, lastCompared } from '../../store/stepping';
+import { type ReactElement } from 'react';
+import { lastCompared } from '../../store/position';
+import { useApp, useStore } from '../common/use-app';
 import { Timeline } from '../transport/Timeline';
 import { Transport } from '../transport/Transport';
 import { CostTable } from './CostTable';
@@ -9,6 +8,7 @@ import { Side } from './Side';
 import './compare.css';
 
 export default function CompareView(): ReactElement | null {
+  const { runs, stepping } = useApp();
   const graph = useStore((state) => state.graph);
   const [settings, rival] = [useStore((state) => state.settings), useStore((state) => state.rival)];
   const [run, rivalRun] = [useStore((state) => state.run), useStore((state) => state.rivalRun)];
@@ -18,28 +18,23 @@ export default function CompareView(): ReactElement | null {
     last,
   );
   const isEmbedded = useStore((state) => state.embedded);
-  useEffect(() => startRival(rival), [graph, rival]);
+  const wanted = useStore((state) => state.starting?.settings);
   if (!graph) return null;
   return (
     <div className="view compare-view">
-      <Side name="Left" settings={settings} run={run} onChange={(next) => void runWith(next)} />
-      <Side
-        name="Right"
-        settings={rival}
-        run={rivalRun}
-        onChange={(next) => setState({ rival: next, playing: false })}
-      />
+      <Side name="Left" settings={settings} wanted={wanted} run={run} onChange={runs.change} />
+      <Side name="Right" settings={rival} run={rivalRun} onChange={runs.changeRival} />
       <div className="panel controls">
         <Transport>
           <Timeline
             length={last}
             position={compared}
             told={compared > 0 ? `Iteration ${compared}` : 'Input'}
-            onScrub={(position) => compareAt(Math.round(position))}
+            onScrub={(position) => stepping.compareAt(Math.round(position))}
           />
         </Transport>
       </div>
-      {!isEmbedded && <CostTable key={run?.ticket} graph={graph} />}
+      {!isEmbedded && <CostTable key={run?.id} graph={graph} />}
     </div>
   );
 }

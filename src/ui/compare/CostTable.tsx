@@ -3,8 +3,9 @@ import { ALGORITHMS } from '../../algorithms';
 import { describeSettings } from '../../algorithms/settings';
 import type { Cost } from '../../analysis/cost';
 import { duration, formatNumber } from '../../common/wording';
-import { useStore, type OpenGraph } from '../../store/state';
+import type { OpenGraph } from '../../store/state';
 import { Scroller } from '../common/Scroller';
+import { useStore } from '../common/use-app';
 import { CostsProgress } from './CostsProgress';
 import { useCosts } from './use-costs';
 

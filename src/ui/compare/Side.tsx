@@ -3,30 +3,32 @@ import { algorithmNamed } from '../../algorithms';
 import { iterationsOf } from '../../algorithms/run';
 import type { Settings } from '../../algorithms/settings';
 import { counted, formatNumber } from '../../common/wording';
+import { endOfStage } from '../../steps/cursor';
 import { PAIR_METRICS, counterMetrics } from '../../steps/metrics';
-import { askRun } from '../../store/engine';
-import { useStore, type RunState } from '../../store/state';
+import type { RunState } from '../../store/state';
 import { useAnswer } from '../common/use-answer';
-import { GraphCanvas } from '../graph/GraphCanvas';
-import { LensNote } from '../graph/LensNote';
-import { RunProgress, RunStop } from '../graph/RunStatus';
+import { useStore } from '../common/use-app';
+import { RunPicture } from '../graph/RunPicture';
+import { RunStop } from '../graph/RunStatus';
 import { SettingsPicker } from '../header/SettingsPicker';
 
 interface Props {
   name: string;
   settings: Settings;
+  wanted?: Settings;
   run?: RunState;
-  onChange: (settings: Settings) => void;
+  onChange: (changes: Partial<Settings>) => void;
 }
 
 function Picture({ run, onChange }: { run: RunState; onChange: Props['onChange'] }): ReactElement {
   const compared = useStore((state) => state.compared);
+  const graph = useStore((state) => state.graph);
   const focus = useStore((state) => state.focus);
-  const { ticket, stages, settings } = run;
+  const { ask, stages, settings } = run;
   const stage = iterationsOf(stages).slice(0, compared).at(-1);
   const index = stage ? stages.indexOf(stage) : -1;
   const { value: scene } = useAnswer(
-    useCallback(() => askRun(ticket, (live) => live.sceneAfter(index, focus)), [ticket, index, focus]),
+    useCallback((signal) => ask('run.sceneAfter', { stage: index, focus }, { signal }), [ask, index, focus]),
   );
   return (
     <>
@@ -40,14 +42,7 @@ function Picture({ run, onChange }: { run: RunState; onChange: Props['onChange']
           : algorithmNamed(settings.algorithm).idea}
       </p>
       <RunStop run={run} rerun={onChange} />
-      {scene && (
-        <GraphCanvas scene={scene} directed={algorithmNamed(settings.algorithm).directed}>
-          <div className="floating">
-            <LensNote lens={scene.lens} />
-            <RunProgress run={run} />
-          </div>
-        </GraphCanvas>
-      )}
+      {graph && scene && <RunPicture {...{ graph, run, scene }} cursor={endOfStage(stages, index)} />}
     </>
   );
 }
@@ -61,12 +56,12 @@ function placeOf({ stages, ending }: RunState, compared: number): string {
     : `Iteration ${formatNumber(compared)} of ${formatNumber(total)}`;
 }
 
-export function Side({ name, settings, run, onChange }: Props): ReactElement {
+export function Side({ name, settings, wanted, run, onChange }: Props): ReactElement {
   const compared = useStore((state) => state.compared);
   return (
     <section className="panel graph-panel compare-side" aria-label={name}>
       <div className="panel-head">
-        <SettingsPicker name={`${name} algorithm`} settings={settings} onChange={onChange} />
+        <SettingsPicker name={`${name} algorithm`} settings={settings} wanted={wanted} onChange={onChange} />
         <h2 className="trail clip push" aria-live="polite">
           {run ? placeOf(run, compared) : 'Running…'}
         </h2>

@@ -4,7 +4,7 @@ import { iterationsOf, type Stage } from '../../algorithms/run';
 import { formatNumber } from '../../common/wording';
 import type { Cursor } from '../../steps/cursor';
 import { stageMetrics, type Metric } from '../../steps/metrics';
-import { useStore } from '../../store/state';
+import { useStore } from '../common/use-app';
 
 const [WIDTH, HEIGHT, BASE, TOP] = [150, 60, 48, 11];
 const MOST_BARS = 24;

@@ -2,21 +2,20 @@ import type { ReactElement } from 'react';
 import { algorithmNamed } from '../../algorithms';
 import { exampleNamed } from '../../graph/examples';
 import { stageMetrics } from '../../steps/metrics';
-import { openSource } from '../../store/sources';
-import { useStore } from '../../store/state';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
-import { closeDialog } from '../common/dialog-state';
+import { useApp, useStore } from '../common/use-app';
 import './dialogs.css';
 
 export default function AboutDialog(): ReactElement {
+  const { screen, sources } = useApp();
   const { title, idea, about, source, example } = algorithmNamed(
     useStore((state) => state.settings.algorithm),
   );
   const stage = useStore((state) => state.run?.stages[state.step?.frame.cursor.stage ?? 0]);
   const showExample = (): void => {
-    closeDialog();
-    void openSource({ example });
+    screen.closeDialog();
+    void sources.open({ example });
   };
   return (
     <Dialog title={`About ${title}`}>

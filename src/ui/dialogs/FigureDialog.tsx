@@ -3,13 +3,12 @@ import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import type { Figure } from '../../figures/shapes';
 import { toSvg } from '../../figures/svg';
 import { toTikz } from '../../figures/tikz';
-import { showError } from '../../store/notices';
-import { useStore } from '../../store/state';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
 import { save } from '../common/save';
 import { Segmented } from '../common/Segmented';
 import { useAnswer } from '../common/use-answer';
+import { useApp, useStore } from '../common/use-app';
 import { figureOfRun, figureOfStep } from './run-figures';
 import './dialogs.css';
 
@@ -37,6 +36,8 @@ const WRITERS: [name: string, ending: string, write: (figure: Figure) => string 
 ];
 
 export default function FigureDialog(): ReactElement {
+  const app = useApp();
+  const { notices } = app;
   const run = useStore((state) => state.run);
   const [scope, setScope] = useState<keyof typeof SCOPES>('step');
   const {
@@ -44,7 +45,10 @@ export default function FigureDialog(): ReactElement {
     fault,
     waiting,
   } = useAnswer(
-    useCallback(() => run && (scope === 'step' ? figureOfStep(run) : figureOfRun(run)), [run, scope]),
+    useCallback(
+      () => run && (scope === 'step' ? figureOfStep(app, run) : figureOfRun(app, run)),
+      [app, run, scope],
+    ),
   );
   const preview = useMemo(() => figure && imageUrlOf(figure), [figure]);
   return (
@@ -61,8 +65,8 @@ export default function FigureDialog(): ReactElement {
             onClick={() =>
               figure &&
               Promise.resolve(write(figure)).then(
-                (content) => save(content, `${scope === 'step' ? 'step' : 'iterations'}.${ending}`),
-                showError,
+                (content) => save(app, content, `${scope === 'step' ? 'step' : 'iterations'}.${ending}`),
+                notices.error,
               )
             }
           >

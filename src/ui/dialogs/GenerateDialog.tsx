@@ -1,16 +1,14 @@
 import { useState, type FormEvent, type ReactElement } from 'react';
 import { generatorNamed, GENERATORS, usualEdges } from '../../graph/generators';
-import { messageOf } from '../../store/notices';
-import { replaceGraph } from '../../store/sources';
-import { getState, useStore } from '../../store/state';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
-import { closeDialog } from '../common/dialog-state';
 import { Field, Select, Tick } from '../common/Field';
+import { useApp, useStore } from '../common/use-app';
 import './dialogs.css';
 
 export default function GenerateDialog(): ReactElement {
-  const source = getState().graph?.source;
+  const { notices, screen, sources } = useApp();
+  const source = useStore((state) => state.graph?.source);
   const last =
     source && 'recipe' in source ? source.recipe : { generator: GENERATORS[0].name, nodes: 16, seed: 1 };
   const [generator, setGenerator] = useState(last.generator);
@@ -21,14 +19,16 @@ export default function GenerateDialog(): ReactElement {
     edges: String(last.edges ?? ''),
   });
   const [fault, setFault] = useState<string>();
-  const isBusy = useStore((state) => state.busy !== undefined);
+  const isBusy = useStore((state) => state.opening !== undefined);
   const { takesEdges } = generatorNamed(generator);
 
   const submit = (event: FormEvent): void => {
     event.preventDefault();
     const edges = takesEdges && typed.edges !== '' ? Number(typed.edges) : undefined;
     const recipe = { generator, nodes: Number(typed.nodes), seed: Number(typed.seed), edges, shuffleIds };
-    replaceGraph({ source: { recipe } }).then(closeDialog, (error) => setFault(messageOf(error)));
+    sources
+      .replace({ source: { recipe } })
+      .then(screen.closeDialog, async (error) => setFault((await notices.explain(error)).text));
   };
   const numberField = (label: string, name: keyof typeof typed, placeholder?: string): ReactElement => (
     <Field label={label}>

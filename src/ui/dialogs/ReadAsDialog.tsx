@@ -2,15 +2,12 @@ import { useCallback, useState, type ReactElement } from 'react';
 import { FORMAT_NAMES, FORMATS, type ReadAs, type TablePreview } from '../../formats/reading';
 import { shorten } from '../../common/wording';
 import type { FileSource, TextSource } from '../../saved/session';
-import { messageOf } from '../../store/notices';
-import { readAgain } from '../../store/sources';
-import { useStore } from '../../store/state';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
-import { closeDialog, useDialog } from '../common/dialog-state';
 import { Select, Tick } from '../common/Field';
 import { Scroller } from '../common/Scroller';
 import { useAnswer } from '../common/use-answer';
+import { useApp, useStore } from '../common/use-app';
 import { sizeOf } from '../graph/Summary';
 import './dialogs.css';
 
@@ -91,7 +88,8 @@ function TableChoices({
 }
 
 export default function ReadAsDialog(): ReactElement | null {
-  const refused = useDialog((state) => state.refused);
+  const { notices, screen, sources } = useApp();
+  const refused = useStore((state) => state.dialog?.refused);
   const graph = useStore((state) => state.graph);
   const run = useStore((state) => state.run);
   const [first] = useState(() => (refused ?? graph?.source) as TextSource | FileSource);
@@ -110,12 +108,12 @@ export default function ReadAsDialog(): ReactElement | null {
 
   const change = (next: ReadAs): void => {
     setReadAs(next);
-    readAgain(isOpen ? graph.source : first, next).then(
+    sources.readAgain(isOpen ? (graph.source as typeof first) : first, next).then(
       (hasOpened) => {
         setFault(undefined);
         if (hasOpened) setIsOpen(true);
       },
-      (error) => setFault(messageOf(error)),
+      async (error) => setFault((await notices.explain(error)).text),
     );
   };
   return (
@@ -143,7 +141,7 @@ export default function ReadAsDialog(): ReactElement | null {
           </>
         )}
       </div>
-      <Button look="primary" className="push" onClick={closeDialog}>
+      <Button look="primary" className="push" onClick={screen.closeDialog}>
         Done
       </Button>
     </Dialog>

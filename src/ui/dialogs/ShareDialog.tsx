@@ -1,18 +1,20 @@
 import { Download } from 'lucide-react';
 import { useCallback, type ReactElement } from 'react';
 import { embedded, toHash } from '../../saved/link';
-import { getState, sessionOf } from '../../store/state';
+import { sessionOf } from '../../store/state';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
 import { saveSession } from '../common/save';
 import { useAnswer } from '../common/use-answer';
+import { useApp } from '../common/use-app';
 import { CopyField } from './CopyField';
 
 const LOCAL_HOSTS = ['localhost', '127.0.0.1', '[::1]'];
 
 export default function ShareDialog(): ReactElement {
+  const app = useApp();
   const { value: hash, waiting } = useAnswer(
-    useCallback(() => toHash({ ...sessionOf(getState()), editing: false }), []),
+    useCallback(() => toHash({ ...sessionOf(app.state.getState()), editing: false }), [app]),
   );
   const page = location.origin + location.pathname;
   const source = hash && (page + embedded(hash)).replaceAll('&', '&amp;');
@@ -41,7 +43,7 @@ export default function ShareDialog(): ReactElement {
         </p>
       )}
       <div>
-        <Button look={hash ? 'outlined' : 'primary'} icon={Download} onClick={saveSession}>
+        <Button look={hash ? 'outlined' : 'primary'} icon={Download} onClick={() => saveSession(app)}>
           Save session file
         </Button>
       </div>

@@ -1,22 +1,22 @@
 import { Download } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { ALGORITHMS, algorithmNamed } from '../../algorithms';
-import { showError } from '../../store/notices';
-import { useStore } from '../../store/state';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
-import { useDialog } from '../common/dialog-state';
 import { Select } from '../common/Field';
 import { saveEdgeList, saveFromSite } from '../common/save';
+import { useApp, useStore } from '../common/use-app';
 import { CopyField } from './CopyField';
 import { readsOwnFile, SPARK_FILE, sparkCommand } from './spark-command';
 
 const ON_SPARK = ALGORITHMS.filter(({ sparkMode }) => sparkMode);
 
 export default function SparkDialog(): ReactElement | null {
+  const app = useApp();
+  const { notices } = app;
   const graph = useStore((state) => state.graph);
   const settings = useStore((state) => state.settings);
-  const tooLarge = useDialog((state) => state.refused?.name);
+  const tooLarge = useStore((state) => state.dialog?.refused?.name);
   const present = algorithmNamed(settings.algorithm);
   const [algorithm, setAlgorithm] = useState((present.sparkMode ? present : ON_SPARK[0]).name);
   if (!graph) return null;
@@ -44,12 +44,12 @@ export default function SparkDialog(): ReactElement | null {
         <Button
           look="primary"
           icon={Download}
-          onClick={() => saveFromSite('spark', SPARK_FILE).catch(showError)}
+          onClick={() => saveFromSite('spark', SPARK_FILE).catch(notices.error)}
         >
           {SPARK_FILE}
         </Button>
         {!isOwnFile && (
-          <Button look="outlined" icon={Download} onClick={saveEdgeList}>
+          <Button look="outlined" icon={Download} onClick={() => saveEdgeList(app)}>
             Edge list
           </Button>
         )}

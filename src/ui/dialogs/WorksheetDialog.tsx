@@ -1,21 +1,22 @@
 import { Download, Printer } from 'lucide-react';
 import { useCallback, useRef, useState, type ReactElement } from 'react';
 import { stageTitle } from '../../steps/metrics';
-import { getState, useStore } from '../../store/state';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
 import { Select } from '../common/Field';
 import { save } from '../common/save';
 import { useAnswer } from '../common/use-answer';
+import { useApp, useStore } from '../common/use-app';
 import { worksheetFor } from './run-figures';
 import './dialogs.css';
 
 export default function WorksheetDialog(): ReactElement {
+  const app = useApp();
   const run = useStore((state) => state.run);
   const choices = (run?.stages ?? []).flatMap((stage, index) =>
     stage.iteration ? [[index, stageTitle(stage)] as const] : [],
   );
-  const present = getState().step?.frame.cursor.stage;
+  const present = app.state.getState().step?.frame.cursor.stage;
   const [stage, setStage] = useState<number | undefined>(
     (choices.find(([index]) => index === present) ?? choices[0])?.[0],
   );
@@ -24,7 +25,10 @@ export default function WorksheetDialog(): ReactElement {
     fault,
     waiting,
   } = useAnswer(
-    useCallback(() => (run && stage !== undefined ? worksheetFor(run, stage) : undefined), [run, stage]),
+    useCallback(
+      () => (run && stage !== undefined ? worksheetFor(app, run, stage) : undefined),
+      [app, run, stage],
+    ),
   );
   const sheet = useRef<HTMLIFrameElement>(null);
   return (
@@ -38,7 +42,7 @@ export default function WorksheetDialog(): ReactElement {
             look="outlined"
             icon={Download}
             disabled={!html || waiting}
-            onClick={() => html && save(html, 'worksheet.html')}
+            onClick={() => html && save(app, html, 'worksheet.html')}
           >
             HTML
           </Button>

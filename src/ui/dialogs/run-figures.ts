@@ -9,18 +9,18 @@ import { counted, formatNumber } from '../../common/wording';
 import type { Scene } from '../../steps/scene-types';
 import { counterMetrics, stageMetrics, stageTitle, type Metric } from '../../steps/metrics';
 import { plainText } from '../../steps/narration';
-import { askRun } from '../../store/engine';
-import { getState, type RunState } from '../../store/state';
+import type { App } from '../../store/app';
+import type { RunState } from '../../store/state';
 import { trailOf } from '../step/trail';
 
 const MOST_PANELS = 40;
 
-function titleOf({ settings }: RunState): string {
-  return `${describeSettings(settings)}: ${getState().graph?.name}`;
+function titleOf(app: App, { settings }: RunState): string {
+  return `${describeSettings(settings)}: ${app.state.getState().graph?.name}`;
 }
 
-function sceneAfter({ ticket }: RunState, stage: number): Promise<Scene> {
-  return askRun(ticket, (run) => run.sceneAfter(stage, getState().focus));
+function sceneAfter(app: App, { ask }: RunState, stage: number): Promise<Scene> {
+  return ask('run.sceneAfter', { stage, focus: app.state.getState().focus });
 }
 
 function countersText(metrics: Metric[], values: (number | undefined)[]): string {
@@ -37,20 +37,20 @@ function detailsOf({ jobs }: Stage): string[] {
   return [countersText(metrics, values), `${counted(jobs[jobs.length - 1].pairsOut, 'pair')} out`];
 }
 
-export async function figureOfStep(run: RunState): Promise<Figure | undefined> {
-  const { step, positions } = getState();
+export async function figureOfStep(app: App, run: RunState): Promise<Figure | undefined> {
+  const { step, positions } = app.state.getState();
   if (!step) return undefined;
   const { scene, sentence, counters, cursor } = step.frame;
   const details = [plainText(sentence)];
   if (cursor.phase !== 'start') details.push(countersText(stageMetrics(run.stages[cursor.stage]), counters));
   return figureOf(
-    titleOf(run),
+    titleOf(app, run),
     [{ scene, caption: trailOf(run, step.frame).join(' · '), details }],
     positions,
   );
 }
 
-export async function figureOfRun(run: RunState): Promise<Figure> {
+export async function figureOfRun(app: App, run: RunState): Promise<Figure> {
   const iterations = [...run.stages.entries()].filter(([, { iteration }]) => iteration);
   if (iterations.length >= MOST_PANELS) {
     throw new InputError(
@@ -58,22 +58,22 @@ export async function figureOfRun(run: RunState): Promise<Figure> {
     );
   }
   const panels: Panel[] = [
-    { scene: await sceneAfter(run, -1), caption: 'Input', details: [counted(run.edges, 'pair')] },
+    { scene: await sceneAfter(app, run, -1), caption: 'Input', details: [counted(run.edges, 'pair')] },
   ];
   for (const [index, stage] of iterations) {
     panels.push({
-      scene: await sceneAfter(run, index),
+      scene: await sceneAfter(app, run, index),
       caption: `After ${stageTitle(stage).toLowerCase()}`,
       details: detailsOf(stage),
     });
   }
-  return figureOf(titleOf(run), panels, getState().positions);
+  return figureOf(titleOf(app, run), panels, app.state.getState().positions);
 }
 
 /** The worksheet for one stage. Its pictures carry no colour or emphasis that would give an answer away. */
-export async function worksheetFor(run: RunState, stage: number): Promise<string> {
-  const jobs = await askRun(run.ticket, (live) => live.worksheet(stage));
-  const [before, after] = [await sceneAfter(run, stage - 1), await sceneAfter(run, stage)];
+export async function worksheetFor(app: App, run: RunState, stage: number): Promise<string> {
+  const jobs = await run.ask('export.worksheet', stage);
+  const [before, after] = [await sceneAfter(app, run, stage - 1), await sceneAfter(app, run, stage)];
   const draw = (scene: Scene, keepsEdges: boolean): string => {
     const nodes = scene.nodes.map(({ id, label, badges }) => ({
       id,
@@ -84,10 +84,10 @@ export async function worksheetFor(run: RunState, stage: number): Promise<string
       edge.kind === 'fresh' ? { ...edge, kind: 'pair' as const } : edge,
     );
     const bare = { ...scene, nodes, edges: keepsEdges ? edges : [] };
-    return toSvg(pictureOf(bare, getState().positions));
+    return toSvg(pictureOf(bare, app.state.getState().positions));
   };
   return toWorksheetHtml({
-    title: `${titleOf(run)}, ${stageTitle(run.stages[stage]).toLowerCase()}`,
+    title: `${titleOf(app, run)}, ${stageTitle(run.stages[stage]).toLowerCase()}`,
     pictures: { before: draw(before, true), blank: draw(before, false), after: draw(after, true) },
     jobs,
     stops: run.stages[stage].verdict?.stops,

@@ -1,12 +1,13 @@
 import { Trash2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { tuple } from '../../steps/narration';
-import { renameNode } from '../../store/editing';
 import { Button } from '../common/Button';
+import { useApp } from '../common/use-app';
 import type { Drawing } from './use-drawing';
 import './drawing-bar.css';
 
 function Rename({ id, onDone }: { id: string; onDone: () => void }): ReactElement {
+  const { nodes } = useApp();
   const [name, setName] = useState(id);
   const wanted = name.trim();
   return (
@@ -14,7 +15,7 @@ function Rename({ id, onDone }: { id: string; onDone: () => void }): ReactElemen
       className="row"
       onSubmit={(event) => {
         event.preventDefault();
-        renameNode(id, wanted);
+        nodes.rename(id, wanted);
         onDone();
       }}
     >

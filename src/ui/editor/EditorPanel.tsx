@@ -3,9 +3,9 @@ import { useState, type ReactElement } from 'react';
 import { algorithmNamed } from '../../algorithms';
 import { iterationsOf } from '../../algorithms/run';
 import { counted } from '../../common/wording';
-import { clearGraph, redo, shuffleIds, toggleEditor, type, undo } from '../../store/editing';
-import type { Editor, RunState } from '../../store/state';
+import type { EditorState, RunState } from '../../store/state';
 import { Button } from '../common/Button';
+import { useApp } from '../common/use-app';
 import './editor.css';
 
 const LINE_HEIGHT = 22;
@@ -35,8 +35,9 @@ function Gutter({
   );
 }
 
-export default function EditorPanel({ editor, run }: { editor: Editor; run: RunState }): ReactElement {
-  const { text, fault, remark, canUndo, canRedo } = editor;
+export default function EditorPanel({ edited, run }: { edited: EditorState; run: RunState }): ReactElement {
+  const { editor, nodes } = useApp();
+  const { text, fault, remark, canUndo, canRedo } = edited;
   const [scrolled, setScrolled] = useState(0);
   const iterations = run.ending?.kind === 'done' ? iterationsOf(run.stages).length : 0;
   const cost =
@@ -47,20 +48,20 @@ export default function EditorPanel({ editor, run }: { editor: Editor; run: RunS
     <section className="panel editor" aria-label="Editor">
       <div className="row">
         <h2>Edges</h2>
-        <Button className="push" icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
-        <Button icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
+        <Button className="push" icon={Undo2} label="Undo" disabled={!canUndo} onClick={editor.undo} />
+        <Button icon={Redo2} label="Redo" disabled={!canRedo} onClick={editor.redo} />
         <Button
           look="outlined"
           icon={Shuffle}
           title="Deal the same ids out again, and see how the run changes"
-          onClick={shuffleIds}
+          onClick={nodes.shuffleIds}
         >
           Shuffle ids
         </Button>
-        <Button look="outlined" onClick={clearGraph}>
+        <Button look="outlined" onClick={editor.clear}>
           Clear
         </Button>
-        <Button look="primary" onClick={toggleEditor}>
+        <Button look="primary" onClick={editor.toggle}>
           Done
         </Button>
       </div>
@@ -74,7 +75,7 @@ export default function EditorPanel({ editor, run }: { editor: Editor; run: RunS
           spellCheck={false}
           autoCapitalize="off"
           value={text}
-          onChange={({ target }) => type(target.value)}
+          onChange={({ target }) => editor.type(target.value)}
           onScroll={({ currentTarget }) => setScrolled(currentTarget.scrollTop)}
         />
       </div>

@@ -2,9 +2,8 @@ import { useEffect, useState } from 'react';
 import { algorithmNamed } from '../../algorithms';
 import { START } from '../../steps/cursor';
 import type { Frame } from '../../steps/frame';
-import { addNode, editGraph } from '../../store/editing';
-import { getState } from '../../store/state';
-import { goTo } from '../../store/stepping';
+import type { App } from '../../store/app';
+import { useApp } from '../common/use-app';
 import type { Ends, Tapped } from '../graph/canvas';
 
 export interface Drawing {
@@ -15,11 +14,11 @@ export interface Drawing {
   release: () => void;
 }
 
-function removeFromGraph(chosen: string | Ends): void {
-  if (typeof chosen === 'string') return editGraph({ remove: chosen });
+function removeFromGraph({ nodes, state }: App, chosen: string | Ends): void {
+  if (typeof chosen === 'string') return nodes.edit({ remove: chosen });
   const { source, target } = chosen;
-  const isArc = algorithmNamed(getState().settings.algorithm).directed;
-  editGraph({
+  const isArc = algorithmNamed(state.getState().settings.algorithm).directed;
+  nodes.edit({
     unlink: isArc
       ? [[source, target]]
       : [
@@ -31,6 +30,8 @@ function removeFromGraph(chosen: string | Ends): void {
 
 /** Drawing is all taps, so that a mouse and a finger do the same: empty space adds, two nodes link. */
 export function useDrawing(isEditing: boolean, { scene, cursor }: Frame): Drawing {
+  const app = useApp();
+  const { nodes, stepping } = app;
   const [picked, setPicked] = useState<string | Ends>();
   const isThere =
     typeof picked === 'string'
@@ -40,7 +41,7 @@ export function useDrawing(isEditing: boolean, { scene, cursor }: Frame): Drawin
   const chosen = isEditing && isThere ? picked : undefined;
   const release = (): void => setPicked(undefined);
   const remove = (): void => {
-    if (chosen !== undefined) removeFromGraph(chosen);
+    if (chosen !== undefined) removeFromGraph(app, chosen);
     release();
   };
 
@@ -56,11 +57,11 @@ export function useDrawing(isEditing: boolean, { scene, cursor }: Frame): Drawin
 
   const onTap = (tapped: Tapped): void => {
     // Later steps draw pairs that are not the graph's edges.
-    if (cursor.phase !== 'start') return goTo(START);
+    if (cursor.phase !== 'start') return stepping.goTo(START);
     if ('edge' in tapped) return setPicked(tapped.edge);
-    if ('at' in tapped) return chosen === undefined ? addNode(tapped.at) : release();
+    if ('at' in tapped) return chosen === undefined ? nodes.add(tapped.at) : release();
     if (typeof chosen !== 'string') return setPicked(tapped.node);
-    if (chosen !== tapped.node) editGraph({ link: [chosen, tapped.node] });
+    if (chosen !== tapped.node) nodes.edit({ link: [chosen, tapped.node] });
     release();
   };
   return { chosen, onTap, remove, release };

@@ -12,9 +12,8 @@ import { curvesOf } from '../../figures/curves';
 import type { Positions } from '../../graph/positions';
 import { counted } from '../../common/wording';
 import type { Scene } from '../../steps/scene-types';
-import { moveNode } from '../../store/arranging';
-import { setState, useStore } from '../../store/state';
 import { Button } from '../common/Button';
+import { useApp, useStore } from '../common/use-app';
 import { useTheme } from '../shell/theme';
 import { Canvas, type CanvasEvents, type Ends, type Tapped } from './canvas';
 import { Legend } from './Legend';
@@ -35,6 +34,7 @@ interface Props {
 }
 
 export function GraphCanvas({ scene, directed, onTap, chosen, tools, children }: Props): ReactElement {
+  const { nodes } = useApp();
   const whole = useStore((state) => state.positions);
   const pointed = useStore((state) => state.pointed);
   const layout = useStore((state) => state.layout);
@@ -58,11 +58,11 @@ export function GraphCanvas({ scene, directed, onTap, chosen, tools, children }:
   useLayoutEffect(() => {
     events.current = {
       onTap,
-      onPoint: (id) => setState({ pointed: id }),
+      onPoint: nodes.point,
       onMove: (id, to) =>
         lens?.positions
           ? setDragged({ viewName, positions: new Map(positions).set(id, to) })
-          : moveNode(id, to),
+          : nodes.move(id, to),
     };
   });
   useLayoutEffect(() => {

@@ -2,10 +2,10 @@ import { ScanSearch } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { formatNumber } from '../../common/wording';
 import type { LensInfo } from '../../steps/scene-types';
-import { useStore } from '../../store/state';
-import { setFocus } from '../../store/stepping';
+import { useApp, useStore } from '../common/use-app';
 
 export function LensNote({ lens }: { lens?: LensInfo }): ReactElement | null {
+  const { stepping } = useApp();
   const isFocused = useStore((state) => state.focus !== undefined);
   if (!lens) return null;
   return (
@@ -16,7 +16,7 @@ export function LensNote({ lens }: { lens?: LensInfo }): ReactElement | null {
         {lens.thinned && ', with some of their pairs'}
       </span>
       {isFocused && (
-        <button type="button" className="link" onClick={() => setFocus()}>
+        <button type="button" className="link" onClick={() => stepping.setFocus()}>
           Clear
         </button>
       )}

@@ -1,32 +1,32 @@
 import { useCallback, useId, useState, type FormEvent, type ReactElement } from 'react';
 import { shorten } from '../../common/wording';
 import { MOST_STEADY_NODES } from '../../steps/lens';
-import { engine } from '../../store/engine';
-import { showInfo } from '../../store/notices';
-import { getState, setState } from '../../store/state';
-import { goToReducer } from '../../store/stepping';
+import type { App } from '../../store/app';
+import type { OpenGraph } from '../../store/state';
 import { useAnswer } from '../common/use-answer';
+import { useApp } from '../common/use-app';
 
-async function showNode(query: string): Promise<void> {
-  const found = await engine().findNodes(query);
+async function showNode({ notices, stepping }: App, graph: OpenGraph, query: string): Promise<void> {
+  const found = await graph.ask('graph.find', query);
   const node = found.find(({ id, label }) => id === query || label === query) ?? found[0];
-  if (!node) return showInfo(`No node’s id or label holds “${shorten(query, 40)}”.`);
+  if (!node) return notices.info(`No node’s id or label holds “${shorten(query, 40)}”.`);
   if (node.id !== query && node.label !== query)
-    showInfo(`No node is named “${shorten(query, 40)}”. This is ${shorten(node.id, 40)}.`);
-  if ((getState().graph?.nodes ?? 0) > MOST_STEADY_NODES) setState({ focus: { kind: 'node', id: node.id } });
-  goToReducer(node.id);
+    notices.info(`No node is named “${shorten(query, 40)}”. This is ${shorten(node.id, 40)}.`);
+  if (graph.nodes > MOST_STEADY_NODES) stepping.setFocus({ kind: 'node', id: node.id });
+  stepping.goToReducer(node.id);
 }
 
-export function NodeSearch(): ReactElement {
+export function NodeSearch({ graph }: { graph: OpenGraph }): ReactElement {
+  const app = useApp();
   const [query, setQuery] = useState('');
   const list = useId();
   const { value: found = [] } = useAnswer(
-    useCallback(() => (query ? engine().findNodes(query) : undefined), [query]),
+    useCallback(() => (query ? graph.ask('graph.find', query) : undefined), [graph, query]),
   );
   const submit = (event: FormEvent): void => {
     event.preventDefault();
     if (!query.trim()) return;
-    void showNode(query.trim());
+    showNode(app, graph, query.trim()).catch(app.notices.error);
     // The arrow keys should step from the reducer that was found.
     (document.activeElement as HTMLElement).blur();
   };

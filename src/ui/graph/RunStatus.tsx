@@ -3,14 +3,14 @@ import type { ReactElement } from 'react';
 import { ALGORITHMS, algorithmNamed } from '../../algorithms';
 import { iterationsOf } from '../../algorithms/run';
 import { formatNumber } from '../../common/wording';
-import { cancelRun, runWith } from '../../store/running';
-import { useStore, type RunState } from '../../store/state';
+import type { RunState } from '../../store/state';
 import { Button } from '../common/Button';
-import { openDialog } from '../common/dialog-state';
+import { useApp, useStore } from '../common/use-app';
 import './run-status.css';
 
 /** Shown while a run is still computing. */
 export function RunProgress({ run }: { run: RunState }): ReactElement | null {
+  const { runs } = useApp();
   const isStepping = useStore((state) => state.stepping);
   if (run.ending && !isStepping) return null;
   const text = run.ending
@@ -20,7 +20,7 @@ export function RunProgress({ run }: { run: RunState }): ReactElement | null {
     <div className="pill-note late">
       {text}… <progress aria-label={text} />
       {!run.ending && (
-        <button type="button" className="link" onClick={() => cancelRun(run.ticket)}>
+        <button type="button" className="link" onClick={() => runs.stop(run)}>
           Cancel
         </button>
       )}
@@ -31,29 +31,31 @@ export function RunProgress({ run }: { run: RunState }): ReactElement | null {
 /** Says why a run did not reach its end, and what to do about it. */
 export function RunStop({
   run: { ending, settings },
-  rerun = runWith,
+  rerun,
 }: {
   run: RunState;
-  rerun?: (settings: RunState['settings']) => unknown;
+  rerun?: (changes: Partial<RunState['settings']>) => unknown;
 }): ReactElement | null {
+  const { runs, screen } = useApp();
+  const run = rerun ?? runs.change;
   if (!ending || ending.kind === 'done') return null;
-  const fallback = ALGORITHMS.find(({ title }) => title === algorithmNamed(settings.algorithm).fallback);
+  const fallback = ALGORITHMS.find(({ name }) => name === algorithmNamed(settings.algorithm).fallback);
   return (
     <div className="run-stop" role="status">
       <OctagonAlert aria-hidden />
       <p>{ending.message}</p>
       {ending.kind !== 'limit' && (
-        <Button look="outlined" onClick={() => rerun({ ...settings })}>
+        <Button look="outlined" onClick={() => run({})}>
           Run again
         </Button>
       )}
       {ending.kind === 'limit' && fallback && (
-        <Button look="outlined" onClick={() => rerun({ ...settings, algorithm: fallback.name })}>
+        <Button look="outlined" onClick={() => run({ algorithm: fallback.name })}>
           Use {fallback.title}
         </Button>
       )}
       {ending.kind !== 'cancelled' && (
-        <Button look="outlined" onClick={() => openDialog('spark')}>
+        <Button look="outlined" onClick={() => screen.openDialog('spark')}>
           Spark job…
         </Button>
       )}

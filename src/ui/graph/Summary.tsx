@@ -2,9 +2,8 @@ import type { ReactElement } from 'react';
 import { ALGORITHMS, algorithmNamed } from '../../algorithms';
 import { exampleNamed } from '../../graph/examples';
 import { counted } from '../../common/wording';
-import { runWith } from '../../store/running';
-import { getState, type OpenGraph, type RunState } from '../../store/state';
-import { openDialog } from '../common/dialog-state';
+import type { OpenGraph, RunState } from '../../store/state';
+import { useApp } from '../common/use-app';
 
 export function sizeOf({ nodes }: OpenGraph, { edges, settings }: RunState): string {
   return `${counted(nodes, 'node')}, ${counted(edges, algorithmNamed(settings.algorithm).directed ? 'arc' : 'edge')}`;
@@ -12,6 +11,7 @@ export function sizeOf({ nodes }: OpenGraph, { edges, settings }: RunState): str
 
 /** An example's line on what to watch for, with a way to the algorithm that the line names. */
 function Watch({ example, running }: { example: string; running: string }): ReactElement {
+  const { runs } = useApp();
   const { watch } = exampleNamed(example);
   const meant = ALGORITHMS.find((algorithm) => watch.startsWith(`With ${algorithm.title},`));
   return (
@@ -20,11 +20,7 @@ function Watch({ example, running }: { example: string; running: string }): Reac
         {watch}
       </span>
       {meant && meant.name !== running && (
-        <button
-          type="button"
-          className="link"
-          onClick={() => void runWith({ ...getState().settings, algorithm: meant.name })}
-        >
+        <button type="button" className="link" onClick={() => void runs.change({ algorithm: meant.name })}>
           Use {meant.title}
         </button>
       )}
@@ -34,6 +30,7 @@ function Watch({ example, running }: { example: string; running: string }): Reac
 
 /** One quiet line on the open graph: its size, and how it was read or what to watch for. */
 export function Summary({ graph, run }: { graph: OpenGraph; run: RunState }): ReactElement {
+  const { screen } = useApp();
   const { source } = graph;
   const reading = graph.nodes > 0 ? graph.reading : undefined;
   const told = [reading && `Format: ${reading.description}.`, ...(reading?.notes ?? []), ...run.notes]
@@ -50,7 +47,7 @@ export function Summary({ graph, run }: { graph: OpenGraph; run: RunState }): Re
         </span>
       )}
       {reading && (
-        <button type="button" className="link" onClick={() => openDialog('readAs')}>
+        <button type="button" className="link" onClick={() => screen.openDialog('readAs')}>
           Read as…
         </button>
       )}

@@ -1,12 +1,13 @@
 import { Download } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useStore } from '../../store/state';
 import { Button } from '../common/Button';
-import { openDialog } from '../common/dialog-state';
 import { Menu, MenuItem, MenuRule } from '../common/Menu';
 import { saveEdgeList, saveFromRun } from '../common/save';
+import { useApp, useStore } from '../common/use-app';
 
 export function ExportMenu(): ReactElement {
+  const app = useApp();
+  const { screen } = app;
   const ending = useStore((state) => state.run?.ending?.kind);
   const isDone = ending === 'done';
   const trigger = (
@@ -19,28 +20,32 @@ export function ExportMenu(): ReactElement {
       <MenuItem
         name="Figure…"
         hint="This step or all iterations, as SVG, PNG or TikZ"
-        onSelect={() => openDialog('figure')}
+        onSelect={() => screen.openDialog('figure')}
       />
       <MenuItem
         name="Worksheet…"
         hint="Blank tables to print, with an answer key"
-        onSelect={() => openDialog('worksheet')}
+        onSelect={() => screen.openDialog('worksheet')}
       />
       <MenuRule />
-      <MenuItem name="Graph as an edge list" onSelect={saveEdgeList} />
-      <MenuItem name="This step’s pairs as CSV" onSelect={() => saveFromRun('pairs')} />
-      <MenuItem name="Components as CSV" disabled={!isDone} onSelect={() => saveFromRun('components')} />
-      <MenuItem name="Components, one a line" disabled={!isDone} onSelect={() => saveFromRun('clusters')} />
+      <MenuItem name="Graph as an edge list" onSelect={() => saveEdgeList(app)} />
+      <MenuItem name="This step’s pairs as CSV" onSelect={() => saveFromRun(app, 'pairs')} />
+      <MenuItem name="Components as CSV" disabled={!isDone} onSelect={() => saveFromRun(app, 'components')} />
+      <MenuItem
+        name="Components, one a line"
+        disabled={!isDone}
+        onSelect={() => saveFromRun(app, 'clusters')}
+      />
       <MenuItem
         name="Report as JSON"
         disabled={!isDone && ending !== 'limit'}
-        onSelect={() => saveFromRun('report')}
+        onSelect={() => saveFromRun(app, 'report')}
       />
       <MenuRule />
       <MenuItem
         name="Spark job…"
         hint="For graphs past a browser’s limits"
-        onSelect={() => openDialog('spark')}
+        onSelect={() => screen.openDialog('spark')}
       />
     </Menu>
   );

@@ -1,18 +1,15 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { EXAMPLES } from '../../graph/examples';
-import { openDraft, storedDraft } from '../../store/drafts';
-import { newGraph } from '../../store/editing';
-import { openSource } from '../../store/sources';
-import { useStore } from '../../store/state';
 import { Button } from '../common/Button';
-import { openDialog } from '../common/dialog-state';
 import { Menu, MenuItem, MenuRule } from '../common/Menu';
+import { useApp, useStore } from '../common/use-app';
 
 function Choices(): ReactElement {
+  const { drafts, editor, screen, sources } = useApp();
   const source = useStore((state) => state.graph?.source);
   const isDrafting = useStore((state) => state.drafting);
-  const draft = storedDraft();
+  const draft = drafts.stored;
   return (
     <>
       {EXAMPLES.map(({ id, title, watch }) => (
@@ -21,15 +18,15 @@ function Choices(): ReactElement {
           name={title}
           hint={watch}
           chosen={source !== undefined && 'example' in source && source.example === id}
-          onSelect={() => void openSource({ example: id })}
+          onSelect={() => void sources.open({ example: id })}
         />
       ))}
       <MenuRule />
       {typeof draft === 'object' && (
-        <MenuItem name="Your draft" chosen={isDrafting} onSelect={() => void openDraft(draft)} />
+        <MenuItem name="Your draft" chosen={isDrafting} onSelect={() => void drafts.open(draft)} />
       )}
-      <MenuItem name="New graph: type, paste or draw" onSelect={newGraph} />
-      <MenuItem name="Generate…" onSelect={() => openDialog('generate')} />
+      <MenuItem name="New graph: type, paste or draw" onSelect={editor.newGraph} />
+      <MenuItem name="Generate…" onSelect={() => screen.openDialog('generate')} />
     </>
   );
 }

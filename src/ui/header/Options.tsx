@@ -2,13 +2,13 @@ import type { ReactElement } from 'react';
 import { algorithmNamed } from '../../algorithms';
 import type { Settings } from '../../algorithms/settings';
 import type { IdOrderChoice } from '../../graph/id-order';
-import { useStore } from '../../store/state';
 import { Tick } from '../common/Field';
 import { Segmented } from '../common/Segmented';
+import { useStore } from '../common/use-app';
 
 interface Props {
   settings: Settings;
-  onChange: (settings: Settings) => void;
+  onChange: (changes: Partial<Settings>) => void;
 }
 
 const ORDER_NAMES: Record<IdOrderChoice, string> = { auto: 'Auto', numeric: 'Numeric', text: 'Text' };
@@ -25,7 +25,7 @@ export default function Options({ settings, onChange }: Props): ReactElement {
             label="Id order"
             names={ORDER_NAMES}
             value={settings.idOrder}
-            onChange={(idOrder) => onChange({ ...settings, idOrder })}
+            onChange={(idOrder) => onChange({ idOrder })}
           />
         </div>
         <small>
@@ -37,7 +37,7 @@ export default function Options({ settings, onChange }: Props): ReactElement {
           label="Dedup"
           hint="Remove duplicate pairs, in a second job of each iteration."
           checked={settings.dedup}
-          onChange={(dedup) => onChange({ ...settings, dedup })}
+          onChange={(dedup) => onChange({ dedup })}
         />
       )}
       {switches.includes('asGiven') && (
@@ -45,7 +45,7 @@ export default function Options({ settings, onChange }: Props): ReactElement {
           label="Edges as given"
           hint="Keep repeats, both directions and self-loops, as most student jobs do."
           checked={settings.asGiven}
-          onChange={(asGiven) => onChange({ ...settings, asGiven })}
+          onChange={(asGiven) => onChange({ asGiven })}
         />
       )}
     </>

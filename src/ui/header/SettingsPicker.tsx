@@ -12,10 +12,12 @@ interface Props {
   /** What the picker chooses, for a screen reader. */
   name: string;
   settings: Settings;
-  onChange: (settings: Settings) => void;
+  /** The settings whose run is still starting. The options show them, but the title names the run that is shown. */
+  wanted?: Settings;
+  onChange: (changes: Partial<Settings>) => void;
 }
 
-export function SettingsPicker({ name, settings, onChange }: Props): ReactElement {
+export function SettingsPicker({ name, settings, wanted = settings, onChange }: Props): ReactElement {
   const { title } = algorithmNamed(settings.algorithm);
   const described = describeSettings(settings);
   const trigger = (
@@ -33,7 +35,7 @@ export function SettingsPicker({ name, settings, onChange }: Props): ReactElemen
             name={algorithm.title}
             hint={algorithm.idea}
             chosen={algorithm.name === settings.algorithm}
-            onSelect={() => onChange({ ...settings, algorithm: algorithm.name })}
+            onSelect={() => onChange({ algorithm: algorithm.name })}
           />
         ))}
       </Menu>
@@ -55,7 +57,7 @@ export function SettingsPicker({ name, settings, onChange }: Props): ReactElemen
             sideOffset={4}
             collisionPadding={8}
           >
-            <Options settings={settings} onChange={onChange} />
+            <Options settings={wanted} onChange={onChange} />
           </Popover.Content>
         </Suspense>
       </Popover.Root>

@@ -1,11 +1,8 @@
 import { useCallback, useState, type ReactElement } from 'react';
 import { inJob, WHOLE_TASK } from '../../steps/cursor';
 import type { Frame, TableName, Tables } from '../../steps/frame';
-import { askRun } from '../../store/engine';
-import { pause } from '../../store/playback';
-import { getState, useStore } from '../../store/state';
-import { goTo, setGrain } from '../../store/stepping';
-import type { Ticket } from '../../worker/engine';
+import type { RunState } from '../../store/state';
+import { useApp, useStore } from '../common/use-app';
 import { mapCells, reduceCells } from './cells';
 import { TaskTable } from './TaskTable';
 import './pairs.css';
@@ -15,28 +12,30 @@ const TABLE_NAMES: Record<TableName, string> = { map: 'Map', reduce: 'Shuffle an
 const LONGEST_ID_SIDE_BY_SIDE = 3;
 
 function JobTables({
-  ticket,
+  ask,
   stage,
   tables,
 }: {
-  ticket: Ticket;
+  ask: RunState['ask'];
   stage: number;
   tables: Tables;
 }): ReactElement {
+  const app = useApp();
+  const { playback, stepping } = app;
   const { job, title, byPair, map, reduce } = tables;
   const fetchMap = useCallback(
-    (block: number) => askRun(ticket, (run) => run.mapRows({ stage, job }, block)),
-    [ticket, stage, job],
+    (block: number) => ask('run.mapRows', { place: { stage, job }, block }),
+    [ask, stage, job],
   );
   const fetchReduce = useCallback(
-    (block: number) => askRun(ticket, (run) => run.reduceRows({ stage, job }, block)),
-    [ticket, stage, job],
+    (block: number) => ask('run.reduceRows', { place: { stage, job }, block }),
+    [ask, stage, job],
   );
   const choose = (phase: 'map' | 'reduce', task: number): void => {
-    const { grain, predicting } = getState();
-    pause();
-    if (!predicting) setGrain(phase === 'map' || grain === 'line' ? 'line' : 'key');
-    goTo(inJob({ stage, job }, phase, task, phase === 'map' || predicting ? 0 : WHOLE_TASK));
+    const { grain, predicting } = app.state.getState();
+    playback.pause();
+    if (!predicting) stepping.setGrain(phase === 'map' || grain === 'line' ? 'line' : 'key');
+    stepping.goTo(inJob({ stage, job }, phase, task, phase === 'map' || predicting ? 0 : WHOLE_TASK));
   };
   const hasLongIds = useStore((state) => (state.graph?.longestId ?? 0) > LONGEST_ID_SIDE_BY_SIDE);
   const running = reduce ? 'reduce' : 'map';
@@ -85,18 +84,18 @@ function JobTables({
 }
 
 export function PairsPanel({
-  ticket,
+  run,
   frame: { tables, cursor },
 }: {
-  ticket: Ticket;
+  run: RunState;
   frame: Frame;
 }): ReactElement {
   return (
     <section className="panel pairs" aria-label="Pairs">
       {tables ? (
         <JobTables
-          key={`${ticket} ${cursor.stage} ${tables.job}`}
-          ticket={ticket}
+          key={`${run.id} ${cursor.stage} ${tables.job}`}
+          ask={run.ask}
           stage={cursor.stage}
           tables={tables}
         />

@@ -2,7 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { formatNumber } from '../../common/wording';
 import type { TableState } from '../../steps/frame';
-import { setState, useStore } from '../../store/state';
+import { useApp, useStore } from '../common/use-app';
 import { useRows } from './use-rows';
 
 const ROW_HEIGHT = 24;
@@ -30,6 +30,7 @@ export function TaskTable<Row>({
   idsOf,
   onChoose,
 }: Props<Row>): ReactElement {
+  const { nodes } = useApp();
   const { total, done, current } = state;
   const pointed = useStore((store) => store.pointed);
   const scroller = useRef<HTMLDivElement>(null);
@@ -76,7 +77,7 @@ export function TaskTable<Row>({
           className="task-rows"
           ref={scroller}
           tabIndex={0}
-          onPointerLeave={() => setState({ pointed: undefined })}
+          onPointerLeave={() => nodes.point()}
         >
           <div style={{ height: list.getTotalSize() }}>
             {items.map(({ index, start }) => {
@@ -94,7 +95,7 @@ export function TaskTable<Row>({
                   style={{ top: start, height: ROW_HEIGHT }}
                   onClick={() => onChoose(task)}
                   onPointerMove={({ pointerType }) =>
-                    pointerType === 'mouse' && pointed !== ids[0] && setState({ pointed: ids[0] })
+                    pointerType === 'mouse' && pointed !== ids[0] && nodes.point(ids[0])
                   }
                 >
                   {cells(row, task < done ? Infinity : task === running ? current?.emitted : undefined).map(

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { ROWS_PER_BLOCK, type TableState } from '../../steps/frame';
-import { showError } from '../../store/notices';
+import { useApp } from '../common/use-app';
 
 const MOST_BLOCKS = 40;
 
@@ -10,6 +10,7 @@ export function useRows<Row>(
   [first, last]: [number, number],
   fetchBlock: (block: number) => Promise<Row[]>,
 ): (row: number) => Row | undefined {
+  const { notices } = useApp();
   const [blocks, setBlocks] = useState<ReadonlyMap<number, Row[]>>(
     () => new Map([[given.index, given.rows]]),
   );
@@ -26,7 +27,7 @@ export function useRows<Row>(
     fetchBlock(missing).then((rows) => {
       isFetching.current = false;
       setBlocks((kept) => new Map([...kept].slice(-MOST_BLOCKS)).set(missing, rows));
-    }, showError);
-  }, [missing, blocks, fetchBlock]);
+    }, notices.error);
+  }, [missing, blocks, fetchBlock, notices]);
   return (row) => rowsOf(Math.floor(row / ROWS_PER_BLOCK))?.[row % ROWS_PER_BLOCK];
 }

@@ -2,9 +2,8 @@ import { useEffect, useRef, useState, type ReactElement, type ReactNode } from '
 import type { Frame } from '../../steps/frame';
 import { tuple } from '../../steps/narration';
 import type { Question, ReducerQuestion } from '../../steps/question';
-import { answerMinimum, answerPairs, answerStops } from '../../store/predicting';
-import { useStore } from '../../store/state';
 import { Button } from '../common/Button';
+import { useApp, useStore } from '../common/use-app';
 import { Phrases } from '../step/Phrases';
 import { Verdict } from './Verdict';
 
@@ -23,6 +22,7 @@ function Choices({ label, children }: { label: string; children: ReactNode }): R
 }
 
 function PairChoices({ question }: { question: ReducerQuestion }): ReactElement {
+  const { predictions } = useApp();
   const [chosen, setChosen] = useState<number[]>([]);
   const toggle = (place: number): void =>
     setChosen(chosen.includes(place) ? chosen.filter((other) => other !== place) : [...chosen, place]);
@@ -38,7 +38,7 @@ function PairChoices({ question }: { question: ReducerQuestion }): ReactElement 
           {tuple(pair)}
         </Button>
       ))}
-      <Button look="outlined" className="submit" onClick={() => answerPairs(question, chosen)}>
+      <Button look="outlined" className="submit" onClick={() => predictions.answerPairs(question, chosen)}>
         {chosen.length === 0 ? 'It emits nothing' : 'Check these'}
       </Button>
     </Choices>
@@ -46,6 +46,7 @@ function PairChoices({ question }: { question: ReducerQuestion }): ReactElement 
 }
 
 export default function Prediction({ question, frame }: { question: Question; frame: Frame }): ReactElement {
+  const { predictions } = useApp();
   const isHalfAnswered = useStore((state) => state.feedback !== undefined);
   const minimum = 'pairs' in question && !isHalfAnswered ? question.minimum : undefined;
   const asked =
@@ -62,17 +63,17 @@ export default function Prediction({ question, frame }: { question: Question; fr
       </p>
       {'stops' in question ? (
         <Choices label={asked}>
-          <Button look="outlined" onClick={() => answerStops(question, true)}>
+          <Button look="outlined" onClick={() => predictions.answerStops(question, true)}>
             Yes, it stops
           </Button>
-          <Button look="outlined" onClick={() => answerStops(question, false)}>
+          <Button look="outlined" onClick={() => predictions.answerStops(question, false)}>
             No, it goes on
           </Button>
         </Choices>
       ) : minimum ? (
         <Choices label="Minimum">
           {minimum.choices.map((id) => (
-            <Button key={id} look="outlined" onClick={() => answerMinimum(question, id)}>
+            <Button key={id} look="outlined" onClick={() => predictions.answerMinimum(question, id)}>
               {tuple([id])}
             </Button>
           ))}

@@ -1,7 +1,7 @@
 import { CircleCheck, CircleX } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { formatNumber } from '../../common/wording';
-import { useStore } from '../../store/state';
+import { useStore } from '../common/use-app';
 import './predict.css';
 
 /** Leads the sentence after an answer. */

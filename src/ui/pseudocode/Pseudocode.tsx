@@ -2,9 +2,9 @@ import { Info } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { algorithmNamed } from '../../algorithms';
 import type { Code, ListedLine } from '../../steps/frame';
-import { useStore, type RunState } from '../../store/state';
+import type { RunState } from '../../store/state';
 import { Button } from '../common/Button';
-import { openDialog } from '../common/dialog-state';
+import { useApp, useStore } from '../common/use-app';
 import './pseudocode.css';
 
 const LOOKS: Record<string, string> = { key: 'key', min: 'minimum', emit: 'emitted' };
@@ -45,6 +45,7 @@ function Listing({ name, lines }: ListingProps): ReactElement {
 }
 
 export function Pseudocode({ run, code, job }: { run: RunState; code: Code; job?: string }): ReactElement {
+  const { screen } = useApp();
   const { title } = algorithmNamed(run.settings.algorithm);
   const isMapping = code.map.some(({ state }) => state === 'running');
   return (
@@ -61,7 +62,12 @@ export function Pseudocode({ run, code, job }: { run: RunState; code: Code; job?
             </div>
           ))}
         </dl>
-        <Button className="about" icon={Info} label={`About ${title}`} onClick={() => openDialog('about')} />
+        <Button
+          className="about"
+          icon={Info}
+          label={`About ${title}`}
+          onClick={() => screen.openDialog('about')}
+        />
       </div>
       <div className={isMapping ? 'listings mapping' : 'listings'}>
         <div>

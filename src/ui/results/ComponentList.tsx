@@ -1,23 +1,21 @@
 import { useCallback, useState, type ReactElement } from 'react';
 import { counted, formatNumber, shorten } from '../../common/wording';
-import { askRun } from '../../store/engine';
-import { setState } from '../../store/state';
-import { setFocus } from '../../store/stepping';
-import type { Ticket } from '../../worker/engine';
+import type { RunState } from '../../store/state';
 import { Scroller } from '../common/Scroller';
 import { useAnswer } from '../common/use-answer';
+import { useApp } from '../common/use-app';
 
 const MOST_ROWS = 200;
 
-function show(id: string): void {
-  setFocus({ kind: 'component', id });
-  setState({ view: 'step' });
-}
-
-export function ComponentList({ ticket }: { ticket: Ticket }): ReactElement {
+export function ComponentList({ run: { ask } }: { run: RunState }): ReactElement {
+  const { screen, stepping } = useApp();
+  const show = (id: string): void => {
+    stepping.setFocus({ kind: 'component', id });
+    screen.showView('step');
+  };
   const [query, setQuery] = useState('');
   const { value: { rows = [], total = 0 } = {} } = useAnswer(
-    useCallback(() => askRun(ticket, (run) => run.components(query.trim(), MOST_ROWS)), [ticket, query]),
+    useCallback(() => ask('run.components', { query: query.trim(), most: MOST_ROWS }), [ask, query]),
   );
   return (
     <section className="panel card" aria-label="Components">

@@ -1,7 +1,6 @@
 import { useCallback, type ReactElement } from 'react';
 import { algorithmNamed } from '../../algorithms';
 import { formatNumber } from '../../common/wording';
-import { engine } from '../../store/engine';
 import type { OpenGraph, RunState } from '../../store/state';
 import { Chart } from '../charts/Chart';
 import type { ChartSpec } from '../charts/chart-spec';
@@ -13,7 +12,7 @@ export function DiameterChart({ graph, run }: { graph: OpenGraph; run: RunState 
   const { idOrder } = run.settings;
   const costs = useCosts(graph);
   const { value: diameter } = useAnswer(
-    useCallback((ticket) => engine().diameter(ticket, idOrder), [idOrder]),
+    useCallback((signal) => graph.ask('analysis.diameter', idOrder, { signal }), [graph, idOrder]),
   );
   const undirected = costs.costs.filter(({ algorithm }) => !algorithmNamed(algorithm).directed);
   const finished = undirected.filter(({ stoppedBy }) => !stoppedBy);

@@ -4,8 +4,7 @@ import { DEFAULT_SETTINGS } from '../../algorithms/settings';
 import type { Cost } from '../../analysis/cost';
 import { GENERATORS, MAX_GENERATED_NODES } from '../../graph/generators';
 import { counted, formatNumber } from '../../common/wording';
-import { engine } from '../../store/engine';
-import type { Ticket } from '../../worker/engine';
+import type { OpenGraph } from '../../store/state';
 import { Chart } from '../charts/Chart';
 import type { ChartSpec } from '../charts/chart-spec';
 import { Button } from '../common/Button';
@@ -57,7 +56,7 @@ function sizesIn(text: string): number[] | undefined {
   return sizes.length > 0 && sizes.length <= MOST_SIZES && sizes.every(fits) ? sizes : undefined;
 }
 
-export function Growth(): ReactElement {
+export function Growth({ graph }: { graph: OpenGraph }): ReactElement {
   const [form, setForm] = useState({
     generator: GENERATORS[0].name,
     shuffleIds: false,
@@ -67,23 +66,23 @@ export function Growth(): ReactElement {
   const [trials, setTrials] = useState<Trial[]>([]);
   const [refusal, setRefusal] = useState<string>();
   const experiment = useCallback(
-    async (ticket: Ticket) => {
+    async (signal: AbortSignal) => {
       if (!plan) return;
       const { sizes, ...shape } = plan;
       const done: Trial[] = [];
       for (const nodes of sizes) {
         for (const { name } of COMPARED) {
-          const cost = await engine().cost(
-            ticket,
-            { ...DEFAULT_SETTINGS, algorithm: name },
-            { ...shape, nodes, seed: 1 },
-          );
+          const trial = {
+            settings: { ...DEFAULT_SETTINGS, algorithm: name },
+            recipe: { ...shape, nodes, seed: 1 },
+          };
+          const cost = await graph.ask('analysis.generatedCost', trial, { signal });
           done.push({ ...cost, nodes });
           setTrials([...done]);
         }
       }
     },
-    [plan],
+    [graph, plan],
   );
   const { waiting, fault } = useAnswer(experiment);
   const isRunning = plan !== undefined && waiting;

@@ -1,7 +1,6 @@
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import { formatNumber } from '../../common/wording';
 import { stageTitle } from '../../steps/metrics';
-import { askRun } from '../../store/engine';
 import type { RunState } from '../../store/state';
 import { Chart } from '../charts/Chart';
 import type { ChartSpec } from '../charts/chart-spec';
@@ -10,7 +9,7 @@ import { useAnswer } from '../common/use-answer';
 
 const PARTITIONS = [2, 4, 8, 16, 32, 64, 200];
 
-export function LoadChart({ run: { ticket, stages } }: { run: RunState }): ReactElement {
+export function LoadChart({ run: { ask, stages } }: { run: RunState }): ReactElement {
   const jobs = useMemo(
     () =>
       stages.flatMap((at, stage) =>
@@ -34,8 +33,8 @@ export function LoadChart({ run: { ticket, stages } }: { run: RunState }): React
   const { stage, job } = jobs[chosen];
   const { value: load = [] } = useAnswer(
     useCallback(
-      () => askRun(ticket, (run) => run.load({ stage, job }, partitions)),
-      [ticket, stage, job, partitions],
+      (signal) => ask('analysis.load', { place: { stage, job }, partitions }, { signal }),
+      [ask, stage, job, partitions],
     ),
   );
   const mean = load.reduce((sum, pairs) => sum + pairs, 0) / (load.length || 1);

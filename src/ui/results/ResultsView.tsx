@@ -3,10 +3,11 @@ import { iterationsOf, type Stage } from '../../algorithms/run';
 import { describeSettings } from '../../algorithms/settings';
 import { countComponents, type SizeCounts } from '../../analysis/components';
 import { counted, duration } from '../../common/wording';
-import { setState, useStore, type OpenGraph, type RunState, type State } from '../../store/state';
+import type { OpenGraph, RunState, State } from '../../store/state';
 import { Chart } from '../charts/Chart';
 import { Button } from '../common/Button';
 import { Scroller } from '../common/Scroller';
+import { useApp, useStore } from '../common/use-app';
 import { RunProgress, RunStop } from '../graph/RunStatus';
 import { sizeOf } from '../graph/Summary';
 import { Verified } from '../step/RunResult';
@@ -41,7 +42,7 @@ function Headline({ stages, sizes, about, children }: HeadlineProps): ReactEleme
 }
 
 function RunResults({ graph, run }: { graph: OpenGraph; run: RunState }): ReactElement {
-  const { stages, ending, settings, ticket } = run;
+  const { stages, ending, settings } = run;
   const outcome = ending?.kind === 'done' ? ending : undefined;
   const hasIterations = stages.some(({ iteration }) => iteration);
   const about = [
@@ -61,7 +62,7 @@ function RunResults({ graph, run }: { graph: OpenGraph; run: RunState }): ReactE
       {outcome && (
         <SizesChart sizes={outcome.sizes} nodes={graph.nodes} edges={[outcome.largest.edges, run.edges]} />
       )}
-      {outcome && <ComponentList ticket={ticket} />}
+      {outcome && <ComponentList run={run} />}
       {ending && hasIterations && <DiameterChart graph={graph} run={run} />}
       {ending && hasIterations && <LoadChart run={run} />}
     </>
@@ -69,6 +70,7 @@ function RunResults({ graph, run }: { graph: OpenGraph; run: RunState }): ReactE
 }
 
 function ReportResults({ report }: { report: NonNullable<State['report']> }): ReactElement {
+  const { screen } = useApp();
   const { name, settings, engine, nodes, edges, stages, sizes, seconds, iterationSeconds, notes } = report;
   const about = [
     name,
@@ -83,7 +85,7 @@ function ReportResults({ report }: { report: NonNullable<State['report']> }): Re
   return (
     <>
       <Headline stages={stages} sizes={sizes} about={about.filter(Boolean).join(' · ')}>
-        <Button look="outlined" className="push" onClick={() => setState({ report: undefined })}>
+        <Button look="outlined" className="push" onClick={() => screen.showView('results')}>
           Close report
         </Button>
         {notes.length > 0 && <p className="muted report-notes">{notes.join(' ')}</p>}
@@ -111,9 +113,9 @@ export default function ResultsView(): ReactElement {
       {report ? (
         <ReportResults report={report} />
       ) : (
-        graph && run && <RunResults key={run.ticket} graph={graph} run={run} />
+        graph && run && <RunResults key={run.id} graph={graph} run={run} />
       )}
-      {!report && <Growth key={layout} />}
+      {!report && graph && <Growth key={layout} graph={graph} />}
     </Scroller>
   );
 }

@@ -1,8 +1,9 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { openFiles } from './open-files';
+import { useApp } from '../common/use-app';
 
 /** The whole window takes a dropped file. */
 export function DropZone(): ReactElement | null {
+  const { program } = useApp();
   const [isOver, setIsOver] = useState(false);
   useEffect(() => {
     const listening = new AbortController();
@@ -18,10 +19,10 @@ export function DropZone(): ReactElement | null {
     listen('dragleave', ({ relatedTarget }) => setIsOver(relatedTarget !== null));
     listen('drop', ({ dataTransfer }) => {
       setIsOver(false);
-      if (dataTransfer?.files.length) openFiles([...dataTransfer.files]);
+      if (dataTransfer?.files.length) void program.openFiles([...dataTransfer.files]);
     });
     return () => listening.abort();
-  }, []);
+  }, [program]);
   return isOver ? (
     <div className="drop-zone">
       <strong>Drop a graph file</strong>

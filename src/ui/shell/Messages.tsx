@@ -1,20 +1,21 @@
 import { CircleAlert, Info, X } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
-import { dismissNotice } from '../../store/notices';
-import { useStore, type Notice } from '../../store/state';
+import type { Notice } from '../../store/state';
 import { Button } from '../common/Button';
+import { useApp, useStore } from '../common/use-app';
 
 const PASSING_MS = 7000;
 
 function NoticeBar({ notice }: { notice: Notice }): ReactElement {
+  const { notices } = useApp();
   const { tone, text, action } = notice;
   useEffect(() => {
     if (notice.tone === 'error' || notice.action) return;
-    const timer = setTimeout(dismissNotice, PASSING_MS);
+    const timer = setTimeout(notices.dismiss, PASSING_MS);
     return () => clearTimeout(timer);
-  }, [notice]);
+  }, [notice, notices]);
   const act = (): void => {
-    dismissNotice();
+    notices.dismiss();
     action?.run();
   };
   return (
@@ -26,14 +27,14 @@ function NoticeBar({ notice }: { notice: Notice }): ReactElement {
           {action.label}
         </Button>
       )}
-      <Button icon={X} label="Dismiss" onClick={dismissNotice} />
+      <Button icon={X} label="Dismiss" onClick={notices.dismiss} />
     </div>
   );
 }
 
 export function Messages(): ReactElement {
   const notice = useStore((state) => state.notice);
-  const busy = useStore((state) => state.busy);
+  const busy = useStore((state) => state.opening ?? state.starting);
   return (
     <div className="messages">
       {busy && (

@@ -1,64 +1,58 @@
 import { useEffect } from 'react';
 import { GRAINS } from '../../steps/cursor';
-import { redo, undo } from '../../store/editing';
-import { pause, togglePlay } from '../../store/playback';
-import { getState } from '../../store/state';
-import { goToEnd, goToStart, isStepPending, setGrain, stepBy } from '../../store/stepping';
-import { openDialog } from '../common/dialog-state';
-import { stopPresenting } from './presenting';
+import type { App } from '../../store/app';
+import { useApp } from '../common/use-app';
 
-const OWNS_KEYS = 'textarea, select, input:not([type=range], [type=file], [type=checkbox]), dialog, .popup';
+const OWNS_KEYS =
+  'textarea, select, input:not([type=range], [type=file], [type=checkbox]), [contenteditable], dialog, .popup';
 
-const MOVES: Record<string, () => void> = {
-  ArrowRight: () => stepBy(1),
-  PageDown: () => stepBy(1),
-  ArrowLeft: () => stepBy(-1),
-  PageUp: () => stepBy(-1),
-  Home: goToStart,
-  End: goToEnd,
-};
+const STEPS: Record<string, 1 | -1> = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
 
-/** Space presses a button that was reached by Tab, but after a click it is expected to play. */
-let isTabbing = false;
-
-function onShortcut(event: KeyboardEvent, target: HTMLElement): void {
+function onShortcut({ state, editor }: App, event: KeyboardEvent, target: HTMLElement): void {
   const key = event.key.toLowerCase();
-  if (!getState().editor || target.closest('input, dialog') || (key !== 'z' && key !== 'y')) return;
+  const isEditing = state.getState().editor && state.getState().view === 'step';
+  if (!isEditing || target.closest('input, dialog') || (key !== 'z' && key !== 'y')) return;
   event.preventDefault();
-  if (key === 'y' || event.shiftKey) redo();
-  else undo();
+  if (key === 'y' || event.shiftKey) editor.redo();
+  else editor.undo();
 }
 
-function onKey(event: KeyboardEvent): void {
+function onKey(app: App, event: KeyboardEvent, isTabbing: boolean): void {
+  const { screen, stepping, playback } = app;
   const { key } = event;
   const target = event.target as HTMLElement;
-  const { view, presenting, predicting } = getState();
-  if (key === 'Tab') isTabbing = true;
-  if (event.ctrlKey || event.metaKey) return onShortcut(event, target);
+  const { view, presenting, predicting } = app.state.getState();
+  if (event.ctrlKey || event.metaKey) return onShortcut(app, event, target);
   if (event.altKey || event.defaultPrevented || target.closest(OWNS_KEYS)) return;
-  if (key === '?') openDialog('keys');
-  if (key === 'Escape' && presenting) stopPresenting();
+  if (key === '?') screen.openDialog('keys');
+  if (key === 'Escape' && presenting) screen.stopPresenting();
   if (view !== 'step' && view !== 'compare') return;
 
-  if (Object.hasOwn(MOVES, key)) {
+  if (Object.hasOwn(STEPS, key) || key === 'Home' || key === 'End') {
     event.preventDefault();
-    pause();
+    playback.pause();
     // A held key must not queue steps that would go on after it is let go.
-    if (!event.repeat || !isStepPending()) MOVES[key]();
+    if (event.repeat && stepping.isPending) return;
+    if (key === 'Home') stepping.goToStart();
+    else if (key === 'End') stepping.goToEnd();
+    else stepping.stepBy(STEPS[key]);
   } else if (key === ' ' && !(isTabbing && target.closest('button, a, summary, input:not([type=range])'))) {
     event.preventDefault();
     if (target.closest('button, input')) target.blur();
-    if (!predicting || view === 'compare') togglePlay();
+    if (!predicting || view === 'compare') playback.toggle();
   } else if (/^[1-4]$/.test(key) && !predicting) {
-    setGrain(GRAINS[Number(key) - 1]);
+    stepping.setGrain(GRAINS[Number(key) - 1]);
   }
 }
 
 export function useKeys(): void {
+  const app = useApp();
   useEffect(() => {
     const listening = new AbortController();
-    addEventListener('keydown', onKey, { signal: listening.signal });
-    addEventListener('pointerdown', () => (isTabbing = false), { signal: listening.signal });
+    // Space presses a button that was reached by Tab, but after a click it is expected to play.
+    let isTabbing = false;
+    addEventListener('keydown', (event) => onKey(app, event, (isTabbing ||= event.key === 'Tab')), listening);
+    addEventListener('pointerdown', () => (isTabbing = false), listening);
     return () => listening.abort();
-  }, []);
+  }, [app]);
 }

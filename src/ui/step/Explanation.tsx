@@ -1,7 +1,8 @@
 import { lazy, Suspense, type ReactElement } from 'react';
-import { useStore, type RunState } from '../../store/state';
-import { isAtEnd } from '../../store/stepping';
-import type { Step } from '../../worker/live-run';
+import type { RunState } from '../../store/state';
+import { isAtEnd } from '../../store/position';
+import type { Step } from '../../worker/run-calls';
+import { useStore } from '../common/use-app';
 import { Score, Verdict } from '../predict/Verdict';
 import { RunResult } from './RunResult';
 import { Phrases } from './Phrases';

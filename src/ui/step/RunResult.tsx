@@ -7,6 +7,7 @@ import type { Finish } from '../../worker/live-run';
 import { Button } from '../common/Button';
 import { componentColour } from '../common/colours';
 import { saveFromRun } from '../common/save';
+import { useApp } from '../common/use-app';
 
 const ROOM_IN_CHARACTERS = 40;
 
@@ -31,6 +32,7 @@ function chipsOf(components: ComponentRow[]): string[] {
 }
 
 export function RunResult({ outcome: { sizes, components, verified } }: { outcome: Finish }): ReactElement {
+  const app = useApp();
   const total = countComponents(sizes);
   const chips = chipsOf(components);
   return (
@@ -51,7 +53,7 @@ export function RunResult({ outcome: { sizes, components, verified } }: { outcom
         look="outlined"
         icon={Download}
         aria-label="Download the components as CSV"
-        onClick={() => saveFromRun('components')}
+        onClick={() => saveFromRun(app, 'components')}
       >
         CSV
       </Button>

@@ -1,5 +1,5 @@
 import { lazy, Suspense, type ReactElement } from 'react';
-import { useStore } from '../../store/state';
+import { useStore } from '../common/use-app';
 import { Counters } from '../counters/Counters';
 import { GraphPanel } from '../graph/GraphPanel';
 import { PairsPanel } from '../pairs/PairsPanel';
@@ -35,18 +35,18 @@ export function StepView(): ReactElement | null {
       <Explanation run={run} step={step} />
       <div className="panel controls">
         <StepControls run={run} cursor={frame.cursor} />
-        {isFull && <Thumbnails key={run.ticket} run={run} cursor={frame.cursor} />}
+        {isFull && <Thumbnails key={run.id} run={run} cursor={frame.cursor} />}
       </div>
       <div className="side">
         {editor ? (
           <Suspense>
-            <EditorPanel editor={editor} run={run} />
+            <EditorPanel edited={editor} run={run} />
           </Suspense>
         ) : (
           <>
             <Pseudocode run={run} code={frame.code} job={frame.tables?.title} />
             <Counters run={run} frame={frame} />
-            {isFull && <PairsPanel ticket={run.ticket} frame={frame} />}
+            {isFull && <PairsPanel run={run} frame={frame} />}
           </>
         )}
       </div>

@@ -2,10 +2,9 @@ import type { ReactElement } from 'react';
 import type { Cursor, Grain } from '../../steps/cursor';
 import { stageTitle } from '../../steps/metrics';
 import { cursorAt, positionOf } from '../../steps/timeline';
-import { setPredicting } from '../../store/predicting';
-import { useStore, type RunState } from '../../store/state';
-import { goTo, setGrain } from '../../store/stepping';
+import type { RunState } from '../../store/state';
 import { Segmented } from '../common/Segmented';
+import { useApp, useStore } from '../common/use-app';
 import { Score } from '../predict/Verdict';
 import { Timeline } from './Timeline';
 import { Transport } from './Transport';
@@ -13,6 +12,7 @@ import { Transport } from './Transport';
 const GRAIN_NAMES: Record<Grain, string> = { iteration: 'Iteration', job: 'Job', key: 'Key', line: 'Line' };
 
 export function StepControls({ run: { stages }, cursor }: { run: RunState; cursor: Cursor }): ReactElement {
+  const { predictions, stepping } = useApp();
   const grain = useStore((state) => state.grain);
   const isPredicting = useStore((state) => state.predicting);
   const stage = cursor.phase === 'start' ? undefined : stages[cursor.stage];
@@ -23,7 +23,7 @@ export function StepControls({ run: { stages }, cursor }: { run: RunState; curso
       role="switch"
       aria-checked={isPredicting}
       title="Say what each reducer will do before it runs"
-      onClick={() => setPredicting(!isPredicting)}
+      onClick={() => predictions.turn(!isPredicting)}
     >
       <i /> Predict
     </button>
@@ -39,13 +39,13 @@ export function StepControls({ run: { stages }, cursor }: { run: RunState; curso
         <>
           <div className="grains">
             <span className="muted">Step by</span>
-            <Segmented label="Step by" names={GRAIN_NAMES} value={grain} onChange={setGrain} />
+            <Segmented label="Step by" names={GRAIN_NAMES} value={grain} onChange={stepping.setGrain} />
           </div>
           <Timeline
             length={stages.length}
             position={stage ? positionOf(cursor, stages) : 0}
             told={stage ? stageTitle(stage) : 'Input'}
-            onScrub={(position) => goTo(cursorAt(position, grain, stages))}
+            onScrub={(position) => stepping.goTo(cursorAt(position, grain, stages))}
           />
         </>
       )}

@@ -4,35 +4,34 @@ import type { Stage } from '../../algorithms/run';
 import { formatNumber } from '../../common/wording';
 import { endOfStage, sameCursor, type Cursor } from '../../steps/cursor';
 import { mainCounter, stageTitle } from '../../steps/metrics';
-import { askRun } from '../../store/engine';
-import { pause } from '../../store/playback';
-import { getState, useStore, type RunState } from '../../store/state';
-import { goTo } from '../../store/stepping';
-import type { Ticket } from '../../worker/engine';
+import type { RunState } from '../../store/state';
 import { useAnswer } from '../common/use-answer';
+import { useApp, useStore } from '../common/use-app';
 import { Sketch } from './Sketch';
 import './thumbnails.css';
 
 const WIDTH_IN_REM = 10.75;
 
 interface Props {
-  ticket: Ticket;
+  ask: RunState['ask'];
   /** -1 for the input. */
   index: number;
   stage?: Stage;
   isCurrent: boolean;
 }
 
-const Thumbnail = memo(function Thumbnail({ ticket, index, stage, isCurrent }: Props): ReactElement {
+const Thumbnail = memo(function Thumbnail({ ask, index, stage, isCurrent }: Props): ReactElement {
+  const app = useApp();
+  const { playback, stepping } = app;
   const focus = useStore((state) => state.focus);
   const positions = useDeferredValue(useStore((state) => state.positions));
   const { value: scene } = useAnswer(
-    useCallback(() => askRun(ticket, (run) => run.thumbnail(index, focus)), [ticket, index, focus]),
+    useCallback((signal) => ask('run.thumbnail', { stage: index, focus }, { signal }), [ask, index, focus]),
   );
   const counter = stage && mainCounter(stage);
   const choose = (): void => {
-    pause();
-    goTo(endOfStage(getState().run?.stages ?? [], index));
+    playback.pause();
+    stepping.goTo(endOfStage(app.state.getState().run?.stages ?? [], index));
   };
   return (
     <button type="button" className="thumbnail" aria-pressed={isCurrent} onClick={choose}>
@@ -50,7 +49,7 @@ const Thumbnail = memo(function Thumbnail({ ticket, index, stage, isCurrent }: P
 });
 
 export function Thumbnails({
-  run: { ticket, stages },
+  run: { ask, stages },
   cursor,
 }: {
   run: RunState;
@@ -75,12 +74,7 @@ export function Thumbnails({
       <div style={{ width: list.getTotalSize() }}>
         {list.getVirtualItems().map(({ index, start, size }) => (
           <div key={index} style={{ left: start, width: size }}>
-            <Thumbnail
-              ticket={ticket}
-              index={index - 1}
-              stage={stages[index - 1]}
-              isCurrent={index === current}
-            />
+            <Thumbnail ask={ask} index={index - 1} stage={stages[index - 1]} isCurrent={index === current} />
           </div>
         ))}
       </div>

@@ -1,6 +1,5 @@
 import type { CSSProperties, ReactElement } from 'react';
-import { pause } from '../../store/playback';
-import { stepBy } from '../../store/stepping';
+import { useApp } from '../common/use-app';
 
 const MOST_TICKS = 60;
 
@@ -13,6 +12,7 @@ interface Props {
 }
 
 export function Timeline({ length, position, told, onScrub }: Props): ReactElement {
+  const { playback, stepping } = useApp();
   const style = { '--done': length > 0 ? position / length : 0 } as CSSProperties;
   return (
     <div className="timeline" style={style}>
@@ -28,13 +28,13 @@ export function Timeline({ length, position, told, onScrub }: Props): ReactEleme
         step="any"
         value={position}
         onChange={({ target }) => {
-          pause();
+          playback.pause();
           onScrub(target.valueAsNumber);
         }}
         onKeyDown={(event) => {
           if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return;
           event.preventDefault();
-          stepBy(event.key === 'ArrowUp' ? 1 : -1);
+          stepping.stepBy(event.key === 'ArrowUp' ? 1 : -1);
         }}
       />
     </div>

@@ -1,19 +1,11 @@
 import { ChevronLeft, ChevronRight, ExternalLink, Pause, Play, SkipBack, SkipForward, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { pause, setSpeed, SPEEDS, togglePlay } from '../../store/playback';
-import { useStore } from '../../store/state';
-import { goToEnd, goToStart, isAtEnd, isAtStart, stepBy } from '../../store/stepping';
+import { SPEEDS } from '../../store/playback';
+import { isAtEnd, isAtStart } from '../../store/position';
 import { Button } from '../common/Button';
 import { Menu, MenuItem } from '../common/Menu';
-import { stopPresenting } from '../shell/presenting';
+import { useApp, useStore } from '../common/use-app';
 import './transport.css';
-
-function byHand(move: () => void): () => void {
-  return () => {
-    pause();
-    move();
-  };
-}
 
 function openWhole(): void {
   open(location.href.replace(/&embed=1$/, ''), '_blank', 'noopener');
@@ -29,27 +21,52 @@ export function Transport({
   children: ReactNode;
   last?: ReactNode;
 }): ReactElement {
+  const { playback, screen, stepping } = useApp();
   const [atStart, atEnd] = [useStore(isAtStart), useStore(isAtEnd)];
   const isPlaying = useStore((state) => state.playing);
   const speed = useStore((state) => state.speed);
   const isPresenting = useStore((state) => state.presenting);
   const isEmbedded = useStore((state) => state.embedded);
+  const byHand = (move: () => void) => (): void => {
+    playback.pause();
+    move();
+  };
   // A disabled button would lose the keyboard's focus, so these are only marked as such.
   return (
     <div className="transport" role="group" aria-label="Stepping">
       <div className="moves">
-        <Button icon={SkipBack} label="Go to start" aria-disabled={atStart} onClick={byHand(goToStart)} />
+        <Button
+          icon={SkipBack}
+          label="Go to start"
+          aria-disabled={atStart}
+          onClick={byHand(stepping.goToStart)}
+        />
         <Button
           icon={ChevronLeft}
           label="Previous step"
           aria-disabled={atStart}
-          onClick={byHand(() => stepBy(-1))}
+          onClick={byHand(() => stepping.stepBy(-1))}
         />
-        <Button look="primary" className="next" aria-disabled={atEnd} onClick={byHand(() => stepBy(1))}>
+        <Button
+          look="primary"
+          className="next"
+          aria-disabled={atEnd}
+          onClick={byHand(() => stepping.stepBy(1))}
+        >
           Next step <ChevronRight aria-hidden />
         </Button>
-        <Button icon={SkipForward} label="Go to end" aria-disabled={atEnd} onClick={byHand(goToEnd)} />
-        <Button className="play" icon={isPlaying ? Pause : Play} disabled={!canPlay} onClick={togglePlay}>
+        <Button
+          icon={SkipForward}
+          label="Go to end"
+          aria-disabled={atEnd}
+          onClick={byHand(stepping.goToEnd)}
+        />
+        <Button
+          className="play"
+          icon={isPlaying ? Pause : Play}
+          disabled={!canPlay}
+          onClick={playback.toggle}
+        >
           <span>{isPlaying ? 'Pause' : 'Play'}</span>
         </Button>
         <Menu
@@ -64,14 +81,14 @@ export function Transport({
               key={choice}
               name={`${choice}×`}
               chosen={choice === speed}
-              onSelect={() => setSpeed(choice)}
+              onSelect={() => playback.setSpeed(choice)}
             />
           ))}
         </Menu>
       </div>
       {children}
       {last}
-      {isPresenting && <Button icon={X} label="Stop presenting" onClick={stopPresenting} />}
+      {isPresenting && <Button icon={X} label="Stop presenting" onClick={screen.stopPresenting} />}
       {isEmbedded && <Button icon={ExternalLink} label="Open in Starfold" onClick={openWhole} />}
     </div>
   );

@@ -1,12 +1,13 @@
 import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
 import type { View } from '../../saved/session';
-import { useStore } from '../../store/state';
-import { useDialog, type DialogName } from '../common/dialog-state';
+import type { DialogName } from '../../store/state';
+import { useStore } from '../common/use-app';
 import { Header } from '../header/Header';
 import { StepView } from '../step/StepView';
 import { DropZone } from './DropZone';
 import { Guard } from './Guard';
 import { Messages } from './Messages';
+import { useFullScreen } from './use-full-screen';
 import { useKeys } from './use-keys';
 import './shell.css';
 
@@ -28,13 +29,14 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   worksheet: lazy(() => import('../dialogs/WorksheetDialog')),
 };
 
-export function App(): ReactElement {
+export function Page(): ReactElement {
   const view = useStore((state) => (state.embedded && state.view !== 'compare' ? 'step' : state.view));
   const mode = useStore((state) => (state.presenting ? 'presenting' : state.embedded ? 'embedded' : 'full'));
   const isOpen = useStore((state) => state.graph !== undefined);
-  const dialog = useDialog((state) => state.name);
+  const dialog = useStore((state) => state.dialog?.name);
   const [Shown, ShownDialog] = [VIEWS[view], dialog && DIALOGS[dialog]];
   useKeys();
+  useFullScreen();
   return (
     <div className={`app ${mode}`}>
       {mode === 'full' && <Header />}

@@ -1,12 +1,13 @@
+import { diagnoseFigures, type FiguresVerdict } from '../analysis/diagnosis/figures';
+import type { Figures } from '../analysis/diagnosis/log';
 import { diagnoseOutput, type OutputVerdict } from '../analysis/diagnosis/output';
 import { decodeText } from '../formats/decode';
 import { readLabelling, type Labelling } from '../formats/labelling';
+import type { IdOrderChoice } from '../graph/id-order';
 import { InputError } from '../graph/input-error';
-import type { RankedGraph } from '../graph/ranked';
+import type { GraphContext } from './context';
 import { drive } from './drive';
-import { readFile } from './open';
-
-export { diagnoseFigures } from '../analysis/diagnosis/figures';
+import { readFile } from './load';
 
 const MOST_LISTED = 200;
 
@@ -27,10 +28,13 @@ async function readPart(file: File): Promise<Labelling> {
   }
 }
 
-export async function checkOutput(
-  graph: RankedGraph,
-  files: File[],
-  signal: AbortSignal,
+export function figures({ graph, signal, report }: GraphContext, given: Figures): Promise<FiguresVerdict> {
+  return drive(diagnoseFigures(graph.given, given, report), signal);
+}
+
+export async function output(
+  { graph, signal }: GraphContext,
+  { files, idOrder }: { files: File[]; idOrder: IdOrderChoice },
 ): Promise<OutputCheck> {
   const parts: Labelling[] = [];
   for (const file of files) parts.push(await readPart(file));
@@ -38,7 +42,7 @@ export async function checkOutput(
   const filled = parts.filter(({ pairs }) => pairs.length > 0);
   const pairs = filled.flatMap((part) => part.pairs);
   const notes = [...new Set((filled.length > 0 ? filled : parts).flatMap((part) => part.notes))];
-  const verdict = await drive(diagnoseOutput(graph, pairs), signal);
+  const verdict = await drive(diagnoseOutput(graph.ranked(idOrder), pairs), signal);
   const missingCount = verdict.wrong.filter(({ label }) => label === undefined).length;
   return {
     ...verdict,
@@ -52,6 +56,6 @@ export async function checkOutput(
   };
 }
 
-export async function textOf(file: Blob): Promise<string> {
+export async function textOf(_: GraphContext, file: Blob): Promise<string> {
   return decodeText(await readFile(file));
 }

@@ -55,9 +55,15 @@ export async function load(source: Source, onProgress: (share: number) => void):
 }
 
 /** Empty for a graph that is only ever seen through a lens. */
-export async function place(graph: Graph, source: Source, kept?: Positions): Promise<Positions> {
+export async function place(
+  graph: Graph,
+  source: Source,
+  signal: AbortSignal,
+  kept?: Positions,
+): Promise<Positions> {
   if (graph.ids.length > MOST_DRAWN_NODES) return new Map();
   return drive(
     layOut(graph, kept ?? ('example' in source ? examplePositions(exampleNamed(source.example)) : undefined)),
+    signal,
   );
 }

@@ -1,11 +1,16 @@
 import { listComponents } from '../analysis/components';
 import { buildReport } from '../analysis/report';
-import { writeClusters, writeCsv } from '../formats/write';
+import { writeClusters, writeCsv, writeEdgeList } from '../formats/write';
+import { applyEdit, type Edit } from '../graph/edits';
 import { InputError } from '../graph/input-error';
 import { listPairs, type Pairs } from '../common/pairs';
 import type { Work } from '../common/work';
+import type { Session } from '../saved/session';
+import { toJson } from '../saved/session-json';
 import { reached, type Cursor } from '../steps/cursor';
 import type { Stepper } from '../steps/stepper';
+import { worksheetOf, type SheetJob } from '../steps/worksheet';
+import type { GraphContext, RunContext } from './context';
 
 export type Download = 'pairs' | 'components' | 'clusters' | 'report';
 
@@ -32,7 +37,7 @@ function* pairsCsv(pairs: Pairs, ids: string[]): Work<Blob> {
   return new Blob(pieces);
 }
 
-export function* write(what: Download, stepper: Stepper, cursor: Cursor, notes: string[]): Work<Blob> {
+function* write(what: Download, stepper: Stepper, cursor: Cursor, notes: string[]): Work<Blob> {
   const { run } = stepper;
   const { ids } = run.graph;
   if (what === 'pairs') return yield* pairsCsv(yield* pairsAt(stepper, cursor), ids);
@@ -46,4 +51,24 @@ export function* write(what: Download, stepper: Stepper, cursor: Cursor, notes: 
       ids.map((id, node) => [id, ids[components[node]]]),
     ),
   ]);
+}
+
+export function download(
+  { graph, run, signal }: RunContext,
+  { what, cursor }: { what: Download; cursor: Cursor },
+): Promise<Blob> {
+  return run.answer((stepper) => write(what, stepper, cursor, graph.facts.reading?.notes ?? []), signal);
+}
+
+export function worksheet({ run, signal }: RunContext, stage: number): Promise<SheetJob[]> {
+  return run.answer((stepper) => worksheetOf(stepper, stage), signal);
+}
+
+/** The graph as an edge list, after an edit if one is given. */
+export function edgeList({ graph }: GraphContext, edit: Edit | undefined): string {
+  return writeEdgeList(edit ? applyEdit(graph.given, edit) : graph.given);
+}
+
+export async function sessionFile(_: GraphContext, session: Session): Promise<Blob> {
+  return new Blob([JSON.stringify(await toJson(session))]);
 }

@@ -1,0 +1,21 @@
+import { useEffect } from 'react';
+import { useApp } from '../common/use-app';
+
+/** Fills the screen while presenting. Where that is refused or missing, as on an iPhone, the view fills the window. */
+export function useFullScreen(): void {
+  const { state, screen } = useApp();
+  useEffect(() => {
+    const onChange = (): void => void (document.fullscreenElement || screen.stopPresenting());
+    document.addEventListener('fullscreenchange', onChange);
+    // A subscription runs inside the click, which Safari requires.
+    const unsubscribe = state.subscribe(({ presenting }, before) => {
+      if (presenting === before.presenting) return;
+      if (presenting) document.documentElement.requestFullscreen?.().catch(() => {});
+      else if (document.fullscreenElement) void document.exitFullscreen();
+    });
+    return () => {
+      document.removeEventListener('fullscreenchange', onChange);
+      unsubscribe();
+    };
+  }, [state, screen]);
+}

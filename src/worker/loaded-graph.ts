@@ -1,0 +1,63 @@
+import { Run } from '../algorithms/run';
+import type { Settings } from '../algorithms/settings';
+import { pairCount } from '../common/pairs';
+import type { Graph } from '../graph/graph';
+import { resolveIdOrder, type IdOrder, type IdOrderChoice } from '../graph/id-order';
+import type { Positions } from '../graph/positions';
+import { rankGraph, type RankedGraph } from '../graph/ranked';
+import type { Source } from '../saved/session';
+import { Keeper } from './keeper';
+import { LiveRun } from './live-run';
+import type { Loaded } from './load';
+
+export interface GraphFacts extends Pick<Loaded, 'reading'> {
+  nodes: number;
+  /** As given, with any repeats. */
+  edges: number;
+  hasLabels: boolean;
+  /** In characters. */
+  longestId: number;
+  /** What `auto` comes to. */
+  idOrder: IdOrder;
+  positions: Positions;
+}
+
+/** A graph as the worker holds it. */
+export class LoadedGraph extends Keeper {
+  /** As it was read, before its ids were ranked. */
+  readonly given: Graph;
+  readonly facts: GraphFacts;
+  private readonly rankings = new Map<IdOrder, RankedGraph>();
+
+  /** @param closed Aborts when the page lets this graph go. */
+  constructor(
+    { graph, reading }: Loaded,
+    readonly source: Source,
+    positions: Positions,
+    readonly closed: AbortSignal,
+  ) {
+    super();
+    this.given = graph;
+    this.facts = {
+      reading,
+      positions,
+      nodes: graph.ids.length,
+      edges: pairCount(graph.edges),
+      hasLabels: graph.labels !== undefined,
+      longestId: graph.ids.reduce((longest, { length }) => Math.max(longest, length), 0),
+      idOrder: resolveIdOrder(graph.ids, 'auto'),
+    };
+  }
+
+  ranked(choice: IdOrderChoice): RankedGraph {
+    const order = choice === 'auto' ? this.facts.idOrder : resolveIdOrder(this.given.ids, choice);
+    const ranked = this.rankings.get(order) ?? rankGraph(this.given, order);
+    this.rankings.set(order, ranked);
+    return ranked;
+  }
+
+  /** The run lasts until `signal` aborts. */
+  start(settings: Settings, signal: AbortSignal): LiveRun {
+    return new LiveRun(new Run(this.ranked(settings.idOrder), settings), signal);
+  }
+}
