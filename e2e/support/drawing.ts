@@ -11,12 +11,13 @@ export class Drawing {
     this.canvas = panel.locator('.canvas');
   }
 
-  /** "A-B C-D", sorted, whichever way each edge points. */
+  /** "A-B C-D", sorted, whichever way each edge points. Removed pairs are listed only when asked for. */
   edges(kind = '') {
     return this.canvas.evaluate(
       (holder: Holder, kind) =>
         holder._cyreg.cy
-          .edges(kind ? `.${kind}` : '*')
+          .edges()
+          .filter((edge) => (kind ? edge.hasClass(kind) : !edge.hasClass('removed')))
           .map((edge) => [edge.source().data('name'), edge.target().data('name')].sort().join('-'))
           .sort()
           .join(' '),

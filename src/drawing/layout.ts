@@ -13,14 +13,15 @@ import { PairBuffer, pairCount, type Pairs } from '../common/pairs';
 import { EDGE_LENGTH, type Point, type Positions } from '../graph/positions';
 import { neighboursOf, type Grouping } from '../sorting/sorting';
 import type { Work } from '../common/work';
+import { frameOf } from './frame';
 import { NODE_HEIGHT, nodeWidth } from './node-shape';
-import { ASPECT, boundsOf, pack } from './pack';
+import { ASPECT, pack } from './pack';
+import { pathLayout } from './path-layout';
 import { ringLayout } from './rings';
 import { separate } from './separate';
 
 /** Up to this size every two nodes get a spring as long as their distance, which untangles far better. */
 const MOST_FULLY_SPRUNG = 120;
-const LONGEST_ARCHED_PATH = 10;
 const MOST_SPRINGS = 8000;
 const MOST_UNSTRETCHED = 24;
 const MOST_STRETCH = 1.6;
@@ -93,21 +94,6 @@ function* settle(bodies: Body[], setting: Setting): Work<void> {
   }
 }
 
-/** A short path arches, so that its shortcuts have room. A long one snakes, so that it fits. */
-function layOutPath(path: number[], { ids, spacing }: Setting): Positions {
-  const width = Math.ceil(Math.sqrt(2 * path.length));
-  const radius = (spacing * path.length) / 2.8;
-  const placeOf = (i: number): Point => {
-    if (path.length <= LONGEST_ARCHED_PATH) {
-      const angle = ((i - (path.length - 1) / 2) * spacing) / radius;
-      return { x: radius * Math.sin(angle), y: -radius * Math.cos(angle) };
-    }
-    const row = Math.floor(i / width);
-    return { x: spacing * (row % 2 === 0 ? i % width : width - 1 - (i % width)), y: spacing * row };
-  };
-  return new Map(path.map((node, i) => [ids[node], placeOf(i)]));
-}
-
 /** Turns a drawing so that its long side is level. */
 function level(bodies: Body[]): void {
   const mean = (of: (body: Body) => number): number =>
@@ -124,7 +110,7 @@ function level(bodies: Body[]): void {
 
 /** A crowded drawing comes out round, and the panel is wide, so stretching it gives its nodes room at no cost. */
 function widen(bodies: Body[]): void {
-  const { width, height } = boundsOf(positionsOf(bodies));
+  const { width, height } = frameOf(positionsOf(bodies), 0);
   const stretch = Math.max(1, Math.min(MOST_STRETCH, (ASPECT * height) / width));
   for (const body of bodies) body.x *= stretch;
 }
@@ -139,7 +125,7 @@ function* layOutComponent(members: number[], setting: Setting): Work<Positions> 
   const east = distances.farthestFrom(members[0]);
   const west = distances.farthestFrom(east);
   if (distances.to[west] === members.length - 1)
-    return layOutPath([...distances.from(Math.min(east, west))], setting);
+    return pathLayout([...distances.from(Math.min(east, west))].map((node) => ids[node]));
   const degreeOf = (node: number): number => neighbours.starts[node + 1] - neighbours.starts[node];
   const [hub, ...otherHubs] = members.filter((node) => degreeOf(node) > 1);
   if (members.length > MOST_FULLY_SPRUNG && otherHubs.length === 0) {

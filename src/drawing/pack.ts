@@ -1,39 +1,15 @@
 import type { Positions } from '../graph/positions';
-import { NODE_HEIGHT, nodeWidth } from './node-shape';
+import { frameOf } from './frame';
 
 const GAP = 44;
 /** The graph panel's width over its height. */
 export const ASPECT = 1.9;
 
-export interface Box {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
-
-/** The box that holds these nodes' shapes, with a margin. */
-export function boundsOf(positions: Positions, margin = 0): Box {
-  if (positions.size === 0) return { x: 0, y: 0, width: 2 * margin, height: 2 * margin };
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [id, { x, y }] of positions) {
-    const reach = nodeWidth(id) / 2;
-    left = Math.min(left, x - reach);
-    right = Math.max(right, x + reach);
-    top = Math.min(top, y - NODE_HEIGHT / 2);
-    bottom = Math.max(bottom, y + NODE_HEIGHT / 2);
-  }
-  return {
-    x: left - margin,
-    y: top - margin,
-    width: right - left + 2 * margin,
-    height: bottom - top + 2 * margin,
-  };
-}
+export { frameOf as boundsOf };
 
 /** Sets separate drawings side by side on shelves, tallest first. */
 export function pack(drawings: Positions[]): Positions {
-  const boxed = drawings.map((drawing) => ({ drawing, box: boundsOf(drawing, GAP / 2) }));
+  const boxed = drawings.map((drawing) => ({ drawing, box: frameOf(drawing, GAP / 2) }));
   boxed.sort((a, b) => b.box.height - a.box.height);
   const area = boxed.reduce((sum, { box }) => sum + box.width * box.height, 0);
   const shelfWidth = Math.sqrt(area * ASPECT) * 1.15;

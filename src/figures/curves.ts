@@ -1,3 +1,5 @@
+import { holds, padded, type Box } from '../drawing/box';
+import { arcHeight, frameOf } from '../drawing/frame';
 import { NODE_HEIGHT, nodeWidth } from '../drawing/node-shape';
 import type { Point, Positions } from '../graph/positions';
 import type { Scene, SceneEdge } from '../steps/scene-types';
@@ -6,8 +8,10 @@ const RADIUS = NODE_HEIGHT / 2;
 const CLEARANCE = 13;
 const BEND_STEP = 16;
 const MOST_BEND_STEPS = 16;
-/** Past this many nodes times edges, no bend could clear them all. */
-const MOST_WORK = 300_000;
+/** A curve keeps this far inside the frame. */
+const FRAME_INSET = 3;
+/** An arc over a line may pass closer, since it leaves between nodes that are close. */
+const ARC_CLEARANCE = 2;
 const LOOP_REACH = 62;
 
 /** An edge as a quadratic curve. `bend` is its control point's distance to the left of the line, as Cytoscape takes it. */
@@ -34,27 +38,51 @@ export function pointOn(curve: Omit<Curve, 'edge'>, t: number): Point {
   return { x: mix(from.x, control.x, to.x), y: mix(from.y, control.y, to.y) };
 }
 
-/** The smallest of the bends that keeps clear of the other nodes, or else the one that comes nearest to it. */
-function clearingBend(from: Point, to: Point, others: Point[], bends: number[]): number {
+export function edgeKey({ source, target }: Pick<SceneEdge, 'source' | 'target'>): string {
+  return `${source.length} ${source}${target}`;
+}
+
+/** For a curve between two points: how close each bend would bring it to the other nodes' centres. */
+function gapsFor(from: Point, to: Point, others: Point[]): (bend: number) => number {
   const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
   const [ux, uy] = [(to.x - from.x) / length, (to.y - from.y) / length];
-  const between = others
-    .map(({ x, y }) => ({
-      t: ((x - from.x) * ux + (y - from.y) * uy) / length,
-      off: (y - from.y) * ux - (x - from.x) * uy,
-    }))
-    .filter(({ t }) => t > 0 && t < 1);
-  let best = { bend: 0, gap: -Infinity };
-  for (const bend of bends) {
-    let gap = Infinity;
+  const between: { t: number; off: number }[] = [];
+  for (const { x, y } of others) {
+    const t = ((x - from.x) * ux + (y - from.y) * uy) / length;
+    if (t > 0 && t < 1) between.push({ t, off: (y - from.y) * ux - (x - from.x) * uy });
+  }
+  return (bend) => {
+    let least = Infinity;
     for (const { t, off } of between) {
-      gap = Math.min(
-        gap,
-        Math.abs(off - 2 * t * (1 - t) * bend) / Math.hypot(1, (2 * (1 - 2 * t) * bend) / length),
-      );
+      const slope = (2 * (1 - 2 * t) * bend) / length;
+      least = Math.min(least, (off - 2 * t * (1 - t) * bend) ** 2 / (1 + slope * slope));
     }
-    if (gap >= RADIUS + CLEARANCE) return bend;
-    if (gap > best.gap + 1) best = { bend, gap };
+    return Math.sqrt(least);
+  };
+}
+
+function staysIn(frame: Box, curve: Omit<Curve, 'edge'>): boolean {
+  return [0.5, 0.35, 0.65, 0.2, 0.8].every((t) => holds(frame, pointOn(curve, t)));
+}
+
+/** An arc, if the ends lie on a line of nodes. Else the smallest bend that clears the others, or comes nearest to it. */
+function clearingBend(from: Point, to: Point, others: Point[], frame: Box, isOneWay: boolean): number {
+  const gapAt = gapsFor(from, to, others);
+  const skips = ({ x, y }: Point): boolean => y === from.y && (x - from.x) * (x - to.x) < 0;
+  if (from.y === to.y && others.some(skips)) {
+    // Of two opposite arcs, the one that runs to the right lies a little lower.
+    const height = arcHeight(Math.abs(to.x - from.x)) - (isOneWay && from.x < to.x ? BEND_STEP / 2 : 0);
+    const bend = 2 * height * Math.sign(from.x - to.x);
+    if (gapAt(bend) >= RADIUS + ARC_CLEARANCE && staysIn(frame, { from, to, bend })) return bend;
+  }
+  const bends = isOneWay ? ONE_WAY : EITHER_WAY;
+  let best = { bend: bends[0], gap: -Infinity };
+  for (const bend of bends) {
+    const gap = gapAt(bend);
+    const isClear = gap >= RADIUS + CLEARANCE;
+    if ((!isClear && gap <= best.gap + 1) || !staysIn(frame, { from, to, bend })) continue;
+    if (isClear) return bend;
+    best = { bend, gap };
   }
   return best.bend;
 }
@@ -69,29 +97,25 @@ function circlesOf(id: string, { x, y }: Point): Point[] {
   return reach === 0 ? [{ x, y }] : [-reach, 0, reach].map((dx) => ({ x: x + dx, y }));
 }
 
+/** Bends each edge round the nodes that are not its ends, and keeps it inside the frame. */
 export function curvesOf({ nodes, edges }: Scene, positions: Positions): Curve[] {
   const at = (id: string): Point => positions.get(id) ?? { x: 0, y: 0 };
-  const straight = edges.map((edge) => ({ edge, from: at(edge.source), to: at(edge.target), bend: 0 }));
-  if (nodes.length * edges.length > MOST_WORK) return straight;
-  const circles = nodes.flatMap(({ id }) => circlesOf(id, at(id)).map((centre) => ({ id, ...centre })));
-  const drawn = new Set(edges.map(({ source, target }) => JSON.stringify([source, target])));
-  return straight.map((curve) => {
-    const {
-      edge: { source, target },
-      from,
-      to,
-    } = curve;
-    if (source === target) return curve;
+  const frame = padded(frameOf(positions), -FRAME_INSET);
+  const circles = nodes.flatMap(({ id }) => circlesOf(id, at(id)).map(({ x, y }) => ({ id, x, y })));
+  const drawn = new Set(edges.map(edgeKey));
+  return edges.map((edge) => {
+    const { source, target } = edge;
+    const [from, to] = [at(source), at(target)];
+    if (source === target) return { edge, from, to, bend: 0 };
     const others = circles.filter(({ id }) => id !== source && id !== target);
     // Two arcs between the same nodes each keep to their own side.
-    if (drawn.has(JSON.stringify([target, source])))
-      return { ...curve, bend: clearingBend(from, to, others, ONE_WAY) };
+    const isOneWay = drawn.has(edgeKey({ source: target, target: source }));
     // The bend must not depend on the pair's direction, or an edge would flip when a reducer turns it round.
     const bend =
-      source < target
-        ? clearingBend(from, to, others, EITHER_WAY)
-        : -clearingBend(to, from, others, EITHER_WAY);
-    return { ...curve, bend };
+      isOneWay || source < target
+        ? clearingBend(from, to, others, frame, isOneWay)
+        : 0 - clearingBend(to, from, others, frame, false);
+    return { edge, from, to, bend };
   });
 }
 

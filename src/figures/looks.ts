@@ -1,29 +1,91 @@
-import { EDGE_KINDS, type EdgeKind, type Scene } from '../steps/scene-types';
+import type { EdgeKind, SceneEdge, SceneNode } from '../steps/scene-types';
+import type { ThemeColour } from './palette';
+import type { Stroke } from './shapes';
 
-export interface EdgeLook {
-  /** The name of its colour among the CSS variables. */
-  colour: 'edge' | 'faint' | 'ink' | 'key' | 'emitted' | 'duplicate';
-  width: number;
-  dash?: [on: number, off: number];
-}
+type Pen = Stroke & { colour: ThemeColour };
 
 /** Every kind differs from the others in width or dash too, so the picture reads in greyscale. */
-export const EDGE_LOOKS: Record<EdgeKind, EdgeLook> = {
-  cut: { colour: 'faint', width: 1.5, dash: [2, 5] },
-  tree: { colour: 'ink', width: 1.8, dash: [2, 3] },
+export const EDGE_LOOKS: Record<EdgeKind, Pen> = {
+  removed: { colour: 'faint', width: 1.6, dash: [2, 4] },
+  tree: { colour: 'ink', width: 2.2, dash: [2, 3] },
   pair: { colour: 'edge', width: 1.8 },
+  kept: { colour: 'ink', width: 1.3 },
+  duplicate: { colour: 'duplicate', width: 2, dash: [12, 3] },
+  fresh: { colour: 'emitted', width: 2.2, dash: [8, 4] },
   heard: { colour: 'key', width: 3.6 },
-  emitted: { colour: 'emitted', width: 1.6, dash: [4, 4] },
-  duplicate: { colour: 'duplicate', width: 2.4, dash: [12, 3] },
-  fresh: { colour: 'emitted', width: 3.4, dash: [8, 4] },
+  replaced: { colour: 'key', width: 2.6, dash: [2, 4] },
 };
+export const BOLD_WIDTH = 3.6;
+
+export function edgeLook({ kind, bold }: Pick<SceneEdge, 'kind' | 'bold'>): Pen {
+  return bold ? { ...EDGE_LOOKS[kind], width: BOLD_WIDTH } : EDGE_LOOKS[kind];
+}
 
 export const COMPONENT_COLOURS = 6;
 
-export function kindsIn(scenes: Scene[]): EdgeKind[] {
-  const kinds = new Set(scenes.flatMap(({ edges }) => edges.map(({ kind }) => kind)));
-  return EDGE_KINDS.filter((kind) => kinds.has(kind));
+export interface NodeLook {
+  fill: ThemeColour;
+  rim: Pen;
+  text: ThemeColour;
+  opacity?: number;
 }
 
-/** What a node's fill means. Each component has a colour of its own. */
-export const SETTLED = 'joined to its minimum';
+export const PLAIN_NODE: NodeLook = { fill: 'panel', rim: { colour: 'muted', width: 1.5 }, text: 'ink' };
+
+/** What changes a node's look, by name. A later one overrides an earlier. */
+export const NODE_MARKS: { name: string; has(node: Partial<SceneNode>): unknown; look: Partial<NodeLook> }[] =
+  [
+    ...Array.from({ length: COMPONENT_COLOURS }, (_, place) => {
+      const name = `component-${place}` as ThemeColour;
+      const has = ({ colour = NaN }: Partial<SceneNode>): boolean => colour % COMPONENT_COLOURS === place;
+      return { name, has, look: { fill: name } };
+    }),
+    {
+      name: 'gone',
+      has: ({ faded }) => faded === 'gone',
+      look: { rim: { colour: 'edge', width: 1.5, dash: [3, 3] }, text: 'muted' },
+    },
+    { name: 'outside', has: ({ faded }) => faded === 'outside', look: { opacity: 0.25 } },
+    {
+      name: 'named',
+      has: ({ isNamed, isValue }) => isNamed || isValue,
+      look: { rim: { colour: 'ink', width: 3 } },
+    },
+    { name: 'key', has: ({ isKey }) => isKey, look: { rim: { colour: 'key', width: 2.5 } } },
+    {
+      name: 'minimum',
+      has: ({ isMinimum }) => isMinimum,
+      look: { rim: { colour: 'minimum-ring', width: 4.5 } },
+    },
+  ];
+
+export function nodeLook(node: Partial<SceneNode>): NodeLook {
+  return Object.assign(
+    { ...PLAIN_NODE },
+    ...NODE_MARKS.filter(({ has }) => has(node)).map(({ look }) => look),
+  );
+}
+
+/** The key's second ring stands this far off its rim. */
+export const KEY_RING = 5;
+
+/** How far a node's ring or heavy outline reaches past its plain shape. */
+export function rimOf({ isKey, isMinimum }: SceneNode): number {
+  return isKey ? KEY_RING + 1 : isMinimum ? 2 : 0;
+}
+
+export interface TagLook {
+  fill: ThemeColour;
+  rim?: ThemeColour;
+  text: ThemeColour;
+}
+
+export const TAG_LOOKS = {
+  key: { fill: 'key', text: 'panel' },
+  minimum: { fill: 'minimum-wash', rim: 'minimum-ring', text: 'minimum' },
+  value: { fill: 'ink', text: 'panel' },
+  held: { fill: 'raised', rim: 'faint', text: 'ink' },
+  changed: { fill: 'emitted', text: 'panel' },
+  copies: { fill: 'panel', rim: 'duplicate', text: 'duplicate' },
+  caption: { fill: 'panel', text: 'muted' },
+} satisfies Record<string, TagLook>;

@@ -1,5 +1,6 @@
-import type { Point } from '../graph/positions';
-import { rounded, type Figure, type Shape, type Stroke } from './shapes';
+import { onPaper } from './palette';
+import type { Figure, Shape } from './shapes';
+import { svgElementOf, type SvgInk } from './svg-elements';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
@@ -10,38 +11,22 @@ export function xmlText(text: string): string {
     .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 }
 
-function place({ x, y }: Point): string {
-  return `${rounded(x)},${rounded(y)}`;
+function markupOf(shape: Shape, address: SvgInk['address']): string {
+  const { name, attributes, text } = svgElementOf(shape, { colour: onPaper, address });
+  const written = Object.entries(attributes).map(([key, value]) =>
+    value === undefined ? '' : ` ${key.replace(/[A-Z]/g, '-$&').toLowerCase()}="${value}"`,
+  );
+  return `<${name}${written.join('')}${text === undefined ? '/>' : `>${xmlText(text)}</${name}>`}`;
 }
 
-function strokeOf({ colour, width, dash }: Stroke): string {
-  return `stroke="${colour}" stroke-width="${rounded(width)}"${dash ? ` stroke-dasharray="${dash.map(rounded).join(' ')}"` : ''}`;
-}
-
-function elementOf(shape: Shape): string {
-  if (shape.kind === 'polygon')
-    return `<polygon points="${shape.points.map(place).join(' ')}" fill="${shape.fill}"/>`;
-  if (shape.kind === 'curve') {
-    const [start, ...rest] = shape.points.map(place);
-    return `<path d="M${start} C${rest.join(' ')}" fill="none" ${strokeOf(shape.stroke)}/>`;
-  }
-  if (shape.kind === 'pill') {
-    const { centre, width, height, fill = 'none', stroke } = shape;
-    const corner = `x="${rounded(centre.x - width / 2)}" y="${rounded(centre.y - height / 2)}"`;
-    return `<rect ${corner} width="${rounded(width)}" height="${rounded(height)}" rx="${rounded(height / 2)}" fill="${fill}" ${strokeOf(stroke)}/>`;
-  }
-  const { at, text, size, colour, bold, anchor } = shape;
-  const font = `font-size="${rounded(size)}"${bold ? ' font-weight="600"' : ''}`;
-  return `<text x="${rounded(at.x)}" y="${rounded(at.y + 0.35 * size)}" ${font} fill="${colour}" text-anchor="${anchor}">${xmlText(text)}</text>`;
-}
-
-export function toSvg({ title, width, height, shapes }: Figure): string {
+/** @param address Gives a raster's `data:` address, for a figure that has one. */
+export function toSvg({ title, width, height, shapes }: Figure, address?: SvgInk['address']): string {
   const [w, h] = [Math.ceil(width), Math.ceil(height)];
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${w}" height="${h}" viewBox="0 0 ${w} ${h}" font-family="Inter, Helvetica, Arial, sans-serif">`,
     `<title>${xmlText(title)}</title>`,
     `<rect width="${w}" height="${h}" fill="#ffffff"/>`,
-    ...shapes.map(elementOf),
+    ...shapes.map((shape) => markupOf(shape, address)),
     '</svg>\n',
   ].join('\n');
 }

@@ -1,6 +1,7 @@
 import { textWidth } from '../drawing/node-shape';
 import type { Point } from '../graph/positions';
-import type { Figure, Shape, Stroke } from './shapes';
+import { onPaper } from './palette';
+import { BASELINE, radiusOf, type Colour, type Figure, type Shape, type Stroke } from './shapes';
 
 /** In points: about the text block of a page, which also keeps every length inside TeX's range. */
 const WIDEST = 460;
@@ -52,8 +53,10 @@ export function latexText(text: string): string {
   return [...text].map(write).join('');
 }
 
-function colourName(hex: string): string {
-  return `c${hex.slice(1)}`;
+const ANCHORS = { start: 'base west', middle: 'base', end: 'base east' };
+
+function colourName(colour: Colour): string {
+  return `c${onPaper(colour).slice(1)}`;
 }
 
 function commandOf(shape: Shape, scale: number): string {
@@ -61,22 +64,24 @@ function commandOf(shape: Shape, scale: number): string {
   const place = ({ x, y }: Point): string => `(${(x * scale).toFixed(2)},${(-y * scale).toFixed(2)})`;
   const pen = ({ colour, width, dash }: Stroke): string =>
     `draw=${colourName(colour)},line width=${length(width)}${dash ? `,dash pattern=on ${length(dash[0])} off ${length(dash[1])}` : ''}`;
+  if (shape.kind === 'image') throw new TypeError('TikZ cannot hold a raster');
+  const opacity = shape.opacity === undefined ? '' : `,opacity=${shape.opacity.toFixed(2)}`;
   if (shape.kind === 'polygon')
-    return `\\fill[${colourName(shape.fill)}] ${shape.points.map(place).join(' -- ')} -- cycle;`;
+    return `\\fill[${colourName(shape.fill)}${opacity}] ${shape.points.map(place).join(' -- ')} -- cycle;`;
   if (shape.kind === 'curve') {
     const [start, first, second, end] = shape.points.map(place);
-    return `\\path[${pen(shape.stroke)}] ${start} .. controls ${first} and ${second} .. ${end};`;
+    return `\\path[${pen(shape.stroke)}${opacity}] ${start} .. controls ${first} and ${second} .. ${end};`;
   }
-  if (shape.kind === 'pill') {
+  if (shape.kind === 'box') {
     const { centre, width, height, fill, stroke } = shape;
     const corner = (side: number): string =>
       place({ x: centre.x + (side * width) / 2, y: centre.y + (side * height) / 2 });
     const filling = fill ? `,fill=${colourName(fill)}` : '';
-    return `\\path[${pen(stroke)}${filling},rounded corners=${length(height / 2 - 0.2)}] ${corner(-1)} rectangle ${corner(1)};`;
+    return `\\path[rounded corners=${length(Math.max(0, radiusOf(shape) - 0.2))}${stroke ? `,${pen(stroke)}` : ''}${filling}${opacity}] ${corner(-1)} rectangle ${corner(1)};`;
   }
   const { at, text, size, colour, bold, anchor } = shape;
-  const style = `text=${colourName(colour)},anchor=base${anchor === 'start' ? ' west' : ''},scale=${Math.max((size * scale) / 10, 0.01).toFixed(3)}`;
-  const node = `\\node[${style}] at ${place({ x: at.x, y: at.y + 0.35 * size })}`;
+  const style = `text=${colourName(colour)},anchor=${ANCHORS[anchor]}${opacity},scale=${Math.max((size * scale) / 10, 0.01).toFixed(3)}`;
+  const node = `\\node[${style}] at ${place({ x: at.x, y: at.y + BASELINE * size })}`;
   const written = `${bold ? '\\bfseries ' : ''}${latexText(text)}`;
   if (!written.includes('{[U+')) return `${node} {${written}};`;
   // Code points are far wider than what they stand for. The comment keeps that, for an author with a font for it.
@@ -87,12 +92,13 @@ function commandOf(shape: Shape, scale: number): string {
 /** A whole document. The tikzpicture holds its own colours, so it can be pasted into another. */
 export function toTikz({ width, height, shapes }: Figure): string {
   const scale = Math.min(POINTS_PER_PIXEL, WIDEST / width, TALLEST / height);
-  const colours = new Set(
-    shapes.flatMap((shape) => [
-      'stroke' in shape && shape.stroke.colour,
-      'fill' in shape && shape.fill,
-      'colour' in shape && shape.colour,
-    ]),
+  const colours = shapes.flatMap((shape) => [
+    'stroke' in shape && shape.stroke?.colour,
+    'fill' in shape && shape.fill,
+    'colour' in shape && shape.colour,
+  ]);
+  const definitions = colours.flatMap((colour) =>
+    colour ? `\\definecolor{${colourName(colour)}}{HTML}{${onPaper(colour).slice(1).toUpperCase()}}` : [],
   );
   return [
     '\\documentclass{article}',
@@ -104,9 +110,7 @@ export function toTikz({ width, height, shapes }: Figure): string {
     '\\begin{document}',
     '\\centering',
     '\\begin{tikzpicture}[x=1pt,y=1pt,every node/.style={inner sep=0,font=\\sffamily}]',
-    ...[...colours].flatMap((hex) =>
-      hex ? `\\definecolor{${colourName(hex)}}{HTML}{${hex.slice(1).toUpperCase()}}` : [],
-    ),
+    ...new Set(definitions),
     ...shapes.map((shape) => commandOf(shape, scale)),
     '\\end{tikzpicture}',
     '\\end{document}\n',

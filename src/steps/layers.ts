@@ -2,15 +2,17 @@ import type { Picture } from '../algorithms/algorithm';
 import type { FinishedJob, Run } from '../algorithms/run';
 import { NO_PAIRS, type Pairs } from '../common/pairs';
 import { reached, WHOLE_TASK } from './cursor';
-import type { EdgeKind } from './scene-types';
 import type { Place } from './place';
 
 export interface Layer {
   pairs: Pairs;
-  kind: EdgeKind;
+  /** `emitted` came from earlier tasks or lines, and `fresh` from the running one. */
+  kind: 'cut' | 'tree' | 'pair' | 'emitted' | 'fresh';
   arrow: boolean;
-  /** Pairs that are not among these are drawn as fresh. */
+  /** On a job's output: the input that it replaces. */
   freshUnlessIn?: Pairs;
+  /** On a running job's input: the output that will replace it. */
+  removedUnlessIn?: Pairs;
 }
 
 /** What a step would draw if the graph were small: its edges, and its picture now and just before. */
@@ -18,27 +20,20 @@ export interface Layers {
   layers: Layer[];
   picture: Picture;
   before: Picture;
-  /** The most pairs that any step of this phase draws, so that a lens does not come and go within it. */
-  extent: number;
 }
 
 function pictureOf({ call, result }: FinishedJob, emitted: number, aside: number): Picture {
   return call.picture?.(result.emitted.subarray(0, 2 * emitted), result.aside.subarray(0, 2 * aside)) ?? {};
 }
 
-function withBackdrop(layers: Layer[], picture: Picture, before: Picture, extent: number): Layers {
+function withBackdrop(layers: Layer[], picture: Picture, before: Picture): Layers {
   const { edges, arrows = false, tree = NO_PAIRS, cut = NO_PAIRS } = picture;
   const backdrop: Layer[] = [
     { pairs: cut, kind: 'cut', arrow: arrows },
     { pairs: tree, kind: 'tree', arrow: true },
   ];
   const drawn: Layer[] = edges ? [{ pairs: edges, kind: 'pair', arrow: arrows }] : layers;
-  return {
-    layers: [...backdrop, ...drawn],
-    picture,
-    before,
-    extent: ((edges?.length ?? extent) + tree.length + cut.length) / 2,
-  };
+  return { layers: [...backdrop, ...drawn], picture, before };
 }
 
 export function layersAt({ cursor, jobs, reduce, snapshot }: Place, run: Run): Layers {
@@ -48,7 +43,7 @@ export function layersAt({ cursor, jobs, reduce, snapshot }: Place, run: Run): L
       edges: run.input,
       arrows: run.algorithm.directed,
     };
-    return withBackdrop([], picture, picture, 0);
+    return withBackdrop([], picture, picture);
   }
   const job = jobs[cursor.job];
   const { input, emitted, output } = job.result;
@@ -56,12 +51,7 @@ export function layersAt({ cursor, jobs, reduce, snapshot }: Place, run: Run): L
     const first = cursor.phase === 'test' ? jobs[0] : job;
     const layer: Layer = { pairs: output, kind: 'pair', arrow: true, freshUnlessIn: first.result.input };
     const closing = cursor.phase === 'test' ? job.call.closingPicture?.(output) : undefined;
-    return withBackdrop(
-      [layer],
-      closing ?? pictureOf(job, Infinity, Infinity),
-      pictureOf(first, 0, 0),
-      output.length,
-    );
+    return withBackdrop([layer], closing ?? pictureOf(job, Infinity, Infinity), pictureOf(first, 0, 0));
   }
 
   const inputLayer = (picture: Picture): Layer => ({
@@ -71,20 +61,15 @@ export function layersAt({ cursor, jobs, reduce, snapshot }: Place, run: Run): L
   });
   if (!reduce || !snapshot) {
     const picture = pictureOf(job, 0, 0);
-    return withBackdrop([inputLayer(picture)], picture, picture, input.length);
+    return withBackdrop([inputLayer(picture)], picture, picture);
   }
   const { tally } = snapshot;
   const freshFrom = cursor.line === WHOLE_TASK ? reduce.before.emitted : snapshot.emittedBefore;
   const picture = pictureOf(job, tally.emitted, tally.aside);
   const layers: Layer[] = [
-    inputLayer(picture),
+    { ...inputLayer(picture), removedUnlessIn: output },
     { pairs: emitted.subarray(0, 2 * freshFrom), kind: 'emitted', arrow: true },
     { pairs: emitted.subarray(2 * freshFrom, 2 * tally.emitted), kind: 'fresh', arrow: true },
   ];
-  return withBackdrop(
-    layers,
-    picture,
-    pictureOf(job, reduce.before.emitted, reduce.before.aside),
-    input.length + emitted.length,
-  );
+  return withBackdrop(layers, picture, pictureOf(job, reduce.before.emitted, reduce.before.aside));
 }

@@ -2,20 +2,36 @@ import type { Positions } from '../graph/positions';
 
 export interface SceneNode {
   id: string;
+  /** Its rank in id order. */
+  index: number;
   label?: string;
   isKey?: boolean;
   isMinimum?: boolean;
-  /** The value that the running line handles, or an end of the pair being mapped. */
+  /** The value that the running line handles. */
   isValue?: boolean;
-  /** Its component's place among the components, once the node has found its minimum. */
+  /** The step's sentence speaks of it. */
+  isNamed?: boolean;
+  /** Its component's place among the components, once the run has led the node to that component's smallest id. */
   colour?: number;
-  /** `gone` has left the computation; `outside` is not in the lens. */
+  /** `gone` has left the computation; `outside` is not in the component that the user chose. */
   faded?: 'gone' | 'outside';
   badges?: { text: string; changed: boolean }[];
 }
 
-/** In rising precedence: a pair that is two of these is drawn as the later. */
-export const EDGE_KINDS = ['cut', 'tree', 'pair', 'heard', 'emitted', 'duplicate', 'fresh'] as const;
+/**
+ * From the least to the most telling. A `pair` is input. The key's reducer has read one that is `heard`, and has also
+ * dropped one that is `replaced`. An emitted pair is `kept` if the input had it, and `fresh` if it did not.
+ */
+export const EDGE_KINDS = [
+  'removed',
+  'tree',
+  'pair',
+  'kept',
+  'duplicate',
+  'fresh',
+  'heard',
+  'replaced',
+] as const;
 export type EdgeKind = (typeof EDGE_KINDS)[number];
 
 export interface SceneEdge {
@@ -24,29 +40,32 @@ export interface SceneEdge {
   kind: EdgeKind;
   copies: number;
   arrow: boolean;
+  /** The task or line that the sentence tells of emitted it. */
+  bold?: boolean;
 }
 
-/** What the user chose to look at, in a graph too large to take in whole. */
+/** What the user chose to look at. */
 export interface Focus {
   kind: 'node' | 'component';
   id: string;
 }
 
 export interface LensInfo {
-  /** What is shown: "around 107". */
   about: string;
   nodes: number;
   allNodes: number;
-  /** Whether some pairs between the nodes shown are left out. */
   thinned: boolean;
-  /** Absent when the nodes keep their places in the whole graph. */
   positions?: Positions;
 }
 
 export interface Scene {
   nodes: SceneNode[];
   edges: SceneEdge[];
-  /** What the kinds of edge mean at this step. */
-  legend: Record<EdgeKind, string>;
+  /** What the kinds of edge, and a node's colour, mean at this step. */
+  legend: Record<EdgeKind | 'coloured', string>;
+  /** Set at every step of a graph too large to label: the places of the few nodes, perhaps none, that the scene holds. */
+  closeUp?: Positions;
+  /** Says what is shown, when that is only a part. */
+  note?: string;
   lens?: LensInfo;
 }

@@ -1,62 +1,38 @@
 import type { Picture } from '../algorithms/algorithm';
 import type { Run } from '../algorithms/run';
 import { componentSizes, rootsBySize } from '../analysis/components';
-import type { Pairs } from '../common/pairs';
+import { pairCount } from '../common/pairs';
+import { formatNumber } from '../common/wording';
 import type { Work } from '../common/work';
 import { NONE } from '../mapreduce/job';
-import { WHOLE_TASK, type Cursor } from './cursor';
-import type { Focus, Scene, SceneNode } from './scene-types';
+import {
+  closeUpAround,
+  closeUpOfComponent,
+  componentNote,
+  neighboursIn,
+  pairsWithin,
+  type CloseUp,
+} from './close-up';
+import type { Cursor } from './cursor';
 import { layersAt, type Layers } from './layers';
-import { Lenses, MOST_DRAWN_EDGES, MOST_DRAWN_NODES, pairedWith, pairsWithin, type Lens } from './lens';
-import { jobAt, type Place } from './place';
-import { mergeLayers, thinOut } from './scene-edges';
+import type { Place } from './place';
+import { mergeLayers, thinOut, type DrawnEdge } from './scene-edges';
+import { isLabelled, MOST_LABELLED_EDGES } from './scene-limits';
+import { droppedAt, marksAt, type Marks, type Told } from './scene-marks';
+import type { Focus, Scene, SceneNode } from './scene-types';
+import { settledAt } from './settled';
 
-/** The nodes that the running task marks; NONE for those it lacks. */
-interface Marks {
-  key: number;
-  minimum: number;
-  values: number[];
-  heard(a: number, b: number): boolean;
-}
-
-function marksAt(place: Place): Marks {
-  const { cursor, map, reduce, snapshot } = place;
-  const joins = (x: number, y: number) => (a: number, b: number) =>
-    (a === x && b === y) || (a === y && b === x);
-  if (map) return { key: NONE, minimum: NONE, values: [map.a, map.b], heard: joins(map.a, map.b) };
-  if (!reduce || !snapshot) return { key: NONE, minimum: NONE, values: [], heard: () => false };
-  const { key, values } = reduce;
-  const job = jobAt(place)?.result.job;
-  if (job?.shuffle === 'by-pair')
-    return { key, minimum: NONE, values: [values[0]], heard: joins(key, values[0]) };
-
-  // A pair was heard if mapping it sends something to this key.
-  let sent = false;
-  const listener = { emit: (to: number) => void (sent ||= to === key), at: () => {} };
-  const heard = (a: number, b: number): boolean => {
-    if (a !== key && b !== key) return false;
-    sent = false;
-    job?.map(a, b, listener);
-    return sent;
-  };
-  const showsValue = cursor.line !== WHOLE_TASK && snapshot.value !== NONE;
-  return { key, minimum: snapshot.min, values: showsValue ? [snapshot.value] : [], heard };
-}
-
-function* neighboursIn({ layers }: Layers, node: number): Generator<number> {
-  for (const { pairs } of layers) yield* pairedWith(node, pairs);
-}
-
-function legendAt({ phase }: Cursor, { edges, arrows }: Picture): Scene['legend'] {
-  const finished = phase === 'output' || phase === 'test';
+function legendAt({ phase }: Cursor, { edges, arrows, component }: Picture): Scene['legend'] {
   return {
-    cut: 'cut arc',
+    removed: edges ? 'cut arc' : 'removed pair',
     tree: 'child → parent',
-    pair: edges ? (arrows ? 'arc' : 'edge') : finished ? 'kept pair' : 'input pair',
-    heard: phase === 'map' ? 'being mapped' : 'heard by the key',
-    emitted: 'emitted earlier',
-    duplicate: 'duplicate',
-    fresh: finished ? 'added pair' : 'just emitted',
+    pair: edges ? (arrows ? 'arc' : 'edge') : 'input pair',
+    kept: 'kept pair',
+    duplicate: 'repeated pair',
+    fresh: 'new pair',
+    heard: phase === 'map' ? 'being mapped' : 'sent to the key',
+    replaced: 'sent, then removed',
+    coloured: component ? 'knows its component' : 'linked to its component’s smallest id',
   };
 }
 
@@ -67,92 +43,91 @@ function badgesOf(node: number, { picture, before }: Layers, ids: string[]): Sce
     .map(({ prefix, label, old }) => ({ text: prefix + ids[label], changed: label !== old }));
 }
 
-/** Draws a run's steps. */
+function thinningNote(all: DrawnEdge[], drawn: DrawnEdge[]): string | undefined {
+  if (drawn.length === all.length) return undefined;
+  const [present, shown] = [all, drawn].map((edges) => edges.filter(({ kind }) => kind !== 'removed').length);
+  return shown < present
+    ? `Showing ${formatNumber(shown)} of ${formatNumber(present)} pairs`
+    : `Showing ${formatNumber(drawn.length - shown)} of ${formatNumber(all.length - present)} removed pairs`;
+}
+
+/** Draws a run's steps: a small graph whole, and of a large one a close-up. */
 export class Scenes {
-  private readonly lenses: Lenses;
-  private readonly colours: Int32Array;
-  private readonly sizes: Int32Array;
-  private readonly largest: number;
+  /** The components' smallest nodes, in the order of their colours. Absent on a large graph, which the overview colours. */
+  private readonly roots?: number[];
 
   /** @param components The true components, by which nodes are coloured. */
   constructor(
     private readonly run: Run,
     private readonly components: Int32Array,
   ) {
-    this.lenses = new Lenses(run.graph);
-    this.sizes = componentSizes(components);
-    this.colours = new Int32Array(components.length);
-    const roots = rootsBySize(this.sizes);
-    roots.forEach((root, place) => (this.colours[root] = place));
-    [this.largest] = roots;
+    const { ids, simple } = run.graph;
+    if (isLabelled(ids.length, pairCount(simple))) this.roots = [...rootsBySize(componentSizes(components))];
   }
 
-  *at(place: Place, focus?: Focus): Work<Scene> {
-    const { ids, labels } = this.run.graph;
-    const layers = layersAt(place, this.run);
-    const marks = marksAt(place);
-    const lens = yield* this.lensAt(place, layers, marks, focus);
-    const inside = lens && new Set(lens.nodes);
+  *at(place: Place, focus?: Focus, told: Told = { named: [] }): Work<Scene> {
+    const { run, roots, components } = this;
+    const { ids, labels } = run.graph;
+    const layers = layersAt(place, run);
+    const marks = marksAt(place, told);
+    const closeUp = roots ? undefined : yield* this.closeUpAt(place, layers, marks, told, focus);
+    const root = roots && focus?.kind === 'component' ? components[ids.indexOf(focus.id)] : undefined;
+    const drawn = closeUp?.nodes ?? [...ids.keys()];
+    const inView = new Set(drawn.filter((node) => root === undefined || components[node] === root));
 
-    const visible = (pairs: Pairs): Pairs => (inside ? pairsWithin(pairs, inside) : pairs);
-    const { directed } = this.run.algorithm;
-    const heard = layers.picture.unread ? () => false : marks.heard;
-    const all = mergeLayers(layers.layers, { nodeCount: ids.length, directed, visible, heard });
-    const hub = lens?.hub;
-    const wanted =
-      hub === undefined ? all : all.filter(({ a, b, kind }) => a === hub || b === hub || kind === 'fresh');
-    const edges = thinOut(wanted, MOST_DRAWN_EDGES);
-
-    const { component, gone } = layers.picture;
-    const hanging = new Set<number>();
-    for (const { a, b } of all)
-      if (this.components[a] === b || this.components[b] === a) hanging.add(a).add(b);
-    const isSettled = (node: number): boolean =>
-      component ? component[node] === this.components[node] : hanging.has(node) || this.sizes[node] === 1;
-
-    const drawn = lens?.positions ? lens.nodes : ids.map((_, node) => node);
-    const hides = lens && (lens.nodes.length < ids.length || edges.length < all.length);
+    const all = mergeLayers(layers.layers, {
+      nodeCount: ids.length,
+      directed: run.algorithm.directed,
+      visible: (pairs) => (inView.size < ids.length ? pairsWithin(pairs, inView) : pairs),
+      cited: marks.cited,
+      heard: layers.picture.unread ? () => false : marks.heard,
+      dropped: droppedAt(place, !closeUp),
+    }).filter(({ a, b, bold }) => bold || (closeUp?.hubs?.some((hub) => hub === a || hub === b) ?? true));
+    const edges = thinOut(all, MOST_LABELLED_EDGES);
+    const settled = roots && settledAt(place.cursor, run.stages, layers, components);
+    const notes = [
+      closeUp?.note,
+      root !== undefined && componentNote(ids[root], inView.size, ids.length),
+      thinningNote(all, edges),
+    ];
     return {
       nodes: drawn.map((node) => ({
         id: ids[node],
+        index: node,
         label: labels?.[node] || undefined,
         isKey: node === marks.key,
         isMinimum: node === marks.minimum,
-        isValue: marks.values.includes(node),
-        colour: isSettled(node) ? this.colours[this.components[node]] : undefined,
-        faded: inside && !inside.has(node) ? 'outside' : gone?.[node] ? 'gone' : undefined,
+        isValue: node === marks.value,
+        isNamed: marks.named.includes(node),
+        colour: settled?.has(node) ? roots?.indexOf(components[node]) : undefined,
+        faded: !inView.has(node) ? 'outside' : layers.picture.gone?.[node] ? 'gone' : undefined,
         badges: badgesOf(node, layers, ids),
       })),
       edges: edges.map(({ a, b, ...look }) => ({ source: ids[a], target: ids[b], ...look })),
       legend: legendAt(place.cursor, layers.picture),
-      lens:
-        hides || lens?.positions
-          ? {
-              about: lens.about,
-              nodes: lens.nodes.length,
-              allNodes: ids.length,
-              thinned: edges.length < all.length,
-              positions: lens.positions,
-            }
-          : undefined,
+      closeUp: closeUp?.positions,
+      note: notes.filter(Boolean).join('. ') || undefined,
     };
   }
 
-  private *lensAt({ reduce }: Place, layers: Layers, marks: Marks, focus?: Focus): Work<Lens | undefined> {
-    const { ids } = this.run.graph;
-    const focused = focus ? ids.indexOf(focus.id) : NONE;
-    if (focused !== NONE && focus?.kind === 'component') {
-      return yield* this.lenses.component(this.components[focused], this.components);
+  /** The running task comes first, then what the user chose, then the sentence's example. */
+  private *closeUpAt(place: Place, layers: Layers, marks: Marks, told: Told, focus?: Focus): Work<CloseUp> {
+    const { graph } = this.run;
+    const { map, reduce, replay, cursor } = place;
+    const essential = [marks.key, marks.minimum, marks.value, ...marks.named].filter((node) => node !== NONE);
+    const chosen = focus && !map && !reduce ? graph.ids.indexOf(focus.id) : NONE;
+    if (chosen !== NONE && focus?.kind === 'component') {
+      const whole = yield* closeUpOfComponent(graph, this.components[chosen], this.components, essential);
+      if (whole) return whole;
     }
-    if (focused === NONE && ids.length <= MOST_DRAWN_NODES && layers.extent <= MOST_DRAWN_EDGES)
-      return undefined;
+    const task = chosen === NONE ? (reduce ?? told.instance) : undefined;
+    const centre = chosen === NONE ? essential.at(0) : chosen;
+    if (centre === undefined) return { nodes: [], positions: new Map() };
 
-    const essential = [marks.key, marks.minimum, ...marks.values].filter((node) => node !== NONE);
-    if (essential.length === 0) return yield* this.lenses.around(focused === NONE ? this.largest : focused);
-    const valuesAreNeighbours = reduce && !layers.picture.labels;
-    return this.lenses.aroundTask(
-      essential,
-      valuesAreNeighbours ? reduce.values : neighboursIn(layers, essential[0]),
-    );
+    // The minimum that the task ends with is placed from its first line on, so that no node moves meanwhile.
+    const ended = reduce && replay ? replay.task(cursor.task) : task;
+    const valuesAreNeighbours = task && marks.key !== NONE && !layers.picture.labels;
+    const near = valuesAreNeighbours ? task.values : neighboursIn(layers.layers, centre);
+    return closeUpAround(graph, { centre, minimum: ended?.recorder.snapshot.min ?? NONE, essential, near });
   }
 }

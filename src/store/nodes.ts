@@ -29,9 +29,10 @@ export class Nodes {
 
   arrangeAsStars = (): void => {
     const scene = this.store.getState().step?.frame.scene;
-    if (!scene) return;
+    if (!scene || scene.closeUp) return;
     const ids = scene.nodes.map(({ id }) => id);
-    this.place(starLayout(ids, scene.edges), true, 1);
+    const edges = scene.edges.filter(({ kind }) => kind !== 'removed');
+    this.place(starLayout(ids, edges), true, 1);
   };
 
   async resetLayout(): Promise<void> {

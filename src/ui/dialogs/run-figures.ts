@@ -75,14 +75,15 @@ export async function worksheetFor(app: App, run: RunState, stage: number): Prom
   const jobs = await run.ask('export.worksheet', stage);
   const [before, after] = [await sceneAfter(app, run, stage - 1), await sceneAfter(app, run, stage)];
   const draw = (scene: Scene, keepsEdges: boolean): string => {
-    const nodes = scene.nodes.map(({ id, label, badges }) => ({
+    const nodes = scene.nodes.map(({ id, index, label, badges }) => ({
       id,
+      index,
       label,
       badges: keepsEdges ? badges : undefined,
     }));
-    const edges = scene.edges.map((edge) =>
-      edge.kind === 'fresh' ? { ...edge, kind: 'pair' as const } : edge,
-    );
+    const edges = scene.edges
+      .filter(({ kind }) => kind !== 'removed')
+      .map((edge) => (edge.kind === 'tree' ? edge : { ...edge, kind: 'pair' as const }));
     const bare = { ...scene, nodes, edges: keepsEdges ? edges : [] };
     return toSvg(pictureOf(bare, app.state.getState().positions));
   };

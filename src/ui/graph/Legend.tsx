@@ -1,38 +1,19 @@
 import type { ReactElement } from 'react';
-import { EDGE_LOOKS, kindsIn, SETTLED } from '../../figures/looks';
-import type { Scene, SceneNode } from '../../steps/scene-types';
+import { sampleShape, sampleWidth } from '../../figures/legend';
+import type { LegendEntry } from '../../figures/shapes';
+import { Shapes } from './Shapes';
 
-const NODE_LOOKS: [look: string, meaning: string, has: (node: SceneNode) => unknown][] = [
-  ['settled', SETTLED, ({ colour }) => colour !== undefined],
-  ['gone', 'has left', ({ faded }) => faded === 'gone'],
-  ['held', 'label', ({ badges }) => badges?.some(({ changed }) => !changed)],
-  ['changed', 'new label', ({ badges }) => badges?.some(({ changed }) => changed)],
-];
+const SIZE = 12;
 
-/** Lists only what this step draws. The key and the minimum carry their own tags. */
-export function Legend({ scene }: { scene: Scene }): ReactElement {
+export function Legend({ entries }: { entries: LegendEntry[] }): ReactElement {
   return (
     <ul className="legend" aria-label="Legend">
-      {kindsIn([scene]).map((kind) => {
-        const { colour, width, dash } = EDGE_LOOKS[kind];
-        return (
-          <li key={kind}>
-            <svg viewBox="0 0 22 8" aria-hidden>
-              <path
-                d="M0 4H22"
-                stroke={`var(--${colour})`}
-                strokeWidth={width}
-                strokeDasharray={dash?.join(' ')}
-              />
-            </svg>
-            {scene.legend[kind]}
-          </li>
-        );
-      })}
-      {NODE_LOOKS.filter(([, , has]) => scene.nodes.some(has)).map(([look, meaning]) => (
-        <li key={look}>
-          <i className={look} />
-          {meaning}
+      {entries.map((entry) => (
+        <li key={entry.text}>
+          <svg viewBox={`0 0 ${sampleWidth(entry, SIZE)} ${SIZE}`} aria-hidden>
+            <Shapes shapes={[sampleShape(entry, { x: 0, y: SIZE / 2 }, SIZE)]} />
+          </svg>
+          {entry.text}
         </li>
       ))}
     </ul>

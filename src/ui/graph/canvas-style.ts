@@ -1,10 +1,7 @@
 import type { StylesheetJson } from 'cytoscape';
 import { FONT_SIZE, NODE_HEIGHT } from '../../drawing/node-shape';
-import { COMPONENT_COLOURS, EDGE_LOOKS } from '../../figures/looks';
-import { componentColour, resolveColour } from '../common/colours';
-
-/** A large graph is seen from far off, where thin or dashed lines would vanish. */
-const FAR_WIDENING = 2.6;
+import { BOLD_WIDTH, EDGE_LOOKS, NODE_MARKS, PLAIN_NODE, type NodeLook } from '../../figures/looks';
+import { resolveColour } from '../common/colours';
 
 type Rule = [selector: string, style: Record<string, unknown>];
 
@@ -13,79 +10,56 @@ function edgeRules(): Rule[] {
     const painted = resolveColour(colour);
     const dashes = dash && { 'line-style': 'dashed', 'line-dash-pattern': dash };
     return [
-      [`edge.${kind}.near`, { 'line-color': painted, width, ...dashes }],
-      [`edge.${kind}.far`, { 'line-color': painted, width: Math.min(width, 2.2) * FAR_WIDENING }],
-      [`edge.${kind}.arrow`, { 'target-arrow-color': painted, 'arrow-scale': width > 3 ? 0.95 : 1.15 }],
-      [`edge.${kind}.copied`, { color: painted }],
+      [`edge.${kind}`, { 'line-color': painted, width, ...dashes }],
+      [`edge.${kind}.arrow`, { 'target-arrow-color': painted, 'arrow-scale': width > 3 ? 0.95 : 1.1 }],
     ];
   });
 }
 
-/** Cytoscape spends its time by the property, so each element gets only those that show on it. */
-export function canvasStyle(): StylesheetJson {
-  const [panel, ink, key] = ['panel', 'ink', 'key'].map(resolveColour);
-  const font = {
-    'font-family': 'Inter Variable, system-ui, sans-serif',
-    'font-weight': 600,
-    'min-zoomed-font-size': 6,
+function nodeStyle({ fill, rim, text, opacity }: Partial<NodeLook>): Rule[1] {
+  return {
+    ...(fill && { 'background-color': resolveColour(fill) }),
+    ...(text && { color: resolveColour(text) }),
+    ...(opacity && { opacity }),
+    ...(rim && {
+      'border-color': resolveColour(rim.colour),
+      'border-width': rim.width,
+      'border-style': rim.dash ? 'dashed' : 'solid',
+    }),
   };
+}
+
+/** The shared looks, in Cytoscape's terms. It spends its time by the property, so each element gets only its own. */
+export function canvasStyle(): StylesheetJson {
+  const ink = resolveColour('ink');
   const rules: Rule[] = [
     ['core', { 'active-bg-opacity': 0 }],
     [':active', { 'overlay-opacity': 0 }],
     [
       'node',
       {
+        ...nodeStyle(PLAIN_NODE),
         width: 'data(width)',
         height: NODE_HEIGHT,
-        'background-color': panel,
-        'border-color': resolveColour('muted'),
-      },
-    ],
-    [
-      'node.near',
-      {
-        ...font,
         label: 'data(label)',
+        'font-family': 'Inter Variable, system-ui, sans-serif',
+        'font-weight': 600,
         'font-size': FONT_SIZE,
         'text-valign': 'center',
-        'border-width': 1.5,
-        color: ink,
       },
     ],
     ['node.pill', { shape: 'round-rectangle', 'corner-radius': NODE_HEIGHT / 2 }],
-    ['node.far', { 'border-width': 4 }],
-    ...Array.from({ length: COMPONENT_COLOURS }, (_, place): Rule => {
-      const name = componentColour(place);
-      return [`node.${name}`, { 'background-color': resolveColour(name) }];
-    }),
-    [
-      'node.gone',
-      { 'border-style': 'dashed', 'border-color': resolveColour('faint'), color: resolveColour('muted') },
-    ],
-    ['node.outside', { opacity: 0.25 }],
-    ['node.value', { 'border-color': ink, 'border-width': 3.5 }],
-    [
-      'node.key',
-      {
-        'border-color': key,
-        'border-width': 2.5,
-        'outline-color': key,
-        'outline-width': 2.5,
-        'outline-offset': 5,
-      },
-    ],
-    [
-      'node.minimum',
-      { 'border-color': resolveColour('minimum-ring'), 'border-width': 4.5, 'border-style': 'solid' },
-    ],
+    ...NODE_MARKS.map(({ name, look }): Rule => [`node.${name}`, nodeStyle(look)]),
     [
       'node.pointed, node.chosen',
       { 'underlay-color': ink, 'underlay-opacity': 0.16, 'underlay-padding': 9, 'underlay-shape': 'ellipse' },
     ],
     ['node.pointed.pill, node.chosen.pill', { 'underlay-shape': 'round-rectangle' }],
-    // Any other edge is a haystack, which is Cytoscape's default and its quickest.
-    ['edge.straight', { 'curve-style': 'straight' }],
+    ['edge', { 'z-index': 1 }],
     ...edgeRules(),
+    ['edge.removed', { 'z-index': 0 }],
+    ['edge.bold', { width: BOLD_WIDTH, 'arrow-scale': 0.95, 'z-index': 2 }],
+    ['edge.straight', { 'curve-style': 'straight' }],
     [
       'edge.bent',
       {
@@ -96,17 +70,6 @@ export function canvasStyle(): StylesheetJson {
     ],
     ['edge.loop', { 'curve-style': 'bezier', 'control-point-step-size': 34 }],
     ['edge.arrow', { 'target-arrow-shape': 'triangle', 'target-distance-from-node': 2 }],
-    [
-      'edge.copied',
-      {
-        ...font,
-        label: 'data(copies)',
-        'font-size': 13,
-        'text-background-color': panel,
-        'text-background-opacity': 1,
-        'text-background-padding': 2,
-      },
-    ],
     ['edge.chosen', { 'underlay-color': ink, 'underlay-opacity': 0.2, 'underlay-padding': 7 }],
     ['edge.swinging', { opacity: 0 }],
   ];

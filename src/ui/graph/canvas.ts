@@ -1,19 +1,17 @@
 import cytoscape, { type Core, type EventObject } from 'cytoscape';
-import { boundsOf } from '../../drawing/pack';
+import { markShapes } from '../../figures/marks';
+import type { PlacedScene } from '../../figures/placed-scene';
+import { boxWith } from '../../figures/scene-drawing';
 import type { Point } from '../../graph/positions';
 import type { SceneEdge } from '../../steps/scene-types';
 import { canvasStyle } from './canvas-style';
-import { Elements, isDense } from './elements';
-import { swing, type Drawn } from './swing';
+import { Elements } from './elements';
+import { swing } from './swing';
 
 const LABEL_FONT = '600 16px "Inter Variable"';
-const MARGIN = 38;
-const LENS_NOTE_HEIGHT = 34;
 const MOST_FITTED_ZOOM = 2.4;
 /** A drawing smaller than this is not blown up to fill the panel. */
 const LEAST_FITTED = { width: 520, height: 270 };
-/** Below this zoom, captions, badges and a dense graph's ids would only be specks. */
-const LEAST_LEGIBLE_ZOOM = 0.38;
 
 export type Ends = Pick<SceneEdge, 'source' | 'target'>;
 export type Tapped = { node: string } | { edge: Ends } | { at: Point };
@@ -22,6 +20,7 @@ export interface CanvasEvents {
   onTap?: (tapped: Tapped) => void;
   onPoint: (id?: string) => void;
   onMove: (id: string, to: Point) => void;
+  onZoom: (zoom: number) => void;
 }
 
 /** One Cytoscape instance, with an SVG layer under it for the swing and one over it for the marks. */
@@ -29,12 +28,10 @@ export class Canvas {
   private readonly cy: Core;
   private readonly elements: Elements;
   private readonly resizes: ResizeObserver;
-  private drawn?: Drawn;
+  private drawn?: PlacedScene;
   private endSwing = (): void => {};
   /** Once the user has zoomed or panned, a resize no longer fits the graph again. */
   private isSteered = false;
-  private isFar = false;
-  private keepsArrows = false;
 
   constructor(
     container: HTMLElement,
@@ -63,10 +60,12 @@ export class Canvas {
       container.title = container.style.cursor = '';
       events().onPoint();
     });
-    cy.on('drag', 'node', (event) => this.drawn && !isDense(this.drawn.scene) && move(event));
-    cy.on('dragfree', 'node', move);
+    cy.on('drag dragfree', 'node', move);
     cy.on('dragpan scrollzoom pinchzoom', () => (this.isSteered = true));
-    cy.on('viewport', () => this.alignLayers());
+    cy.on('viewport', () => {
+      this.alignLayers();
+      events().onZoom(cy.zoom());
+    });
     // Cytoscape remembers where its box was, and misplaces clicks once the page around it has shifted.
     container.addEventListener('pointerenter', () => cy.resize());
     this.resizes = new ResizeObserver(() => {
@@ -75,16 +74,18 @@ export class Canvas {
     });
     this.resizes.observe(container);
     // A canvas does not draw its text again when the font arrives.
-    void document.fonts.load(LABEL_FONT).then(
-      () => this.restyle(),
-      () => {},
-    );
+    if (!document.fonts.check(LABEL_FONT))
+      void document.fonts.load(LABEL_FONT).then(
+        () => this.restyle(),
+        () => {},
+      );
   }
 
-  show(drawn: Drawn, keepsArrows: boolean): void {
+  show(drawn: PlacedScene): void {
     this.endSwing();
-    this.keepsArrows = keepsArrows;
-    this.showElements(drawn);
+    const isFree = !drawn.scene.closeUp;
+    this.cy.userZoomingEnabled(isFree).userPanningEnabled(isFree).autoungrabify(!isFree);
+    this.elements.show(drawn);
     if (this.drawn) this.endSwing = swing(this.layers.under, this.elements, drawn, this.drawn);
     this.drawn = drawn;
   }
@@ -98,16 +99,14 @@ export class Canvas {
 
   fit(): void {
     // Cytoscape's sizes are cached, where asking the page would force a layout in mid-step.
-    const clientWidth = this.cy.width();
-    const top = this.drawn?.scene.lens?.positions ? LENS_NOTE_HEIGHT : 0;
-    const clientHeight = this.cy.height() - top;
-    if (!this.drawn || clientWidth === 0 || clientHeight <= 0) return;
-    const { x, y, width, height } = boundsOf(this.drawn.positions, MARGIN);
+    const [clientWidth, clientHeight] = [this.cy.width(), this.cy.height()];
+    if (!this.drawn || clientWidth === 0 || clientHeight === 0) return;
+    const { x, y, width, height } = boxWith(this.drawn, markShapes(this.drawn));
     const roomy = Math.max(1, Math.min(clientWidth / LEAST_FITTED.width, clientHeight / LEAST_FITTED.height));
     const zoom = Math.min(MOST_FITTED_ZOOM, roomy, clientWidth / width, clientHeight / height);
     const pan = {
       x: clientWidth / 2 - zoom * (x + width / 2),
-      y: top + clientHeight / 2 - zoom * (y + height / 2),
+      y: clientHeight / 2 - zoom * (y + height / 2),
     };
     this.cy.viewport({ zoom, pan });
     this.isSteered = false;
@@ -129,10 +128,6 @@ export class Canvas {
     this.cy.destroy();
   }
 
-  private showElements({ scene, positions, curves }: Drawn): void {
-    this.elements.show(scene, positions, curves, this.keepsArrows, this.isFar);
-  }
-
   private tappedBy({ target, position }: EventObject): Tapped {
     if (target === this.cy) return { at: { ...position } };
     if (target.isNode()) return { node: target.data('name') };
@@ -143,9 +138,5 @@ export class Canvas {
     const [{ x, y }, zoom] = [this.cy.pan(), this.cy.zoom()];
     for (const layer of Object.values(this.layers))
       layer.setAttribute('transform', `translate(${x} ${y}) scale(${zoom})`);
-    const wasFar = this.isFar;
-    this.isFar = this.layers.over.classList.toggle('far', zoom < LEAST_LEGIBLE_ZOOM);
-    if (wasFar !== this.isFar && this.drawn && isDense(this.drawn.scene)) this.showElements(this.drawn);
-    this.layers.over.style.setProperty('--tag-scale', String(Math.max(1, 0.85 / zoom)));
   }
 }

@@ -1,55 +1,22 @@
 import type { Core, ElementDefinition, SingularElementArgument } from 'cytoscape';
 import { NODE_HEIGHT, nodeText, nodeWidth } from '../../drawing/node-shape';
-import type { Curve } from '../../figures/curves';
-import type { Positions } from '../../graph/positions';
-import type { Scene, SceneEdge, SceneNode } from '../../steps/scene-types';
-import { componentColour } from '../common/colours';
-
-const MOST_DETAILED_NODES = 300;
-const MOST_DETAILED_EDGES = 700;
-const MOST_COUNTED_EDGES = 40;
-
-/** A dense graph seen from far off is drawn with thick lines and no ids. */
-type Distance = 'near' | 'far';
-
-/** The more edges, the less each shows: its number of copies goes first, then its arrow and bend. */
-type Detail = 'counted' | 'arrows' | 'plain';
-
-export function isDense({ nodes }: Scene): boolean {
-  return nodes.length > MOST_DETAILED_NODES;
-}
-
-export function edgeKey({ source, target }: Pick<SceneEdge, 'source' | 'target'>): string {
-  return `${source.length} ${source}${target}`;
-}
+import { edgeKey, type Curve } from '../../figures/curves';
+import { NODE_MARKS } from '../../figures/looks';
+import type { PlacedScene } from '../../figures/placed-scene';
+import type { SceneEdge, SceneNode } from '../../steps/scene-types';
 
 function joined(...names: (string | false | undefined)[]): string {
   return names.filter(Boolean).join(' ');
 }
 
-function nodeClasses(
-  { id, isKey, isMinimum, isValue, colour, faded }: SceneNode,
-  distance: Distance,
-): string {
-  const marks = joined(isKey && 'key', isMinimum && 'minimum', isValue && 'value');
-  return joined(
-    marks,
-    nodeWidth(id) > NODE_HEIGHT && 'pill',
-    colour !== undefined && componentColour(colour),
-    faded,
-    distance,
-  );
+function nodeClasses(node: SceneNode): string {
+  const marks = NODE_MARKS.filter(({ has }) => has(node)).map(({ name }) => name);
+  return joined(...marks, nodeWidth(node.id) > NODE_HEIGHT && 'pill');
 }
 
-function edgeClasses(
-  { edge: { kind, arrow, copies, source, target }, bend }: Curve,
-  distance: Distance,
-  detail: Detail,
-): string {
-  const isPlain = detail === 'plain';
-  const shape = source === target ? 'loop' : !isPlain && (bend === 0 ? 'straight' : 'bent');
-  const isCounted = detail === 'counted' && copies > 1 && source !== target;
-  return joined(kind, distance, shape, arrow && !isPlain && 'arrow', isCounted && 'copied');
+function edgeClasses({ edge: { kind, arrow, bold, source, target }, bend }: Curve): string {
+  const shape = source === target ? 'loop' : bend === 0 ? 'straight' : 'bent';
+  return joined(kind, shape, arrow && 'arrow', bold && 'bold');
 }
 
 interface Held {
@@ -74,12 +41,8 @@ export class Elements {
     return this.cy.getElementById(this.edges.get(edgeKey(ends))?.id ?? '');
   }
 
-  /** @param isFar Whether the view is too far off to read a node's id. */
-  show(scene: Scene, positions: Positions, curves: Curve[], keepsArrows: boolean, isFar: boolean): void {
+  show({ scene, curves, placeOf }: PlacedScene): void {
     const { cy } = this;
-    const distance = isDense(scene) && isFar ? 'far' : 'near';
-    const isPlain = !keepsArrows && curves.length > MOST_DETAILED_EDGES;
-    const detail = isPlain ? 'plain' : curves.length > MOST_COUNTED_EDGES ? 'arrows' : 'counted';
     const added: ElementDefinition[] = [];
     const match = (
       before: Map<string, Held>,
@@ -88,7 +51,7 @@ export class Elements {
       wanted: ElementDefinition,
     ): void => {
       const { classes, position, data } = wanted;
-      const look = `${classes} ${position?.x} ${position?.y} ${data.bend} ${data.copies}`;
+      const look = `${classes} ${position?.x} ${position?.y} ${data.bend}`;
       const held = before.get(key);
       const id = held?.id ?? `e${this.made++}`;
       before.delete(key);
@@ -96,7 +59,7 @@ export class Elements {
       if (!held) added.push({ ...wanted, data: { ...data, id } });
       if (!held || held.look === look) return;
       const element = cy.getElementById(id).classes(classes as string);
-      if (!position) element.data({ bend: data.bend, copies: data.copies });
+      if (!position) element.data({ bend: data.bend });
       else if (!element.grabbed()) element.position(position);
     };
 
@@ -111,8 +74,8 @@ export class Elements {
         };
         match(this.nodes, nodes, node.id, {
           data,
-          classes: nodeClasses(node, distance),
-          position: { x: 0, y: 0, ...positions.get(node.id) },
+          classes: nodeClasses(node),
+          position: { ...placeOf(node.id) },
         });
       }
       for (const curve of curves) {
@@ -121,9 +84,8 @@ export class Elements {
           source: nodes.get(edge.source)?.id,
           target: nodes.get(edge.target)?.id,
           bend,
-          copies: `×${edge.copies}`,
         };
-        match(this.edges, edges, edgeKey(edge), { data, classes: edgeClasses(curve, distance, detail) });
+        match(this.edges, edges, edgeKey(edge), { data, classes: edgeClasses(curve) });
       }
       const gone = new Set([...this.edges.values(), ...this.nodes.values()].map(({ id }) => id));
       if (gone.size > 0)

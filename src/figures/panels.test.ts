@@ -6,12 +6,22 @@ import { textWidth } from '../drawing/node-shape';
 import { exampleNamed, examplePositions } from '../graph/examples';
 import { finish } from '../common/work';
 import { plainText } from '../steps/narration';
-import { example, graphOf } from '../testing/graphs';
+import { example, generated, graphOf } from '../testing/graphs';
 import { stepperOn, stopsOf } from '../testing/runs';
-import { figureOf, pictureOf } from './figure';
 import { EDGE_LOOKS } from './looks';
+import { bareFigure, composeFigure } from './panels';
+import { placeScene } from './placed-scene';
+import { sceneDrawing } from './scene-drawing';
 import { toSvg } from './svg';
 import { toTikz } from './tikz';
+
+const drawingOf = (scene, positions) => sceneDrawing(placeScene(scene, positions));
+const pictureOf = (scene, positions) => bareFigure('', drawingOf(scene, positions));
+const figureOf = (title, panels, positions) =>
+  composeFigure(
+    title,
+    panels.map((panel) => ({ ...panel, drawing: drawingOf(panel.scene, positions) })),
+  );
 
 function textBoxes({ shapes }) {
   return shapes
@@ -76,6 +86,7 @@ it('sets a tag on the side that no edge crosses', () => {
   const scene = {
     nodes: [{ id: 'A' }, { id: 'B', isKey: true }],
     edges: [{ source: 'A', target: 'B', kind: 'pair', copies: 1, arrow: false }],
+    legend: {},
   };
   const sideWithAAt = (y) => {
     const boxes = textBoxes(
@@ -91,6 +102,29 @@ it('sets a tag on the side that no edge crosses', () => {
     return tag.top < node.top ? 'above' : 'below';
   };
   expect([sideWithAAt(120), sideWithAAt(-120)]).toEqual(['above', 'below']);
+});
+
+it('keeps the present value’s mark', () => {
+  const stepper = stepperOn(example('ccf-paper'));
+  const positions = examplePositions(exampleNamed('ccf-paper'));
+  const scene = stopsOf(stepper, 'line')
+    .map((cursor) => finish(stepper.frame(cursor)).scene)
+    .find(({ nodes }) => nodes.some(({ id, isValue }) => id === 'C' && isValue));
+  const { shapes } = drawingOf(scene, positions);
+  const rimOf = (id) => shapes.find(({ centre }) => centre === positions.get(id)).stroke.width;
+  const tag = shapes.find(({ text }) => text === 'value').at;
+  const distanceTo = ({ x, y }) => Math.hypot(x - tag.x, y - tag.y);
+  expect(rimOf('C')).toBeGreaterThan(rimOf('H'));
+  expect([...positions].sort(([, a], [, b]) => distanceTo(a) - distanceTo(b))[0][0]).toBe('C');
+});
+
+it.each([
+  ['a sample of the pairs', 100, undefined, /Showing 500 of [\d,]+ pairs/],
+  ['a close-up', 200, { kind: 'node', id: '7' } as const, /Close-up of 7/],
+])('says that it shows only %s', (_, nodes, focus, words) => {
+  const graph = generated('path', nodes);
+  const scene = finish(stepperOn(graph).sceneAfter(4, focus));
+  expect(toSvg(figureOf('', [{ scene, caption: '', details: [] }], finish(layOut(graph))))).toMatch(words);
 });
 
 it('draws an empty graph', () => {
