@@ -7,6 +7,8 @@ export interface Example {
   id: string;
   title: string;
   watch: string;
+  /** The algorithm that `watch` speaks of, if it names one. */
+  algorithm?: string;
   /** Groups of ids. Each group is a clique, so two ids make an edge and one makes a lone node. */
   groups?: string;
   /** Makes a graph that is too large to list. */
@@ -29,6 +31,7 @@ export const EXAMPLES: Example[] = [
     id: 'conte',
     title: 'Conte’s nine nodes',
     watch: 'With Alternating, watch 2 gather its own star before 1 takes it over.',
+    algorithm: 'alternating',
     groups: '1 5 8, 8 9 7, 7 3, 3 2, 3 6, 6 4',
     places: '1 0 0.3, 5 0 1.9, 8 1.25 1.2, 9 2 2.4, 7 2.65 1.1, 3 4 1.25, 2 3.7 -0.15, 6 5 2.2, 4 5.4 0.7',
   },
@@ -68,6 +71,7 @@ export const EXAMPLES: Example[] = [
     id: 'branches',
     title: 'A tree with branches',
     watch: 'With CRACKER, watch the large ids go first, and the label 1 come back down to them.',
+    algorithm: 'cracker',
     groups: '1 7, 7 4, 7 9, 4 10, 4 11, 9 3, 3 8, 3 6, 6 2, 6 5',
     places:
       '1 1.6 -0.1, 7 2 1, 4 1 1.8, 10 -0.1 1.1, 11 0.4 2.8, 9 3 1.7, 3 4.1 1.2, 8 3.7 0, 6 4.9 2.1, 2 5.8 1.1, 5 3.9 2.9',
@@ -76,6 +80,7 @@ export const EXAMPLES: Example[] = [
     id: 'two-passes',
     title: 'Arcs that need two passes',
     watch: 'With Strong components, 1 reaches every node, so the first pass finds only 1.',
+    algorithm: 'scc',
     groups: '1 2, 2 3, 3 2, 3 4, 4 5, 5 6, 6 4',
     places: '1 0 0.2, 2 1 1.5, 3 2.3 0.5, 4 3.5 1.4, 5 4.9 0.5, 6 4.9 2.2',
   },

@@ -1,4 +1,4 @@
-import { Run, type FinishedJob } from '../algorithms/run';
+import type { FinishedJob, Run } from '../algorithms/run';
 import type { Work } from '../common/work';
 
 const BUDGET_BYTES = 512 * 2 ** 20;
@@ -56,7 +56,7 @@ export class History {
       if (jobs) return jobs;
       // A second run that has not yet passed the stage carries on, so stepping forward does not start over.
       if (!this.rerun || this.rerun.run.stages.length > stage) {
-        const run = new Run(this.run.graph, this.run.settings);
+        const run = this.run.again();
         this.rerun = { run, work: run.work(this.keep) };
       }
       this.rerun.work.next();
