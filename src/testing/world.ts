@@ -1,0 +1,121 @@
+import { setTimeout as realPause } from 'node:timers/promises';
+import { vi } from 'vitest';
+import { seededDraw } from '../graph/random';
+import { createApp, type App } from '../store/app';
+import type { State } from '../store/state';
+import type { Entry, World } from '../store/world';
+import { Engine } from '../worker/engine';
+import type { Connect } from '../worker/messages';
+
+const MOST_ROUNDS = 20_000;
+const QUIET_ROUNDS = 8;
+
+/** A browser for the store: real engines whose answers arrive in a seeded order, a history, storage and a clock. */
+export class TestWorld implements World {
+  readonly workers: { isAlive: boolean; die: () => void }[] = [];
+  readonly entries: { hash: string; entry?: Entry }[];
+  readonly items = new Map<string, string>();
+  at = 0;
+  tab = 'tab';
+  isOutdated = false;
+  app!: App;
+  private readonly answers: (() => void)[] = [];
+  private readonly draw: (below: number) => number;
+  private onMove = () => {};
+
+  constructor({ seed = 1, hash = '' } = {}) {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    vi.clearAllTimers();
+    this.draw = seededDraw(seed);
+    this.entries = [{ hash }];
+  }
+
+  readonly history = {
+    read: () => this.entries[this.at],
+    write: (how: 'push' | 'replace', hash: string, entry: Entry) => {
+      if (how === 'push') this.entries.splice(++this.at);
+      this.entries[this.at] = { hash, entry };
+    },
+    onMove: (listener: () => void) => void (this.onMove = listener),
+    wasReloaded: false,
+  };
+
+  readonly storage = () => ({
+    getItem: (key: string) => this.items.get(key) ?? null,
+    setItem: (key: string, value: string) => void this.items.set(key, value),
+  });
+
+  readonly connect: Connect = ({ onReply, onDeath }) => {
+    const terminate = () => void (worker.isAlive = false);
+    const worker = { isAlive: true, die: () => (terminate(), onDeath()) };
+    const engine = new Engine((reply) => {
+      const copy = structuredClone(reply);
+      this.answers.push(() => worker.isAlive && onReply(copy));
+    });
+    this.workers.push(worker);
+    return {
+      send: (request) => void (worker.isAlive && engine.receive(structuredClone(request))),
+      terminate,
+    };
+  };
+
+  hasNewRelease = async () => this.isOutdated;
+
+  reload = () => {};
+
+  get state(): State {
+    return this.app.state.getState();
+  }
+
+  /** Loads the page, or reloads it. */
+  async load(): Promise<App> {
+    vi.clearAllTimers();
+    for (const worker of this.workers) worker.isAlive = false;
+    this.history.wasReloaded = this.app !== undefined;
+    this.app = createApp(this);
+    await this.finish(this.app.start());
+    return this.app;
+  }
+
+  go(entries: number): void {
+    this.at += entries;
+    this.onMove();
+  }
+
+  /** Delivers one waiting answer, chosen at random, and lets some time pass. */
+  async tick(ms = 0): Promise<void> {
+    this.answers.splice(this.draw(this.answers.length || 1), 1)[0]?.();
+    await vi.advanceTimersByTimeAsync(ms);
+    await realPause(this.answers.length > 0 ? 0 : 1);
+  }
+
+  async until(holds: (state: State) => unknown, ms = 50): Promise<void> {
+    for (let round = 0; !holds(this.state); round++) {
+      if (round > MOST_ROUNDS) throw new Error(`It never came to pass: ${holds}`);
+      await this.tick(ms);
+    }
+  }
+
+  /** Goes on until nothing is left to happen. */
+  async settle(): Promise<void> {
+    let quiet = 0;
+    await this.until(({ opening, starting }) => {
+      const isBusy =
+        opening || starting || this.app.stepping.isPending || this.answers.length + vi.getTimerCount() > 0;
+      quiet = isBusy ? 0 : quiet + 1;
+      return quiet > QUIET_ROUNDS;
+    }, 200);
+  }
+
+  async finish<Result>(work: Promise<Result>): Promise<Result> {
+    let isSettled = false;
+    void work.catch(() => {}).then(() => (isSettled = true));
+    await this.until(() => isSettled);
+    await this.settle();
+    return work;
+  }
+}
+
+export function fileOf(name: string, text: string) {
+  return { name, file: new Blob([text]) };
+}
