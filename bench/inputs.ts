@@ -2,8 +2,8 @@ import { closeSync, mkdirSync, openSync, writeSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { readBytes } from '../src/cli/input';
 import { readGraph } from '../src/formats/read';
-import { joinPairs, type Pairs } from '../src/common/pairs';
-import { selfPairs } from '../src/algorithms/parts';
+import type { Pairs } from '../src/common/pairs';
+import { communities } from '../src/graph/communities';
 import { CACHE } from './paths';
 import { webGraph } from './web-graph';
 
@@ -14,15 +14,10 @@ const CELLS_PER_WRITE = 2 ** 16;
 export interface Input {
   name: string;
   path: string;
-  /** The same graph as bare lines of two integers, which is all that the other libraries read. */
-  plainPath: string;
-}
-
-export interface NamedInput extends Input {
   nodes: number;
 }
 
-export function writeEdgeList(name: string, pairs: Pairs): Input {
+export function writeEdgeList(name: string, pairs: Pairs, nodes: number): Input {
   mkdirSync(CACHE, { recursive: true });
   const path = join(CACHE, `${name}.txt`);
   const file = openSync(path, 'w');
@@ -33,25 +28,26 @@ export function writeEdgeList(name: string, pairs: Pairs): Input {
     writeSync(file, lines);
   }
   closeSync(file);
-  return { name, path, plainPath: path };
+  return { name, path, nodes };
 }
 
 export function webInput(name: string, share: number): Input {
-  return writeEdgeList(name, webGraph(Math.round(WEB_NODES * share), Math.round(WEB_EDGES * share)));
+  const nodes = Math.round(WEB_NODES * share);
+  return writeEdgeList(name, webGraph(nodes, Math.round(WEB_EDGES * share)), nodes);
 }
 
-export async function namedInput(given: string, place: number): Promise<NamedInput> {
-  // npm runs scripts in the project's root, and says where it was called from.
-  const path = resolve(process.env.INIT_CWD ?? '', given);
+export function communitiesInput(): Input {
+  const { ids, edges } = communities();
+  return writeEdgeList('communities', edges, ids.length);
+}
+
+/** npm runs scripts in the project's root, and says where it was called from. */
+export function callersPath(given: string): string {
+  return resolve(process.env.INIT_CWD ?? '', given);
+}
+
+export async function namedInput(given: string): Promise<Input> {
+  const path = callersPath(given);
   const name = basename(path);
-  const { ids, edges } = (await readGraph(await readBytes(path), { name })).graph;
-  const linked = new Uint8Array(ids.length);
-  for (const node of edges) linked[node] = 1;
-  const loops = selfPairs(ids.length, (node) => !linked[node]);
-  return {
-    name,
-    path,
-    nodes: ids.length,
-    plainPath: writeEdgeList(`named-${place + 1}`, joinPairs(edges, loops)).path,
-  };
+  return { name, path, nodes: (await readGraph(await readBytes(path), { name })).graph.ids.length };
 }

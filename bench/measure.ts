@@ -28,8 +28,8 @@ export function runNode(args: string[], expectedStatus?: number): Sample {
   return runProcess(process.execPath, ['--import', probe, ...args], expectedStatus);
 }
 
-export function runCommand(path: string, expectedStatus?: number): Sample {
-  return runNode([COMMAND, 'run', path], expectedStatus);
+export function runCommand(path: string, expectedStatus?: number, build = COMMAND): Sample {
+  return runNode([build, 'run', path], expectedStatus);
 }
 
 /** Takes turns, so that a busy spell slows every contender alike. Gives each one's results. */

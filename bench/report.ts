@@ -15,12 +15,17 @@ export function megabytes(bytes: number): string {
   return `${Math.round(bytes / 1e6)} MB`;
 }
 
-export function times(ratio: number): string {
-  return `${ratio.toFixed(1)}×`;
+export function milliseconds(value: number): string {
+  return `${Math.round(value)} ms`;
 }
 
-export function verdict(target: string, met: boolean): string {
-  return `${target}: ${met ? 'met' : 'MISSED'}`;
+/** The browser reports only the tasks of 50 ms or more. */
+export function longestTask(ms: number): string {
+  return ms > 0 ? milliseconds(ms) : 'under 50 ms';
+}
+
+export function times(ratio: number, decimals = 1): string {
+  return `${ratio.toFixed(decimals)}×`;
 }
 
 export function markdown([heading, ...rows]: Table): string {
@@ -30,4 +35,13 @@ export function markdown([heading, ...rows]: Table): string {
   return [heading, widths.map((width) => '-'.repeat(width)), ...rows]
     .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`)
     .join('\n');
+}
+
+/** The page, with the block under the marker `<!-- bench: name -->` replaced. */
+export function withBlock(page: string, name: string, block: string): string {
+  const marker = `<!-- bench: ${name} -->\n\n`;
+  const start = page.indexOf(marker) + marker.length;
+  if (start < marker.length) throw new Error(`The page has no marker for ${name}.`);
+  const end = page.indexOf('\n\n', start);
+  return page.slice(0, start) + block + (end < 0 ? '\n' : page.slice(end));
 }

@@ -8,9 +8,9 @@ import { peakResidentBytes } from './resident-memory';
 /** Runs `measure` on the built app in a new Chromium, once its first step shows. `before` runs on the blank page. */
 export async function inTab<Result>(
   measure: (page: Page) => Promise<Result>,
-  before?: (page: Page) => void,
+  { build = COMMAND, before }: { build?: string; before?: (page: Page) => void } = {},
 ): Promise<Result> {
-  const server = await startServer(COMMAND);
+  const server = await startServer(build);
   const browser = await chromium.launch(await launchOptions());
   try {
     // Storing the offline copy would share the processor with what is measured.
@@ -30,27 +30,59 @@ export async function press(page: Page, name: string): Promise<void> {
   await page.getByRole('button', { name, exact: true }).click();
 }
 
-/** Opens a file, waits for its run, and goes to its last iteration. */
-export async function openToEnd(page: Page, path: string): Promise<void> {
+export async function openFile(page: Page, path: string): Promise<void> {
   await page.getByLabel('Open file').setInputFiles(path);
   await page.waitForFunction(
     (name) => document.querySelector<HTMLElement>('.picker')?.title === name,
     basename(path),
   );
-  await page.waitForFunction(() => !document.querySelector('.graph-panel progress'));
-  await page.keyboard.press('End');
-  await page.waitForFunction(() => document.querySelector('.outcome, .run-stop'));
 }
 
-/** The milliseconds from a key's press to the end of the frame that draws the next step. */
+/** Waits for the overview, or for a small graph's canvas. */
+export async function pictureDrawn(page: Page): Promise<void> {
+  await page.waitForFunction(() =>
+    document.querySelector('.overview-map[aria-busy=false], .graph-panel > .canvas-box'),
+  );
+}
+
+export async function runEnded(page: Page): Promise<void> {
+  await page.waitForFunction(() => !document.querySelector('.graph-panel .pill-note progress'));
+}
+
+/** Opens a file, waits for its run, and goes to its last iteration. */
+export async function openToEnd(page: Page, path: string): Promise<void> {
+  await openFile(page, path);
+  await runEnded(page);
+  await page.keyboard.press('End');
+  await page.waitForFunction(() => document.querySelector('.outcome, .run-stop'));
+  await pictureDrawn(page);
+}
+
+/** Starts to watch the page's main thread. The result tells its longest task so far, in milliseconds. */
+export async function watchTasks(page: Page): Promise<() => Promise<number>> {
+  const watch = await page.evaluateHandle(() => {
+    const seen = { longest: 0 };
+    new PerformanceObserver((tasks) => {
+      for (const { duration } of tasks.getEntries()) seen.longest = Math.max(seen.longest, duration);
+    }).observe({ type: 'longtask' });
+    return seen;
+  });
+  return () => watch.evaluate(({ longest }) => longest);
+}
+
+/** The milliseconds from a key's press to the end of the frame that draws the next step, its picture included. */
 export async function pressToPaint(page: Page, key: string): Promise<number> {
   const watch = await page.evaluateHandle(() => ({
     painted: new Promise<number>((resolve) => {
       let pressed = 0;
       addEventListener('keydown', ({ timeStamp }) => (pressed = timeStamp), { once: true, capture: true });
+      const whenDrawn = (): void => {
+        if (document.querySelector('[aria-busy=true]')) requestAnimationFrame(whenDrawn);
+        else setTimeout(() => resolve(performance.now() - pressed));
+      };
       const observer = new MutationObserver(() => {
         observer.disconnect();
-        requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - pressed)));
+        requestAnimationFrame(whenDrawn);
       });
       for (const panel of document.querySelectorAll('.explanation, .pseudocode'))
         observer.observe(panel, { subtree: true, childList: true, characterData: true, attributes: true });

@@ -12,6 +12,7 @@ export default defineConfig({
         'bench/main.ts',
         'bench/programs/graphology.ts',
         'bench/programs/iterations.ts',
+        'bench/programs/layout.ts',
         'bench/programs/peak-memory.ts',
       ],
     },

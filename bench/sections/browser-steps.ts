@@ -1,20 +1,21 @@
 import type { Page } from '@playwright/test';
-import type { Core } from 'cytoscape';
 import { EXAMPLES } from '../../src/graph/examples';
-import { MOST_DRAWN_NODES } from '../../src/steps/lens';
-import { writeEdgeList, type Input } from '../inputs';
+import type { Input } from '../inputs';
 import { median, percentile } from '../measure';
-import { times, verdict } from '../report';
-import type { Section, Table } from '../section';
-import { inTab, isAtEnd, openToEnd, press, pressToPaint } from '../tab';
-import { webGraph } from '../web-graph';
+import { longestTask, milliseconds } from '../report';
+import type { Section } from '../section';
+import { inTab, isAtEnd, openToEnd, press, pressToPaint, watchTasks } from '../tab';
 
 const GRAINS = ['Key', 'Line'];
-const STEPS = { example: 25, file: 100 };
-const MOST_MS = { example: 50, file: 100 };
+const STEPS = { example: 6, file: 20, iterations: 20 };
 /** About as fast as a finger taps. */
 const PAUSE_MS = 120;
-const REST_MS = 600;
+/** About as soon as one has taken in an iteration's picture. */
+const LOOK_MS = 500;
+
+function spreadOf(samples: number[]): string[] {
+  return [median(samples), percentile(samples, 0.95)].map(milliseconds);
+}
 
 /** Steps on from the first reducer of the second iteration. */
 async function timeSteps(page: Page, grain: string, count: number): Promise<number[]> {
@@ -30,101 +31,57 @@ async function timeSteps(page: Page, grain: string, count: number): Promise<numb
   return samples;
 }
 
-function stepRows(name: string, byGrain: number[][], mostMs: number): Table {
-  return byGrain.map((samples, place) => {
-    const slow = percentile(samples, 0.95);
-    const figures = [median(samples), slow].map((ms) => `${Math.round(ms)} ms`);
-    return [
-      name,
-      GRAINS[place],
-      String(samples.length),
-      ...figures,
-      verdict(`under ${mostMs} ms`, slow < mostMs),
-    ];
-  });
-}
-
-async function onExamples(page: Page): Promise<Table> {
+async function onExamples(page: Page): Promise<string[]> {
   const byGrain: number[][] = GRAINS.map(() => []);
-  for (const { title } of EXAMPLES) {
+  for (const { title } of EXAMPLES.filter(({ generate }) => !generate)) {
     await page.getByRole('button', { name: 'Examples' }).click();
     await page.getByRole('menu').getByText(title, { exact: true }).click();
     await page.getByRole('button', { name: `Examples: ${title}` }).waitFor();
     for (const [place, grain] of GRAINS.entries())
       byGrain[place].push(...(await timeSteps(page, grain, STEPS.example)));
   }
-  return stepRows('the examples', byGrain, MOST_MS.example);
+  return ['the small examples', ...byGrain.flatMap(spreadOf)];
 }
 
-async function onFile(page: Page, { name, path }: Input): Promise<Table> {
+async function onFile(page: Page, { name, path }: Input): Promise<string[]> {
   await openToEnd(page, path);
-  const byGrain = [];
-  for (const grain of GRAINS) byGrain.push(await timeSteps(page, grain, STEPS.file));
-  return stepRows(name, byGrain, MOST_MS.file);
+  const row = [name];
+  for (const grain of GRAINS) row.push(...spreadOf(await timeSteps(page, grain, STEPS.file)));
+  return row;
 }
 
 export const smallSteps: Section = {
-  name: 'steps',
+  name: 'key-steps',
   title: 'A key or line step, from press to paint',
-  async measure({ large, named }) {
+  async measure({ web, others }) {
     const table = [
-      ['graph', 'step by', 'steps', 'median', '95th percentile', 'target'],
-      ...(await inTab(onExamples)),
+      ['graph', 'by key, median', '95th percentile', 'by line, median', '95th percentile'],
+      await inTab(onExamples),
     ];
-    for (const input of [...named, large]) table.push(...(await inTab((page) => onFile(page, input))));
+    for (const input of [...others, web]) table.push(await inTab((page) => onFile(page, input)));
     return table;
   },
 };
 
-function replaceAllEdges(page: Page): Promise<number> {
-  return page.locator('.canvas').evaluate(async (holder) => {
-    const { cy } = (holder as unknown as { _cyreg: { cy: Core } })._cyreg;
-    const edges = cy.edges().map((edge) => ({ data: { ...edge.data() }, classes: edge.classes() }));
-    const began = performance.now();
-    cy.batch(() => {
-      cy.edges().remove();
-      cy.add(edges);
-    });
-    await new Promise((resume) => requestAnimationFrame(() => setTimeout(resume)));
-    return performance.now() - began;
-  });
-}
-
-function mean(values: number[]): number {
-  return values.reduce((a, b) => a + b) / values.length;
-}
-
-async function raceIterations(page: Page, { name, path }: Input, repeats: number): Promise<Table> {
+/** Steps through the iterations from the input to the end, again and again. */
+async function timeIterations(page: Page, { name, path }: Input): Promise<string[]> {
   await openToEnd(page, path);
-  const [steps, ofInput, ofStep]: number[][] = [[], [], []];
-  const rested = (measure: () => Promise<number>): Promise<number> =>
-    page.waitForTimeout(REST_MS).then(measure);
-  for (let round = 0; round < repeats; round++) {
-    await pressToPaint(page, 'Home');
-    ofInput.push(await rested(() => replaceAllEdges(page)));
-    while (!(await isAtEnd(page))) {
-      steps.push(await rested(() => pressToPaint(page, 'ArrowRight')));
-      ofStep.push(await rested(() => replaceAllEdges(page)));
-    }
+  const longestSoFar = await watchTasks(page);
+  const samples: number[] = [];
+  while (samples.length < STEPS.iterations || !(await isAtEnd(page))) {
+    if (await isAtEnd(page)) await pressToPaint(page, 'Home');
+    await page.waitForTimeout(LOOK_MS);
+    samples.push(await pressToPaint(page, 'ArrowRight'));
   }
-  const ours = mean(steps);
-  const step = `${Math.round(ours)} ms (at most ${Math.round(Math.max(...steps))})`;
-  return Object.entries({ 'the graph’s': mean(ofInput), 'that step’s': mean(ofStep) }).map(
-    ([edges, theirs]) => [
-      ...[name, step, edges, `${Math.round(theirs)} ms`],
-      ...[times(theirs / ours), verdict('faster', ours < theirs)],
-    ],
-  );
+  return [name, String(samples.length), ...spreadOf(samples), longestTask(await longestSoFar())];
 }
 
 export const iterationSteps: Section = {
-  name: 'redraw',
-  title: 'A whole iteration step against removing and adding again Cytoscape’s edges (means)',
-  async measure({ named, repeats }) {
-    const drawn = named.filter(({ nodes }) => nodes <= MOST_DRAWN_NODES);
-    const table = [['graph', 'the step', 'edges', 'replacing them', 'speed-up', 'target']];
-    for (const input of drawn.length > 0 ? drawn : [writeEdgeList('web-1k', webGraph(1000, 3000))])
-      table.push(...(await inTab((page) => raceIterations(page, input, repeats))));
+  name: 'iteration-steps',
+  title: 'An iteration step, from press to painted picture',
+  async measure({ web, others }) {
+    const table = [['graph', 'steps', 'median', '95th percentile', 'longest task']];
+    for (const input of [...others, web]) table.push(await inTab((page) => timeIterations(page, input)));
     return table;
   },
 };
