@@ -45,3 +45,30 @@ export function cameraOn({ left, top, width, height }: Bounds, layout: Size): Ca
   const zoom = 0.7 * Math.min(layout.width / width, layout.height / height);
   return confined({ x: left + width / 2, y: top + height / 2, zoom }, layout);
 }
+
+/** The camera after zooming by `factor` about a pixel of the picture, and then sliding by so many pixels. */
+export function moved(
+  camera: Camera,
+  layout: Size,
+  picture: Size,
+  { factor = 1, x = picture.width / 2, y = picture.height / 2, dx = 0, dy = 0 },
+): Camera {
+  const zoom = confined({ ...camera, zoom: camera.zoom * factor }, layout).zoom;
+  const before = projectionOf(layout, picture, camera).scale;
+  const after = (before * zoom) / camera.zoom;
+  const [across, down] = [x - picture.width / 2, y - picture.height / 2];
+  return confined(
+    {
+      x: camera.x + across / before - (across + dx) / after,
+      y: camera.y + down / before - (down + dy) / after,
+      zoom,
+    },
+    layout,
+  );
+}
+
+/** A camera part of the way to another. Whatever place is at one pixel in both stays there throughout. */
+export function between(from: Camera, to: Camera, share: number): Camera {
+  const mix = (a: number, b: number): number => a + (b - a) * share;
+  return { x: mix(from.x, to.x), y: mix(from.y, to.y), zoom: 1 / mix(1 / from.zoom, 1 / to.zoom) };
+}

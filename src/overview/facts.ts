@@ -34,6 +34,10 @@ export function describeSettled({ settled, nodes }: Facts): string {
   return `${percentOf(settled, nodes)} of nodes at their final minimum`;
 }
 
+export function describeGroups(facts: Facts): string {
+  return `${counted(facts.groups, 'group')}; ${describeSettled(facts)}`;
+}
+
 export function describeSample({ pairs, drawn }: { pairs: number; drawn: number }): string | undefined {
   return drawn < pairs
     ? `A sample of ${formatNumber(drawn)} of the ${counted(pairs, 'pair')} is drawn`

@@ -1,7 +1,7 @@
 import { ownLabels } from '../algorithms/parts';
 import type { Run } from '../algorithms/run';
 import { NO_PAIRS, PairBuffer, type Pairs } from '../common/pairs';
-import { inJob, reached, START, type Cursor } from '../steps/cursor';
+import { reached } from '../steps/cursor';
 import { layersAt } from '../steps/layers';
 import type { Place } from '../steps/place';
 import { groupsOf, leadersOf, type Groups } from './groups';
@@ -24,12 +24,6 @@ export interface Fold {
   removed: Pairs;
   /** The nodes whose label this step changed, when they are few. */
   relabelled: number[];
-}
-
-/** One cursor for all the steps that show the same fold. */
-export function momentOf(cursor: Cursor): Cursor {
-  if (reached(cursor, 'output')) return cursor;
-  return cursor.phase === 'start' || cursor.stage + cursor.job === 0 ? START : inJob(cursor, 'mapped');
 }
 
 /** Undefined if they are many. */

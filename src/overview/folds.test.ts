@@ -8,13 +8,15 @@ import { EVERY_SETTING, stepperOn } from '../testing/runs';
 import { describeFacts, percentOf } from './facts';
 import { Folds } from './folds';
 import { largestOf } from './groups';
+import { huesOf } from './hues';
 import { CLEAR_HUES } from './palette';
 
 function foldsOn(graph, settings = {}, options = {}) {
   const stepper = stepperOn(graph, settings, options);
   const folds = new Folds(stepper);
   const after = (stage) => finish(folds.at(endOfStage(stepper.run.stages, stage)));
-  return { stepper, folds, after, rows: () => finish(folds.byIteration()) };
+  const hues = finish(huesOf(stepper.run.graph.simple, graph.ids.length));
+  return { stepper, folds, after, rows: () => finish(folds.byIteration(hues)) };
 }
 
 describe('leaders and groups', () => {
@@ -106,16 +108,13 @@ it('rings the few nodes whose label has just changed', () => {
   expect([0, 37, 38, 39].map((stage) => after(stage).relabelled)).toEqual([[], [38, 39], [39], []]);
 });
 
-it('gives the largest groups clear colours of their own, the same under each algorithm', () => {
-  const { rows, folds } = foldsOn(example('communities'));
+it('gives the largest groups clear colours of their own', () => {
+  const { rows } = foldsOn(example('communities'));
   const hues = rows()[2]
     .largest.slice(0, CLEAR_HUES)
     .map(({ hue }) => hue);
   expect(hues.toSorted((a, b) => a - b)).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
   expect(rows().at(-1)?.largest[0]).toMatchObject({ id: '1', hue: 1 });
-  expect(finish(foldsOn(example('communities'), { algorithm: 'cracker' }).folds.hues())).toEqual(
-    finish(folds.hues()),
-  );
 });
 
 it('lists the largest as a full sort would', () => {

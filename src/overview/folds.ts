@@ -4,8 +4,8 @@ import type { Work } from '../common/work';
 import { endOfStage, sameCursor, START, withinRun, type Cursor } from '../steps/cursor';
 import type { Stepper } from '../steps/stepper';
 import type { Facts, NamedGroup } from './facts';
-import { foldAt, momentOf, type Fold } from './fold';
-import { huesOf } from './hues';
+import { foldAt, type Fold } from './fold';
+import { momentOf } from './moment';
 
 const MOST_CHARTED = 40;
 
@@ -17,14 +17,8 @@ export interface IterationGroups extends Facts {
 /** The folds of one run, and their figures. None of it needs a layout. */
 export class Folds {
   private latest?: { moment: Cursor; fold: Fold };
-  private knownHues?: Uint8Array;
 
   constructor(private readonly stepper: Stepper) {}
-
-  *hues(): Work<Uint8Array> {
-    const { run, reference } = this.stepper;
-    return (this.knownHues ??= yield* huesOf(run.graph.simple, reference.components));
-  }
 
   *at(cursor: Cursor): Work<Fold> {
     const { run, history, reference } = this.stepper;
@@ -44,9 +38,8 @@ export class Folds {
     return jobs && foldAt({ cursor: endOfStage(run.stages, stage), jobs }, run, reference.components);
   }
 
-  *factsOf({ groups, isInput, edges, made, removed, relabelled }: Fold): Work<Facts> {
+  factsOf({ groups, isInput, edges, made, removed, relabelled }: Fold, hues: Uint8Array): Facts {
     const { ids } = this.stepper.run.graph;
-    const hues = yield* this.hues();
     const named = groups.largest.map(({ leader, size }): NamedGroup => ({
       id: ids[leader],
       node: leader,
@@ -65,15 +58,15 @@ export class Folds {
   }
 
   /** The groups on the input and after each iteration; in a long run, after evenly spaced ones. */
-  *byIteration(): Work<IterationGroups[]> {
+  *byIteration(hues: Uint8Array): Work<IterationGroups[]> {
     const { stages } = this.stepper.run;
     const iterations = iterationsOf(stages);
     const count = Math.min(iterations.length, MOST_CHARTED);
-    const rows = [{ iteration: 0, ...(yield* this.factsOf(yield* this.at(START))) }];
+    const rows = [{ iteration: 0, ...this.factsOf(yield* this.at(START), hues) }];
     for (let i = 1; i <= count; i++) {
       const iteration = Math.round((i * iterations.length) / count);
       const fold = yield* this.at(endOfStage(stages, stages.indexOf(iterations[iteration - 1])));
-      rows.push({ iteration, ...(yield* this.factsOf(fold)) });
+      rows.push({ iteration, ...this.factsOf(fold, hues) });
       yield;
     }
     return rows;

@@ -1,5 +1,6 @@
 import { ownLabels } from '../algorithms/parts';
 import { componentSizes } from '../analysis/components';
+import { unionFind } from '../analysis/union-find';
 import type { Pairs } from '../common/pairs';
 import type { Work } from '../common/work';
 import { largestOf } from './groups';
@@ -27,15 +28,15 @@ function spreadOnce(edges: Pairs, labels: Int32Array): boolean {
  * followers as the least id spreads. That depends on the graph alone, so a group has one colour at every step,
  * whichever is seen first, and under every algorithm.
  */
-export function* huesOf(edges: Pairs, components: Int32Array): Work<Uint8Array> {
-  const peaks = componentSizes(components);
-  const labels = ownLabels(components.length);
+export function* huesOf(edges: Pairs, nodeCount: number): Work<Uint8Array> {
+  const peaks = componentSizes(unionFind(edges, nodeCount));
+  const labels = ownLabels(nodeCount);
   for (let round = 0; round < ROUNDS && spreadOnce(edges, labels); round++) {
     const sizes = componentSizes(labels);
     for (let node = 0; node < sizes.length; node++) if (sizes[node] > peaks[node]) peaks[node] = sizes[node];
     yield;
   }
-  const hues = new Uint8Array(components.length);
+  const hues = new Uint8Array(nodeCount);
   for (let node = 0; node < hues.length; node++)
     hues[node] = 1 + CLEAR_HUES + ((Math.imul(node, 0x9e3779b1) >>> 16) % SOFT_HUES);
   largestOf(peaks, CLEAR_HUES + SOFT_HUES).forEach((node, place) => {

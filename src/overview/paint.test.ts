@@ -5,6 +5,7 @@ import { example, graphOf } from '../testing/graphs';
 import { stepperOn } from '../testing/runs';
 import { confined, projectionOf, wholeView } from './camera';
 import { Folds } from './folds';
+import { huesOf } from './hues';
 import { layOut } from './layout';
 import { Painter } from './paint';
 import { channelsOf, PALETTES } from './palette';
@@ -16,8 +17,9 @@ function painting(graph, settings = {}) {
   const stepper = stepperOn(graph, settings);
   const folds = new Folds(stepper);
   const layout = finish(layOut(stepper.run.graph.simple, graph.ids.length));
+  const hues = finish(huesOf(stepper.run.graph.simple, graph.ids.length));
   const paint = (stage, view = VIEW) => {
-    const painter = new Painter(folds.peek(stage), layout, finish(folds.hues()), view);
+    const painter = new Painter(folds.peek(stage), layout, hues, view);
     const painted = finish(painter.paint());
     painter.stampLeaders();
     return painted;

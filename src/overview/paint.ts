@@ -1,6 +1,7 @@
 import { pairCount, type Pairs } from '../common/pairs';
 import type { Work } from '../common/work';
 import { projectionOf, type Camera, type Projection, type Size } from './camera';
+import { leaderDiscs } from './discs';
 import type { Fold } from './fold';
 import type { Layout } from './layout';
 import { inSlices } from './network';
@@ -8,16 +9,13 @@ import { channelsOf, GREY, PALETTES, type Theme } from './palette';
 import { Raster, type Channels } from './raster';
 
 /** What the pairs of one picture may cost, in pixels of line. Looking a pair up costs some too. */
-const BUDGET = { most: 3.5e6, perPixel: 14, perPair: 14 };
+const BUDGET = { most: 3.5e6, perPixel: 30, perPair: 14 };
 const PAIRS_PER_SLICE = 4096;
 /** Steps through the pairs by this prime, which exceeds their number, so each comes once and well mixed. */
 const STRIDE = 2_654_435_761;
 /** A node smaller than this is one pixel, through which the pairs show. */
 const LEAST_RADIUS = 0.6;
 const SPECK_OPACITY = 0.55;
-const MOST_LEADERS = 24;
-/** A group gets a disc for its leader from this share of the nodes on. */
-const LEAST_LEADER_SHARE = 0.004;
 
 export interface View extends Size {
   theme: Theme;
@@ -33,23 +31,6 @@ export interface Painting extends Size {
   pairs: number;
   /** How many of the pairs were drawn, or found to be out of sight. */
   drawn: number;
-}
-
-export interface LeaderDisc {
-  leader: number;
-  size: number;
-  /** In the page's pixels. */
-  radius: number;
-}
-
-/** The leaders that are drawn larger than other nodes, largest first. */
-export function leaderDiscs({ groups, isInput }: Fold, { width, height }: Size): LeaderDisc[] {
-  const nodes = groups.leaders.length;
-  const unit = Math.sqrt(width * height) / 520;
-  return groups.largest
-    .slice(0, isInput ? 0 : MOST_LEADERS)
-    .filter(({ size }) => size > 1 && size >= LEAST_LEADER_SHARE * nodes)
-    .map((group) => ({ ...group, radius: Math.sqrt(unit) * (2.5 + 10 * Math.sqrt(group.size / nodes)) }));
 }
 
 function mixed(a: Channels, b: Channels, share: number): Channels {
@@ -84,7 +65,7 @@ export class Painter {
     const { fold, raster, view } = this;
     const lists = [fold.edges, ...fold.made];
     const pairs = lists.reduce((sum, list) => sum + pairCount(list), 0);
-    const budget = Math.min(BUDGET.most, BUDGET.perPixel * view.width * view.height + 3e5);
+    const budget = Math.min(BUDGET.most, BUDGET.perPixel * view.width * view.height);
     const spent = { pairs: 0, pixels: 0 };
     for (const list of lists) yield* this.sumPairs(list, (budget * pairCount(list)) / pairs, spent);
     // One line is plain to see in a sparse picture, and a mere trace in a crowded one.
@@ -101,7 +82,8 @@ export class Painter {
   stampLeaders(): void {
     const { view, density } = this;
     const size = { width: view.width / density, height: view.height / density };
-    for (const { leader, radius } of leaderDiscs(this.fold, size)) {
+    const { largest, leaders } = this.fold.groups;
+    for (const { leader, radius } of leaderDiscs(largest, leaders.length, size)) {
       const [x, y] = [this.x(leader), this.y(leader)];
       this.raster.disc(x, y, (radius + 1) * density, this.paper);
       this.raster.disc(x, y, radius * density, this.ink);
@@ -114,10 +96,17 @@ export class Painter {
     }
   }
 
-  stampRing(node: number, colour: string): void {
+  stampKey(node: number): void {
     const { raster, density } = this;
     raster.disc(this.x(node), this.y(node), 11 * density, this.paper, 1, 5 * density);
-    raster.disc(this.x(node), this.y(node), 9.5 * density, channelsOf(colour), 1, 6.5 * density);
+    raster.disc(
+      this.x(node),
+      this.y(node),
+      9.5 * density,
+      channelsOf(PALETTES[this.view.theme].key),
+      1,
+      6.5 * density,
+    );
   }
 
   private x(node: number): number {
@@ -162,7 +151,7 @@ export class Painter {
   }
 
   private strokePairs(pairs: Pairs, dash?: number): void {
-    const opacity = Math.min(0.8, (this.density * (dash ? 1.2 : 1.6)) / Math.sqrt(pairCount(pairs)));
+    const opacity = Math.min(0.8, (this.density * (dash ? 0.9 : 1.6)) / Math.sqrt(pairCount(pairs)));
     for (let i = 0; i < pairs.length; i += 2) {
       const [a, b] = pairs.subarray(i, i + 2);
       this.raster.stroke(

@@ -3,6 +3,7 @@ export type Theme = 'light' | 'dark';
 export interface Palette {
   paper: string;
   ink: string;
+  key: string;
   /** By hue: grey, the clear colours from the clearest on, then the soft ones that the small groups share. */
   hues: string[];
 }
@@ -16,6 +17,7 @@ export const PALETTES: Record<Theme, Palette> = {
   light: {
     paper: '#ffffff',
     ink: '#1b2130',
+    key: '#1a58c4',
     hues: `#69748c
       #5b47d6 #ee6a1a #0fa595 #e9b308 #d62f7f #38a3f1 #5c9a1b #9a5a2b #b565e8 #1d5d85
       #e58a7b #dba05c #bdb04e #8fbb62 #5cbf92 #4dbcc0 #68aee0 #8f9fec #b78fe0 #d786c0 #b39784 #7fa3a0`.split(
@@ -25,6 +27,7 @@ export const PALETTES: Record<Theme, Palette> = {
   dark: {
     paper: '#171b24',
     ink: '#e9ecf3',
+    key: '#86b5ff',
     hues: `#8e9ab3
       #8f80ff #ff8a3d #25d0b8 #ffd84a #ff5fa5 #5cc0ff #93d63f #d09a6a #dc9bff #b8e2f2
       #c9766a #bf8c4e #a59a45 #7ba355 #4da77e #41a4a8 #5897c6 #7b8ad2 #9f7bc6 #bd73a8 #9c8371 #6d8e8b`.split(

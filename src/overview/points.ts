@@ -9,7 +9,7 @@ export interface Bounds {
 }
 
 /** The width over the height that a layout aims for, which is about that of the graph's panel. */
-export const ASPECT = 1.7;
+export const ASPECT = 1.85;
 
 /** The box around the points, or around those of the nodes that `wanted` accepts. */
 export function boundsOf(points: Points, wanted?: (node: number) => boolean): Bounds {

@@ -59,7 +59,7 @@ export class Repulsion {
   constructor(
     private readonly masses: Float32Array,
     side: number,
-    private readonly scales?: number,
+    scales?: number,
   ) {
     this.push = new Float32Array(2 * masses.length);
     if (masses.length <= MOST_EXACT && scales === undefined) return;

@@ -1,1 +1,139 @@
-export {};
+import { componentSizes } from '../analysis/components';
+import type { Work } from '../common/work';
+import type { Size } from '../overview/camera';
+import { describeGroups, describeSample, type Facts } from '../overview/facts';
+import type { Fold } from '../overview/fold';
+import { Folds, type IterationGroups } from '../overview/folds';
+import type { Layout } from '../overview/layout';
+import { Painter, type Painting, type View } from '../overview/paint';
+import { boundsOf, type Bounds } from '../overview/points';
+import type { Cursor } from '../steps/cursor';
+import type { Focus } from '../steps/scene-types';
+import type { RunContext } from './context';
+import { drive } from './drive';
+import type { LiveRun } from './live-run';
+import { sharedOverview } from './shared-overview';
+
+export interface NodeFacts {
+  node: number;
+  id: string;
+  label?: string;
+  leader: string;
+  /** The size of the group that it leads itself. */
+  followers: number;
+}
+
+/** An exported picture is drawn as if it filled a panel of this width, whatever its pixels. */
+const FIGURE_WIDTH = 800;
+
+const foldsOf = ({ stepper }: LiveRun): Folds => new Folds(stepper);
+
+function foldAt({ run, signal }: RunContext, cursor: Cursor): Promise<Fold> {
+  return run.answer(() => run.keep(foldsOf).at(cursor), signal);
+}
+
+function* painted(painter: Painter, withLeaders: boolean): Work<Painting> {
+  const painting = yield* painter.paint();
+  if (withLeaders) painter.stampLeaders();
+  return painting;
+}
+
+/** Starts the layout, or joins the one under way. Undefined if it is cancelled. */
+export function layout(context: RunContext): Promise<Layout | undefined> {
+  return sharedOverview(context).layOut(context.report);
+}
+
+export function cancelLayout(context: RunContext): void {
+  sharedOverview(context).cancelLayout();
+}
+
+export async function facts(context: RunContext, cursor: Cursor): Promise<Facts> {
+  const hues = await sharedOverview(context).hues();
+  return context.run.keep(foldsOf).factsOf(await foldAt(context, cursor), hues);
+}
+
+/** A step's pairs and nodes, with its figures. The page draws the leaders itself. */
+export async function picture(
+  context: RunContext,
+  { cursor, view }: { cursor: Cursor; view: View },
+): Promise<{ painting: Painting; facts: Facts }> {
+  const { layout, hues } = await sharedOverview(context).ready();
+  const fold = await foldAt(context, cursor);
+  const painting = await drive(new Painter(fold, layout, hues, view).paint(), context.signal);
+  context.transfer(painting.pixels.buffer);
+  return { painting, facts: context.run.keep(foldsOf).factsOf(fold, hues) };
+}
+
+/** Undefined if it would mean running the algorithm again. `stage` is -1 for the input. */
+export async function thumbnail(
+  context: RunContext,
+  { stage, view }: { stage: number; view: View },
+): Promise<Painting | undefined> {
+  const { run, signal } = context;
+  const shared = sharedOverview(context);
+  const { layout, hues } = await shared.ready();
+  return shared.inTurn(async () => {
+    signal.throwIfAborted();
+    const fold = run.keep(foldsOf).peek(stage);
+    return fold && drive(painted(new Painter(fold, layout, hues, view), true), signal);
+  });
+}
+
+/** A whole picture on white for a figure, with the leaders and the step's key drawn in. */
+export async function figure(
+  context: RunContext,
+  { cursor, width, height }: Size & { cursor: Cursor },
+): Promise<Painting & { caption: string }> {
+  const { run, signal } = context;
+  const shared = sharedOverview(context);
+  void shared.layOut(context.report).catch(() => {});
+  const { layout, hues } = await shared.ready();
+  const fold = await foldAt(context, cursor);
+  const painter = new Painter(fold, layout, hues, {
+    width,
+    height,
+    theme: 'light',
+    density: Math.max(1, width / FIGURE_WIDTH),
+  });
+  const painting = await drive(painted(painter, true), signal);
+  if (cursor.phase === 'reduce') {
+    const { reduce } = await run.answer((stepper) => stepper.placeOf(cursor), signal);
+    if (reduce) painter.stampKey(reduce.key);
+  }
+  const sentences = [describeGroups(run.keep(foldsOf).factsOf(fold, hues)), describeSample(painting)];
+  context.transfer(painting.pixels.buffer);
+  return { ...painting, caption: sentences.filter(Boolean).join('. ') };
+}
+
+export async function node(
+  context: RunContext,
+  { cursor, node }: { cursor: Cursor; node: number },
+): Promise<NodeFacts> {
+  const { ids, labels } = context.run.stepper.run.graph;
+  const { leaders } = (await foldAt(context, cursor)).groups;
+  return {
+    node,
+    id: ids[node],
+    label: labels?.[node],
+    leader: ids[leaders[node]],
+    followers: componentSizes(leaders)[node],
+  };
+}
+
+/** Where a node, or its component, lies. */
+export async function locate(context: RunContext, { kind, id }: Focus): Promise<Bounds | undefined> {
+  const { run, reference } = context.run.stepper;
+  const { components } = reference;
+  const found = run.graph.ids.indexOf(id);
+  if (found < 0) return undefined;
+  const { layout } = await sharedOverview(context).ready();
+  return boundsOf(layout.points, (other) =>
+    kind === 'node' ? other === found : components[other] === components[found],
+  );
+}
+
+export async function groupsByIteration(context: RunContext): Promise<IterationGroups[]> {
+  const { run, signal } = context;
+  const hues = await sharedOverview(context).hues();
+  return run.answer(() => run.keep(foldsOf).byIteration(hues), signal);
+}

@@ -1,8 +1,9 @@
 import { useState, type PointerEvent, type ReactElement, type Ref } from 'react';
 import { textWidth } from '../../drawing/node-shape';
 import { formatNumber } from '../../common/wording';
-import { xValuesOf, type ChartSpec } from './chart-spec';
+import { listedIn, xValuesOf, yValuesOf, type ChartSpec } from './chart-spec';
 import { scaleOf, type Scale } from './scales';
+import { Stack } from './Stack';
 
 const MARGIN = { left: 54, right: 14, bottom: 44 };
 const PLOT_HEIGHT = 190;
@@ -82,18 +83,13 @@ export function Plot({
   svg: Ref<SVGSVGElement>;
 }): ReactElement {
   const [pointed, setPointed] = useState<number>();
-  const { series, guides = [] } = spec;
+  const { series, captions, guides = [] } = spec;
   const legend = legendPlaces(spec, width);
-  const top = (legend.at(-1)?.[1] ?? -4) + LEGEND_ROW;
+  const top = (legend.at(-1)?.[1] ?? -4) + LEGEND_ROW * (captions ? 1.7 : 1);
   const [base, right] = [top + PLOT_HEIGHT, width - MARGIN.right];
   const xs = xValuesOf(spec);
   const x = scaleOf(spec.x, xs, [MARGIN.left, right], Math.max(2, Math.floor(width / 80)));
-  const y = scaleOf(
-    spec.y,
-    [...series.flatMap(({ points }) => points.map(([, py]) => py)), ...guides.map((guide) => guide.y)],
-    [base, top],
-    5,
-  );
+  const y = scaleOf(spec.y, yValuesOf(spec), [base, top], 5);
   const point = ({ clientX, currentTarget }: PointerEvent<SVGSVGElement>): void => {
     const distance = (value: number): number =>
       Math.abs(x.at(value) - clientX + currentTarget.getBoundingClientRect().left);
@@ -122,8 +118,8 @@ export function Plot({
         {legend.map(([lx, ly], i) => (
           <g key={i}>
             <path
-              d={`M${lx + 5} ${ly}${SYMBOLS[spec.mark === 'bar' ? 1 : i % SYMBOLS.length]}`}
-              fill={colourOf(i)}
+              d={`M${lx + 5} ${ly}${SYMBOLS[spec.mark === 'bar' || spec.mark === 'stack' ? 1 : i % SYMBOLS.length]}`}
+              fill={series[i].colour ?? colourOf(i)}
             />
             <text x={lx + 15} y={ly + 4} textAnchor="start" fill="var(--ink)">
               {series[i].name}
@@ -157,7 +153,25 @@ export function Plot({
         <text transform={`translate(11 ${(top + base) / 2}) rotate(-90)`}>
           {spec.y.label + (spec.y.scale === 'log' ? ' (log scale)' : '')}
         </text>
-        <Marks spec={spec} x={x} y={y} base={base} />
+        {spec.mark === 'stack' ? (
+          <Stack spec={spec} x={x} y={y} />
+        ) : (
+          <Marks spec={spec} x={x} y={y} base={base} />
+        )}
+        {captions && (
+          <g transform={`translate(0 ${top - 11})`} fill="var(--ink)" fontWeight={600}>
+            <text x={MARGIN.left - 7} textAnchor="end">
+              {captions.name}
+            </text>
+            {captions.points
+              .filter(([px]) => x.ticks.some(({ value }) => value === px))
+              .map(([px, value]) => (
+                <text key={px} x={x.at(px)}>
+                  {formatNumber(value)}
+                </text>
+              ))}
+          </g>
+        )}
         {guides.map(({ y: level, label }) => (
           <g key={label}>
             <path d={`M${MARGIN.left} ${y.at(level)}H${right}`} stroke="var(--panel)" strokeWidth={2.5} />
@@ -184,7 +198,7 @@ export function Plot({
         >
           <div>
             <b>{spec.x.names?.[pointed] ?? `${spec.x.label} ${formatNumber(pointed)}`}</b>
-            {series.flatMap(({ name, points }) =>
+            {listedIn(spec).flatMap(({ name, points }) =>
               points
                 .filter(([px]) => px === pointed)
                 .map(([, py]) => <p key={name}>{`${name}: ${formatNumber(py)}`}</p>),

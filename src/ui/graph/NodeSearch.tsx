@@ -1,18 +1,17 @@
 import { useCallback, useId, useState, type FormEvent, type ReactElement } from 'react';
 import { shorten } from '../../common/wording';
-import { MOST_STEADY_NODES } from '../../steps/lens';
 import type { App } from '../../store/app';
 import type { OpenGraph } from '../../store/state';
 import { useAnswer } from '../common/use-answer';
 import { useApp } from '../common/use-app';
 
-async function showNode({ notices, stepping }: App, graph: OpenGraph, query: string): Promise<void> {
+async function showNode({ notices, state, stepping }: App, graph: OpenGraph, query: string): Promise<void> {
   const found = await graph.ask('graph.find', query);
   const node = found.find(({ id, label }) => id === query || label === query) ?? found[0];
   if (!node) return notices.info(`No node’s id or label holds “${shorten(query, 40)}”.`);
   if (node.id !== query && node.label !== query)
     notices.info(`No node is named “${shorten(query, 40)}”. This is ${shorten(node.id, 40)}.`);
-  if (graph.nodes > MOST_STEADY_NODES) stepping.setFocus({ kind: 'node', id: node.id });
+  if (state.getState().step?.frame.scene.closeUp) stepping.setFocus({ kind: 'node', id: node.id });
   stepping.goToReducer(node.id);
 }
 

@@ -1,10 +1,10 @@
-import type { ComponentProps, ReactElement } from 'react';
-import { algorithmNamed } from '../../algorithms';
+import { lazy, Suspense, type ComponentProps, type ReactElement } from 'react';
 import type { Cursor } from '../../steps/cursor';
 import type { OpenGraph, RunState } from '../../store/state';
 import { GraphCanvas } from './GraphCanvas';
-import { LensNote } from './LensNote';
 import { RunProgress } from './RunStatus';
+
+const Overview = lazy(() => import('../overview/Overview'));
 
 interface Props extends Pick<ComponentProps<typeof GraphCanvas>, 'scene' | 'onTap' | 'chosen' | 'tools'> {
   graph: OpenGraph;
@@ -13,14 +13,16 @@ interface Props extends Pick<ComponentProps<typeof GraphCanvas>, 'scene' | 'onTa
 }
 
 /** A run at one step, in the way that suits its graph's size. */
-export function RunPicture({ run, scene, onTap, chosen, tools }: Props): ReactElement {
-  const { directed } = algorithmNamed(run.settings.algorithm);
+export function RunPicture({ graph, run, cursor, scene, onTap, chosen, tools }: Props): ReactElement {
+  const progress = (
+    <div className="floating">
+      <RunProgress run={run} />
+    </div>
+  );
+  if (!scene.closeUp) return <GraphCanvas {...{ scene, onTap, chosen, tools }}>{progress}</GraphCanvas>;
   return (
-    <GraphCanvas {...{ scene, directed, onTap, chosen, tools }}>
-      <div className="floating">
-        <LensNote lens={scene.lens} />
-        <RunProgress run={run} />
-      </div>
-    </GraphCanvas>
+    <Suspense>
+      <Overview {...{ graph, run, cursor, scene, onTap }}>{progress}</Overview>
+    </Suspense>
   );
 }

@@ -7,7 +7,7 @@ import { useApp } from '../common/use-app';
 
 const MOST_ROWS = 200;
 
-export function ComponentList({ run: { ask } }: { run: RunState }): ReactElement {
+export function ComponentList({ run: { ask }, largest }: { run: RunState; largest: string }): ReactElement {
   const { screen, stepping } = useApp();
   const show = (id: string): void => {
     stepping.setFocus({ kind: 'component', id });
@@ -56,8 +56,9 @@ export function ComponentList({ run: { ask } }: { run: RunState }): ReactElement
       </Scroller>
       <p className="muted" role="status">
         {total > rows.length
-          ? `The largest ${rows.length} of ${counted(total, 'component')}. Search for the others.`
+          ? `${rows.length} of ${counted(total, 'component')} are listed. Search for the others.`
           : `${counted(total, 'component')}${query ? ' found' : ''}.`}
+        {!query && ` ${largest}`}
       </p>
     </section>
   );

@@ -1,6 +1,6 @@
 import { useCallback, type ReactElement } from 'react';
 import { algorithmNamed } from '../../algorithms';
-import { formatNumber } from '../../common/wording';
+import { counted, formatNumber } from '../../common/wording';
 import type { OpenGraph, RunState } from '../../store/state';
 import { Chart } from '../charts/Chart';
 import type { ChartSpec } from '../charts/chart-spec';
@@ -19,11 +19,6 @@ export function DiameterChart({ graph, run }: { graph: OpenGraph; run: RunState 
   const stopped = undirected
     .filter(({ stoppedBy }) => stoppedBy)
     .map(({ algorithm }) => algorithmNamed(algorithm).title);
-  const sign = diameter?.exact ? '=' : '≥';
-  const guide = (name: string, y: number): { y: number; label: string } => ({
-    y,
-    label: `${name} ${sign} ${formatNumber(y)}`,
-  });
   const spec: ChartSpec = {
     title: 'Iterations against the diameter',
     x: {
@@ -35,8 +30,10 @@ export function DiameterChart({ graph, run }: { graph: OpenGraph; run: RunState 
     mark: 'bar',
     series: [{ name: 'Iterations', points: finished.map(({ iterations }, i) => [i, iterations]) }],
     guides: diameter && [
-      guide('d + 1', diameter.value + 1),
-      ...(diameter.value > 0 ? [guide('d/2 + 1', diameter.value / 2 + 1)] : []),
+      {
+        y: diameter.value,
+        label: `diameter: ${diameter.exact ? '' : 'at least '}${formatNumber(diameter.value)}`,
+      },
     ],
   };
   return (
@@ -45,11 +42,11 @@ export function DiameterChart({ graph, run }: { graph: OpenGraph; run: RunState 
       <p className="muted">
         <b>
           {diameter
-            ? `The diameter d is ${diameter.exact ? '' : 'at least '}${formatNumber(diameter.value)}${diameter.exact ? '' : ' (a lower bound)'}.`
+            ? `The two farthest connected nodes are ${diameter.exact ? '' : 'at least '}${counted(diameter.value, 'edge')} apart. That is the diameter.`
             : 'Measuring the diameter…'}
         </b>{' '}
-        Hash-Min moves the least label one edge an iteration, and the farthest node lies between d/2 and d
-        edges from it; one more iteration finds nothing to do. CCF can do better, because it rewires the graph
+        Hash-Min moves the least label one edge an iteration, so it needs from half the diameter to all of it,
+        and one more iteration to see that nothing changed. CCF can do better, because it rewires the graph
         and so shortens its paths.
         {stopped.length > 0 && ` Stopped by a limit, and not shown: ${stopped.join('; ')}.`}
       </p>

@@ -32,15 +32,16 @@ function specOf(title: string, label: string, trials: Trial[], value: (trial: Tr
   return { title, x: { label: 'Nodes', scale: 'log' }, y: { label, scale: 'log' }, mark: 'line', series };
 }
 
-/** The slope on the log-log chart between the two largest sizes. */
+/** How many times the pairs grew between the two largest sizes that each algorithm finished. */
 function growthText({ series }: ChartSpec): string {
-  const slopes = series.flatMap(({ name, points }) => {
-    const [[x0, y0] = [], [x1, y1] = []] = points.slice(-2);
-    return x0 && y0 && x1 && y1 ? `${name} ${(Math.log(y1 / y0) / Math.log(x1 / x0)).toFixed(1)}` : [];
-  });
-  return slopes.length > 0
-    ? `Between the two largest sizes, pairs grow as n to the power: ${slopes.join('; ')}.`
-    : '';
+  const times = (before: number, after: number): string =>
+    `${formatNumber(Number((after / before).toPrecision(2)))} times`;
+  return series
+    .flatMap(({ name, points }) => {
+      const [[x0, y0] = [], [x1, y1] = []] = points.slice(-2);
+      return x0 && y0 && x1 && y1 ? `${name}: ${times(x0, x1)} the nodes, ${times(y0, y1)} the pairs.` : [];
+    })
+    .join(' ');
 }
 
 function sizesIn(text: string): number[] | undefined {
@@ -111,7 +112,6 @@ export function Growth({ graph }: { graph: OpenGraph }): ReactElement {
   return (
     <>
       <form className="panel card whole-width" aria-label="Growth experiment" onSubmit={submit}>
-        <h2>Growth experiment</h2>
         <p className="muted">
           Runs each algorithm on generated graphs of growing size. The open graph stays as it is.
         </p>

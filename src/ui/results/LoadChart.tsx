@@ -65,7 +65,8 @@ export function LoadChart({ run: { ask, stages } }: { run: RunState }): ReactEle
       <p className="muted">
         {mean > 0 &&
           `The busiest partition gets ${formatNumber(Math.round((10 * Math.max(...load)) / mean) / 10)} times an even share. `}
-        All of a star’s pairs go to its centre’s partition. This is a count of pairs, not a cluster’s time.
+        A partition is one machine’s share of the keys. All of a star’s pairs go to its centre’s partition.
+        This is a count of pairs, not a cluster’s time.
       </p>
     </Chart>
   );

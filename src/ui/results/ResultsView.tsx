@@ -13,10 +13,13 @@ import { sizeOf } from '../graph/Summary';
 import { Verified } from '../step/RunResult';
 import { ComponentList } from './ComponentList';
 import { DiameterChart } from './DiameterChart';
+import { GroupsChart } from './GroupsChart';
 import { Growth } from './Growth';
+import { IterationCharts } from './IterationCharts';
+import { describeLargest } from './largest';
 import { LoadChart } from './LoadChart';
-import { SizesChart } from './SizesChart';
-import { byIteration, countersSpec, pairsSpec } from './specs';
+import { Question } from './Question';
+import { byIteration, sizesSpec } from './specs';
 import './results.css';
 
 interface HeadlineProps {
@@ -57,14 +60,29 @@ function RunResults({ graph, run }: { graph: OpenGraph; run: RunState }): ReactE
         <RunProgress run={run} />
         <RunStop run={run} />
       </Headline>
-      {hasIterations && <Chart spec={countersSpec(stages)} />}
-      {hasIterations && <Chart spec={pairsSpec(stages)} />}
+      {hasIterations && <GroupsChart run={run} />}
       {outcome && (
-        <SizesChart sizes={outcome.sizes} nodes={graph.nodes} edges={[outcome.largest.edges, run.edges]} />
+        <ComponentList
+          run={run}
+          largest={describeLargest(outcome.largest.nodes, graph.nodes, [outcome.largest.edges, run.edges])}
+        />
       )}
-      {outcome && <ComponentList run={run} />}
-      {ending && hasIterations && <DiameterChart graph={graph} run={run} />}
-      {ending && hasIterations && <LoadChart run={run} />}
+      {hasIterations && <IterationCharts stages={stages} />}
+      {outcome && outcome.sizes.length > 1 && (
+        <Question title="How large are the components?">
+          <Chart spec={sizesSpec(outcome.sizes)} />
+        </Question>
+      )}
+      {ending && hasIterations && (
+        <>
+          <Question title="Why this many iterations?">
+            <DiameterChart graph={graph} run={run} />
+          </Question>
+          <Question title="Do the reducers share the work evenly?">
+            <LoadChart run={run} />
+          </Question>
+        </>
+      )}
     </>
   );
 }
@@ -90,9 +108,10 @@ function ReportResults({ report }: { report: NonNullable<State['report']> }): Re
         </Button>
         {notes.length > 0 && <p className="muted report-notes">{notes.join(' ')}</p>}
       </Headline>
-      <Chart spec={countersSpec(stages)} />
-      <Chart spec={pairsSpec(stages)} />
-      <SizesChart sizes={sizes} nodes={nodes} />
+      <IterationCharts stages={stages} />
+      <Chart spec={sizesSpec(sizes)}>
+        <p className="muted">{describeLargest(sizes.at(-1)?.[0] ?? 0, nodes)}</p>
+      </Chart>
       {times.length > 0 && (
         <Chart
           spec={byIteration('Time by iteration', 'Seconds', [{ name: 'Seconds', points: times }], 'bar')}
@@ -115,7 +134,11 @@ export default function ResultsView(): ReactElement {
       ) : (
         graph && run && <RunResults key={run.id} graph={graph} run={run} />
       )}
-      {!report && graph && <Growth key={layout} graph={graph} />}
+      {!report && graph && (
+        <Question title="What happens on larger graphs?">
+          <Growth key={layout} graph={graph} />
+        </Question>
+      )}
     </Scroller>
   );
 }

@@ -1,6 +1,6 @@
-import { iterationsOf, type Stage } from '../../algorithms/run';
+import type { Stage } from '../../algorithms/run';
 import type { SizeCounts } from '../../analysis/components';
-import { counterMetrics, PAIR_METRICS, type Metric } from '../../steps/metrics';
+import type { Metric } from '../../steps/metrics';
 import type { ChartSpec, Series } from '../charts/chart-spec';
 
 const MOST_BARRED = 16;
@@ -19,7 +19,7 @@ export function byIteration(title: string, label: string, series: Series[], mark
 }
 
 /** A report may lack a figure, which leaves its series out. */
-function seriesOf(metrics: Metric[], iterations: Stage[]): Series[] {
+export function seriesOf(metrics: Metric[], iterations: Stage[]): Series[] {
   const pointsOf = (metric: Metric): Series['points'] =>
     iterations
       .map(({ iteration = 0, jobs }): [number, number] => [iteration, metric.of(jobs) ?? NaN])
@@ -27,20 +27,6 @@ function seriesOf(metrics: Metric[], iterations: Stage[]): Series[] {
   return metrics
     .map((metric) => ({ name: metric.label, points: pointsOf(metric) }))
     .filter(({ points }) => points.length > 0);
-}
-
-export function countersSpec(stages: Stage[]): ChartSpec {
-  const iterations = iterationsOf(stages);
-  return byIteration(
-    'Counters by iteration',
-    'Count',
-    seriesOf(counterMetrics(iterations.flatMap(({ jobs }) => jobs)), iterations),
-    'bar',
-  );
-}
-
-export function pairsSpec(stages: Stage[]): ChartSpec {
-  return byIteration('Pairs by iteration', 'Pairs', seriesOf(PAIR_METRICS, iterationsOf(stages)), 'line');
 }
 
 export function sizesSpec(sizes: SizeCounts): ChartSpec {

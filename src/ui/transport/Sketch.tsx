@@ -1,7 +1,6 @@
 import { memo, type ReactElement } from 'react';
-import { boundsOf } from '../../drawing/pack';
+import { frameOf } from '../../drawing/frame';
 import { curvesOf, pathOf } from '../../figures/curves';
-import { positionsIn } from '../../figures/extent';
 import { EDGE_LOOKS } from '../../figures/looks';
 import type { Positions } from '../../graph/positions';
 import type { Scene } from '../../steps/scene-types';
@@ -17,21 +16,21 @@ function pathsByColour<Item>(
   return [...paths];
 }
 
-/** A scene in a few paths, whatever its size. A node is a line of no length with round ends. */
+/** A small graph's scene in a few paths. A node is a line of no length with round ends. */
 export const Sketch = memo(function Sketch({
   scene,
-  whole,
+  positions,
 }: {
   scene: Scene;
-  whole: Positions;
+  positions: Positions;
 }): ReactElement {
-  const positions = positionsIn(scene, whole);
-  const { x, y, width, height } = boundsOf(positions, 12);
-  const dot = scene.nodes.length > 150 ? 0 : scene.nodes.length > 24 ? 3.5 : 7;
+  const { x, y, width, height } = frameOf(positions, 12);
+  const dot = scene.nodes.length > 24 ? 3.5 : 7;
   const line = scene.edges.length > 250 ? 0.15 : scene.edges.length > 30 ? 0.6 : 1.2;
-  const edges = pathsByColour(curvesOf(scene, positions), ({ edge }) => EDGE_LOOKS[edge.kind].colour, pathOf);
+  const curves = curvesOf(scene, positions).filter(({ edge }) => edge.kind !== 'removed');
+  const edges = pathsByColour(curves, ({ edge }) => EDGE_LOOKS[edge.kind].colour, pathOf);
   const nodes = pathsByColour(
-    dot > 0 ? scene.nodes : [],
+    scene.nodes,
     ({ colour }) => (colour === undefined ? 'panel' : componentColour(colour)),
     ({ id }) => `M${positions.get(id)?.x ?? 0} ${positions.get(id)?.y ?? 0}h0`,
   );

@@ -1,5 +1,14 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { memo, useCallback, useDeferredValue, useEffect, useRef, type ReactElement } from 'react';
+import {
+  lazy,
+  memo,
+  Suspense,
+  useCallback,
+  useDeferredValue,
+  useEffect,
+  useRef,
+  type ReactElement,
+} from 'react';
 import type { Stage } from '../../algorithms/run';
 import { formatNumber } from '../../common/wording';
 import { endOfStage, sameCursor, type Cursor } from '../../steps/cursor';
@@ -10,7 +19,10 @@ import { useApp, useStore } from '../common/use-app';
 import { Sketch } from './Sketch';
 import './thumbnails.css';
 
+const OverviewSketch = lazy(() => import('../overview/OverviewSketch'));
+
 const WIDTH_IN_REM = 10.75;
+const BLANK = <span className="sketch" />;
 
 interface Props {
   ask: RunState['ask'];
@@ -20,14 +32,19 @@ interface Props {
   isCurrent: boolean;
 }
 
-const Thumbnail = memo(function Thumbnail({ ask, index, stage, isCurrent }: Props): ReactElement {
-  const app = useApp();
-  const { playback, stepping } = app;
+function LabelledSketch({ ask, index }: Pick<Props, 'ask' | 'index'>): ReactElement {
   const focus = useStore((state) => state.focus);
   const positions = useDeferredValue(useStore((state) => state.positions));
   const { value: scene } = useAnswer(
     useCallback((signal) => ask('run.thumbnail', { stage: index, focus }, { signal }), [ask, index, focus]),
   );
+  return scene ? <Sketch scene={scene} positions={positions} /> : BLANK;
+}
+
+const Thumbnail = memo(function Thumbnail({ ask, index, stage, isCurrent }: Props): ReactElement {
+  const app = useApp();
+  const { playback, stepping } = app;
+  const isLarge = useStore((state) => state.step?.frame.scene.closeUp !== undefined);
   const counter = stage && mainCounter(stage);
   const choose = (): void => {
     playback.pause();
@@ -35,7 +52,9 @@ const Thumbnail = memo(function Thumbnail({ ask, index, stage, isCurrent }: Prop
   };
   return (
     <button type="button" className="thumbnail" aria-pressed={isCurrent} onClick={choose}>
-      {scene ? <Sketch scene={scene} whole={positions} /> : <span className="sketch" />}
+      <Suspense fallback={BLANK}>
+        {isLarge ? <OverviewSketch ask={ask} stage={index} /> : <LabelledSketch ask={ask} index={index} />}
+      </Suspense>
       <span>
         <b>{stage ? stageTitle(stage) : 'Input'}</b>{' '}
         {counter && (

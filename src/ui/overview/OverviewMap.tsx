@@ -1,0 +1,121 @@
+import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
+import { useCallback, useEffect, useMemo, useState, type ReactElement } from 'react';
+import { cameraOn, confined, moved, projectionOf, wholeView, type Projection } from '../../overview/camera';
+import { leaderDiscs } from '../../overview/discs';
+import { describeFacts, describeSample } from '../../overview/facts';
+import type { Layout } from '../../overview/layout';
+import { nearestNode } from '../../overview/points';
+import { Button } from '../common/Button';
+import { useAnswer } from '../common/use-answer';
+import { useApp, useStore } from '../common/use-app';
+import { useSize } from '../common/use-size';
+import { NodeTip } from './NodeTip';
+import { OverviewMarks, type Marked } from './OverviewMarks';
+import { Pixels } from './Pixels';
+import { useCamera } from './use-camera';
+import { useGestures, ZOOM_STEP, type Motion, type Spot } from './use-gestures';
+import { usePlates, type Order, type Plate } from './use-plates';
+
+/** How near the pointer must be to a node, in pixels. */
+const REACH = 12;
+
+interface Props extends Pick<Order, 'ask' | 'moment' | 'theme'> {
+  layout: Layout;
+  marked: Marked;
+  onTap?: (id: string) => void;
+}
+
+/** Stretches a plate that was drawn for another camera or size, until its successor comes. */
+function transformOf({ order }: Plate, layout: Layout, now: Projection): string {
+  const then = projectionOf(layout, order.size, order.camera);
+  const scale = now.scale / then.scale;
+  return `translate(${now.left - then.left * scale}px, ${now.top - then.top * scale}px) scale(${scale})`;
+}
+
+/** The whole graph, to zoom, pan and point at. */
+export function OverviewMap({ ask, moment, theme, layout, marked, onTap }: Props): ReactElement {
+  const { notices } = useApp();
+  const [box, size] = useSize<HTMLDivElement>();
+  const { camera, goal, aim } = useCamera(layout);
+  const order = useMemo(
+    () => (size.width >= 8 && size.height >= 8 ? { ask, moment, camera: goal, size, theme } : undefined),
+    [ask, moment, goal, size, theme],
+  );
+  const { plates, dropUnder } = usePlates(order);
+  const top = plates.at(-1);
+
+  const focus = useStore((state) => state.focus);
+  const { value: found } = useAnswer(
+    useCallback((signal) => focus && ask('overview.locate', focus, { signal }), [ask, focus]),
+  );
+  useEffect(() => {
+    if (!found) return;
+    // A single node is brought into the middle, but no nearer than the user had come.
+    aim((now) =>
+      found.width > 0 ? cameraOn(found, layout) : confined({ ...now, x: found.left, y: found.top }, layout),
+    );
+  }, [found, layout, aim]);
+
+  const projection = projectionOf(layout, size, camera);
+  const { scale, left: originX, top: originY } = projection;
+  const spotOf = (node: number): Spot => ({
+    x: layout.points[2 * node] * scale + originX,
+    y: layout.points[2 * node + 1] * scale + originY,
+  });
+  const discs = top
+    ? leaderDiscs(top.facts.largest, top.facts.nodes, size).map((disc) => ({ ...disc, ...spotOf(disc.node) }))
+    : [];
+  const nodeAt = ({ x, y }: Spot): number | undefined =>
+    discs.findLast((disc) => Math.hypot(disc.x - x, disc.y - y) <= disc.radius)?.node ??
+    nearestNode(layout.points, (x - originX) / scale, (y - originY) / scale, REACH / scale);
+
+  const [pointed, setPointed] = useState<number>();
+  const move = (motion: Motion, pace?: 'at-once'): void =>
+    aim((now) => moved(now, layout, size, motion), pace);
+  const gestures = useGestures(box, {
+    onMove: move,
+    onPoint: (spot) => setPointed(spot && nodeAt(spot)),
+    onTap(spot) {
+      const node = nodeAt(spot);
+      if (node === undefined) return;
+      if (!onTap) return setPointed(node);
+      setPointed(undefined);
+      ask('overview.node', { cursor: moment, node }).then(({ id }) => onTap(id), notices.error);
+    },
+  });
+  const sample = top && describeSample(top.painting);
+  return (
+    <>
+      <div
+        className="overview-map"
+        ref={box}
+        role="img"
+        aria-label={top ? `The whole graph. ${describeFacts(top.facts)}` : 'The whole graph'}
+        aria-description="Plus and minus zoom, 0 fits, and Shift with an arrow key pans."
+        aria-busy={!top || top.order !== order}
+        tabIndex={0}
+        data-zoomed={goal.zoom > 1 || undefined}
+        data-pointing={(onTap && pointed !== undefined) || undefined}
+        {...gestures}
+      >
+        {plates.map((plate) => (
+          <Pixels
+            key={plate.id}
+            painting={plate.painting}
+            className={plate.isNewStep ? 'blends' : undefined}
+            style={{ ...plate.order.size, transform: transformOf(plate, layout, projection) }}
+            onAnimationEnd={() => dropUnder(plate)}
+          />
+        ))}
+        {top && <OverviewMarks {...{ discs, spotOf, size, theme, marked }} />}
+      </div>
+      {pointed !== undefined && <NodeTip {...{ ask, moment, size }} node={pointed} spot={spotOf(pointed)} />}
+      {sample && <p className="overview-sample">{sample}</p>}
+      <div className="overview-zoom">
+        <Button icon={ZoomIn} label="Zoom in" onClick={() => move({ factor: ZOOM_STEP })} />
+        <Button icon={ZoomOut} label="Zoom out" onClick={() => move({ factor: 1 / ZOOM_STEP })} />
+        <Button icon={Maximize} label="Fit" onClick={() => aim(() => wholeView(layout))} />
+      </div>
+    </>
+  );
+}

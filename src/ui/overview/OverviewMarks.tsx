@@ -1,0 +1,101 @@
+import type { ReactElement } from 'react';
+import { shorten } from '../../common/wording';
+import type { Size } from '../../overview/camera';
+import type { NamedGroup } from '../../overview/facts';
+import { PALETTES, type Theme } from '../../overview/palette';
+import type { Scene, SceneNode } from '../../steps/scene-types';
+import { placeLabels, type Labelled } from './labels';
+import type { Spot } from './use-gestures';
+
+const MOST_NAMED_LEADERS = 10;
+const RADII = { key: 7, minimum: 7, named: 3.5 };
+
+export type Disc = NamedGroup & Spot & { radius: number };
+
+/** The nodes and pairs that a step is about. */
+export interface Marked extends Pick<Scene, 'nodes' | 'edges'> {
+  /** Whether they all get their ids, or only the key and the minimum. */
+  namesAll: boolean;
+}
+
+interface Props {
+  discs: Disc[];
+  marked: Marked;
+  spotOf: (node: number) => Spot;
+  size: Size;
+  theme: Theme;
+}
+
+function roleOf({ isKey, isMinimum }: SceneNode): keyof typeof RADII {
+  return isKey ? 'key' : isMinimum ? 'minimum' : 'named';
+}
+
+function KeyLines({ marked, spotOf }: Pick<Props, 'marked' | 'spotOf'>): ReactElement[] {
+  const spots = new Map(marked.nodes.map(({ id, index }) => [id, spotOf(index)]));
+  const key = marked.nodes.find(({ isKey }) => isKey)?.id;
+  return marked.edges
+    .filter(({ source, target, bold }) => bold || source === key || target === key)
+    .map(({ source, target, bold }, i) => {
+      const [from, to] = [spots.get(source), spots.get(target)];
+      const d = `M${from?.x} ${from?.y}L${to?.x} ${to?.y}`;
+      return (
+        <g key={i} className={bold ? 'line emitted' : 'line'}>
+          <path d={d} />
+          <path d={d} />
+        </g>
+      );
+    });
+}
+
+/** What stays sharp over the raster: the leaders, and the nodes that the step is about. */
+export function OverviewMarks({ discs, marked, spotOf, size, theme }: Props): ReactElement {
+  const rings = marked.nodes
+    .map((node) => {
+      const role = roleOf(node);
+      const radius = Math.max(RADII[role], (discs.find((disc) => disc.node === node.index)?.radius ?? 0) + 2);
+      return { ...spotOf(node.index), node: node.index, id: node.id, role, radius };
+    })
+    .sort((a, b) => RADII[b.role] - RADII[a.role]);
+  const leaders = discs
+    .slice(0, MOST_NAMED_LEADERS)
+    .filter(({ node }) => !rings.some((ring) => ring.node === node));
+  const named = [
+    ...rings.filter(({ role }) => marked.namesAll || role !== 'named'),
+    ...leaders.map((disc) => ({ ...disc, role: 'leader' })),
+  ].map((mark) => {
+    const word = mark.role === 'key' ? 'key ' : mark.role === 'minimum' ? 'min ' : '';
+    return { ...mark, text: word + shorten(mark.id, 14) } satisfies Labelled;
+  });
+  const boxes = placeLabels(named, size);
+  return (
+    <svg className="overview-marks" aria-hidden>
+      <KeyLines marked={marked} spotOf={spotOf} />
+      {discs
+        .toSorted((a, b) => b.node - a.node)
+        .map(({ node, id, x, y, radius, hue }) => (
+          <g key={node} className="leader" data-id={id} transform={`translate(${x} ${y})`}>
+            <circle r={1} fill={PALETTES[theme].hues[hue]} style={{ transform: `scale(${radius})` }} />
+          </g>
+        ))}
+      {rings.toReversed().map(({ node, id, x, y, radius, role }) => (
+        <g key={node} className={`ring ${role}`} data-id={id}>
+          <circle cx={x} cy={y} r={radius} />
+          <circle cx={x} cy={y} r={radius} />
+        </g>
+      ))}
+      {named.map(({ node, role, text }, i) => {
+        const box = boxes[i];
+        return (
+          box && (
+            <g key={node} className={`name ${role}`} transform={`translate(${box.left} ${box.top})`}>
+              <rect width={box.width} height={box.height} rx={4} />
+              <text x={box.width / 2} y={12}>
+                {text}
+              </text>
+            </g>
+          )
+        );
+      })}
+    </svg>
+  );
+}
