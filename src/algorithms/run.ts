@@ -137,7 +137,9 @@ export class Run {
 
   private explain(error: LimitError): string {
     const { fallback } = this.algorithm;
-    const advice = fallback ? ` Try ${fallback}, which needs few iterations and never adds pairs.` : '';
+    const advice = fallback
+      ? ` Try ${builtInAlgorithm(fallback).title}, which needs few iterations and never adds pairs.`
+      : '';
     return `Stopped at iteration ${formatNumber(this.iterations + 1)}: ${error.message}, which is the limit.${advice}`;
   }
 }

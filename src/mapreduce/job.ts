@@ -33,10 +33,12 @@ export interface Moment {
   values: Int32Array;
   min: number;
   value: number;
+  /** How many of the task's lines ran before this one. */
+  step: number;
 }
 
 /** What a finished reduce task did. */
-export interface FinishedReduce extends Omit<Moment, 'value'> {
+export interface FinishedReduce extends Omit<Moment, 'value' | 'step'> {
   /** The first end of each pair that it emitted, other than the key. */
   others: Int32Array;
   /** What it added to the job's first counter. */
@@ -47,8 +49,11 @@ export interface CodeLine<Known> {
   text: string;
   /** Explains the line as it runs. Lines that are never marked with `at` need none. */
   say?: (known: Known) => Sentence;
-  /** The line that finds the minimum, or the test that decides what is emitted. Predict points at them. */
-  role?: 'minimum' | 'test';
+  /**
+   * The line that finds the minimum, or the test that decides what is emitted. Predict points at them.
+   * A `loop` is a loop's head: no step of its own, it has run once the line under it has.
+   */
+  role?: 'minimum' | 'test' | 'loop';
 }
 
 export interface Counter {
@@ -92,6 +97,8 @@ export interface Job<MapLine extends string = string, ReduceLine extends string 
   reduceCode: Record<ReduceLine, CodeLine<Moment>>;
   map(a: number, b: number, task: MapTask<NoInfer<MapLine>>): void;
   reduce(key: number, values: Values, task: ReduceTask<NoInfer<ReduceLine>>): void;
+  /** A recorded reducer's own variables after one of its steps. They take the place of `min` and `value`. */
+  variablesAt?(key: number, step: number): [name: string, value: string][];
   /** What the map phase is for. */
   mapStory: string;
   tellReduce(reduce: FinishedReduce): Sentence;
