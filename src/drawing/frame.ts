@@ -13,7 +13,7 @@ export function nodeBox(id: string, centre: Point): Box {
 
 /** How high an arc of this span rises over a line. Longer ones rise higher, so arcs nest and none covers another. */
 export function arcHeight(span: number): number {
-  return 16 + 0.28 * span;
+  return 10 + 0.33 * span;
 }
 
 /** The room over each line of three or more nodes that its longest arc would need. */

@@ -3,6 +3,7 @@ import { arcHeight, frameOf } from '../drawing/frame';
 import { NODE_HEIGHT, nodeWidth } from '../drawing/node-shape';
 import type { Point, Positions } from '../graph/positions';
 import type { Scene, SceneEdge } from '../steps/scene-types';
+import { isFine } from './looks';
 
 const RADIUS = NODE_HEIGHT / 2;
 const CLEARANCE = 13;
@@ -20,6 +21,7 @@ export interface Curve {
   from: Point;
   to: Point;
   bend: number;
+  fine?: boolean;
 }
 
 export function controlPoint({ from, to, bend }: Omit<Curve, 'edge'>): Point {
@@ -106,7 +108,8 @@ export function curvesOf({ nodes, edges }: Scene, positions: Positions): Curve[]
   return edges.map((edge) => {
     const { source, target } = edge;
     const [from, to] = [at(source), at(target)];
-    if (source === target) return { edge, from, to, bend: 0 };
+    const fine = isFine(edge, edges.length);
+    if (source === target) return { edge, from, to, bend: 0, fine };
     const others = circles.filter(({ id }) => id !== source && id !== target);
     // Two arcs between the same nodes each keep to their own side.
     const isOneWay = drawn.has(edgeKey({ source: target, target: source }));
@@ -115,7 +118,7 @@ export function curvesOf({ nodes, edges }: Scene, positions: Positions): Curve[]
       isOneWay || source < target
         ? clearingBend(from, to, others, frame, isOneWay)
         : 0 - clearingBend(to, from, others, frame, false);
-    return { edge, from, to, bend };
+    return { edge, from, to, bend, fine };
   });
 }
 

@@ -6,19 +6,29 @@ type Pen = Stroke & { colour: ThemeColour };
 
 /** Every kind differs from the others in width or dash too, so the picture reads in greyscale. */
 export const EDGE_LOOKS: Record<EdgeKind, Pen> = {
-  removed: { colour: 'faint', width: 1.6, dash: [2, 4] },
+  removed: { colour: 'faint', width: 1.9, dash: [2.5, 3.5] },
   tree: { colour: 'ink', width: 2.2, dash: [2, 3] },
   pair: { colour: 'edge', width: 1.8 },
   kept: { colour: 'ink', width: 1.3 },
   duplicate: { colour: 'duplicate', width: 2, dash: [12, 3] },
-  fresh: { colour: 'emitted', width: 2.2, dash: [8, 4] },
+  fresh: { colour: 'new', width: 2.2, dash: [8, 4] },
   heard: { colour: 'key', width: 3.6 },
   replaced: { colour: 'key', width: 2.6, dash: [2, 4] },
 };
 export const BOLD_WIDTH = 3.6;
 
-export function edgeLook({ kind, bold }: Pick<SceneEdge, 'kind' | 'bold'>): Pen {
-  return bold ? { ...EDGE_LOOKS[kind], width: BOLD_WIDTH } : EDGE_LOOKS[kind];
+/** In a crowded picture, the edges that the step does not single out are drawn this much finer. */
+export const FINE = 0.6;
+export const FINE_ARROW = 0.7;
+const MOST_UNCROWDED_EDGES = 32;
+
+export function isFine({ kind, bold }: SceneEdge, edgeCount: number): boolean {
+  return edgeCount > MOST_UNCROWDED_EDGES && !bold && kind !== 'heard' && kind !== 'replaced';
+}
+
+export function edgeLook({ edge: { kind, bold }, fine }: { edge: SceneEdge; fine?: boolean }): Pen {
+  const look = EDGE_LOOKS[kind];
+  return { ...look, width: bold ? BOLD_WIDTH : look.width * (fine ? FINE : 1) };
 }
 
 export const COMPONENT_COLOURS = 6;
@@ -85,7 +95,7 @@ export const TAG_LOOKS = {
   minimum: { fill: 'minimum-wash', rim: 'minimum-ring', text: 'minimum' },
   value: { fill: 'ink', text: 'panel' },
   held: { fill: 'raised', rim: 'faint', text: 'ink' },
-  changed: { fill: 'emitted', text: 'panel' },
+  changed: { fill: 'new', text: 'panel' },
   copies: { fill: 'panel', rim: 'duplicate', text: 'duplicate' },
   caption: { fill: 'panel', text: 'muted' },
 } satisfies Record<string, TagLook>;

@@ -12,6 +12,8 @@ export const PAPER = {
   minimum: '#8a5200',
   'minimum-ring': '#e09a10',
   'minimum-wash': '#fdf0d3',
+  new: '#00705a',
+  'new-wash': '#ddf4ec',
   emitted: '#00705a',
   'emitted-wash': '#ddf4ec',
   duplicate: '#a82a7f',

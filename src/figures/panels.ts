@@ -56,13 +56,13 @@ function linesOf(
 }
 
 /** Measures for pages that each hold the same number of panels. Two stand side by side, and more are lettered. */
-export function planOf(pages: Panel[][]): Plan {
+export function planOf(pages: Panel[][], wantedColumns?: number): Plan {
   const drawings = pages.flat().map(({ drawing }) => drawing);
   const count = pages[0].length;
   const box = around(drawings.map((drawing) => drawing.box));
   const panelWidth = Math.max(box.width * (count > 1 ? 1.05 : 1), NARROWEST_PANEL);
   const squareColumns = Math.sqrt((count * (box.height + 0.15 * panelWidth)) / panelWidth);
-  const columns = Math.min(count, Math.max(2, Math.round(squareColumns * 1.1)));
+  const columns = wantedColumns ?? Math.min(count, Math.max(2, Math.round(squareColumns * 1.1)));
   const size = Math.max(
     TEXT_SIZE,
     panelWidth / MOST_EMS_ACROSS.panel,

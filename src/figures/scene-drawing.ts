@@ -4,7 +4,7 @@ import type { Point } from '../graph/positions';
 import type { SceneNode } from '../steps/scene-types';
 import { betweenRims, type Curve } from './curves';
 import { legendOf } from './legend';
-import { edgeLook, nodeLook, rimOf } from './looks';
+import { edgeLook, FINE_ARROW, nodeLook, rimOf } from './looks';
 import { markShapes } from './marks';
 import type { PlacedScene } from './placed-scene';
 import type { Colour, Drawing, Shape } from './shapes';
@@ -13,11 +13,11 @@ import type { Swing } from './swing';
 const ARROW = { length: 11, reach: 5 };
 const TAG_MARGIN = 4;
 
-function arrowHead(behind: Point, base: Point, fill: Colour): Shape {
+function arrowHead(behind: Point, base: Point, fill: Colour, scale: number): Shape {
   const angle = Math.atan2(base.y - behind.y, base.x - behind.x);
   const corner = (turn: number, reach: number): Point => ({
-    x: base.x + reach * Math.cos(angle + turn),
-    y: base.y + reach * Math.sin(angle + turn),
+    x: base.x + scale * reach * Math.cos(angle + turn),
+    y: base.y + scale * reach * Math.sin(angle + turn),
   });
   const points = [
     corner(0, ARROW.length),
@@ -28,11 +28,12 @@ function arrowHead(behind: Point, base: Point, fill: Colour): Shape {
 }
 
 /** @param rim That of the target, at which the arrow stops. */
-export function edgeShapes(curve: Curve, rim = 0): Shape[] {
-  const stroke = edgeLook(curve.edge);
-  const points = betweenRims(curve, curve.edge.arrow ? ARROW.length + 1 + rim : 0);
+function edgeShapes(curve: Curve, rim = 0): Shape[] {
+  const stroke = edgeLook(curve);
+  const scale = curve.fine ? FINE_ARROW : 1;
+  const points = betweenRims(curve, curve.edge.arrow ? scale * ARROW.length + 1 + rim : 0);
   const shaft: Shape = { kind: 'curve', points, stroke };
-  return curve.edge.arrow ? [shaft, arrowHead(points[2], points[3], stroke.colour)] : [shaft];
+  return curve.edge.arrow ? [shaft, arrowHead(points[2], points[3], stroke.colour, scale)] : [shaft];
 }
 
 function nodeShapes(node: SceneNode, centre: Point): Shape[] {

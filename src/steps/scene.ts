@@ -13,7 +13,7 @@ import {
   pairsWithin,
   type CloseUp,
 } from './close-up';
-import type { Cursor } from './cursor';
+import { WHOLE_TASK, type Cursor } from './cursor';
 import { layersAt, type Layers } from './layers';
 import type { Place } from './place';
 import { mergeLayers, thinOut, type DrawnEdge } from './scene-edges';
@@ -124,10 +124,11 @@ export class Scenes {
     const centre = chosen === NONE ? essential.at(0) : chosen;
     if (centre === undefined) return { nodes: [], positions: new Map() };
 
-    // The minimum that the task ends with is placed from its first line on, so that no node moves meanwhile.
-    const ended = reduce && replay ? replay.task(cursor.task) : task;
+    // Once a task has a minimum, the one that it ends with is placed, so that no node moves at its later lines.
+    const ended = reduce && cursor.line !== WHOLE_TASK && marks.minimum !== NONE ? replay?.task(cursor.task) : undefined;
+    const minimum = ended?.recorder.snapshot.min ?? (task ? marks.minimum : NONE);
     const valuesAreNeighbours = task && marks.key !== NONE && !layers.picture.labels;
     const near = valuesAreNeighbours ? task.values : neighboursIn(layers.layers, centre);
-    return closeUpAround(graph, { centre, minimum: ended?.recorder.snapshot.min ?? NONE, essential, near });
+    return closeUpAround(graph, { centre, minimum, essential, near });
   }
 }

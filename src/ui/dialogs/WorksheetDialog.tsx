@@ -7,7 +7,7 @@ import { Select } from '../common/Field';
 import { save } from '../common/save';
 import { useAnswer } from '../common/use-answer';
 import { useApp, useStore } from '../common/use-app';
-import { worksheetFor } from './run-figures';
+import { worksheetFor } from '../export/worksheet';
 import './dialogs.css';
 
 export default function WorksheetDialog(): ReactElement {
@@ -26,7 +26,7 @@ export default function WorksheetDialog(): ReactElement {
     waiting,
   } = useAnswer(
     useCallback(
-      () => (run && stage !== undefined ? worksheetFor(app, run, stage) : undefined),
+      () => (run && stage !== undefined ? worksheetFor(app.state.getState(), run, stage) : undefined),
       [app, run, stage],
     ),
   );

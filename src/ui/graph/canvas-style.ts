@@ -1,6 +1,14 @@
 import type { StylesheetJson } from 'cytoscape';
 import { FONT_SIZE, NODE_HEIGHT } from '../../drawing/node-shape';
-import { BOLD_WIDTH, EDGE_LOOKS, NODE_MARKS, PLAIN_NODE, type NodeLook } from '../../figures/looks';
+import {
+  BOLD_WIDTH,
+  EDGE_LOOKS,
+  FINE,
+  FINE_ARROW,
+  NODE_MARKS,
+  PLAIN_NODE,
+  type NodeLook,
+} from '../../figures/looks';
 import { resolveColour } from '../common/colours';
 
 type Rule = [selector: string, style: Record<string, unknown>];
@@ -11,6 +19,7 @@ function edgeRules(): Rule[] {
     const dashes = dash && { 'line-style': 'dashed', 'line-dash-pattern': dash };
     return [
       [`edge.${kind}`, { 'line-color': painted, width, ...dashes }],
+      [`edge.${kind}.fine`, { width: width * FINE }],
       [`edge.${kind}.arrow`, { 'target-arrow-color': painted, 'arrow-scale': width > 3 ? 0.95 : 1.1 }],
     ];
   });
@@ -57,6 +66,7 @@ export function canvasStyle(): StylesheetJson {
     ['node.pointed.pill, node.chosen.pill', { 'underlay-shape': 'round-rectangle' }],
     ['edge', { 'z-index': 1 }],
     ...edgeRules(),
+    ['edge.fine.arrow', { 'arrow-scale': 1.1 * FINE_ARROW }],
     ['edge.removed', { 'z-index': 0 }],
     ['edge.bold', { width: BOLD_WIDTH, 'arrow-scale': 0.95, 'z-index': 2 }],
     ['edge.straight', { 'curve-style': 'straight' }],

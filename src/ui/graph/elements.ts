@@ -14,9 +14,9 @@ function nodeClasses(node: SceneNode): string {
   return joined(...marks, nodeWidth(node.id) > NODE_HEIGHT && 'pill');
 }
 
-function edgeClasses({ edge: { kind, arrow, bold, source, target }, bend }: Curve): string {
+function edgeClasses({ edge: { kind, arrow, bold, source, target }, bend, fine }: Curve): string {
   const shape = source === target ? 'loop' : bend === 0 ? 'straight' : 'bent';
-  return joined(kind, shape, arrow && 'arrow', bold && 'bold');
+  return joined(kind, shape, arrow && 'arrow', bold && 'bold', fine && 'fine');
 }
 
 interface Held {

@@ -9,7 +9,7 @@ const SWING_MS = 480;
 const prefersStillness = matchMedia('(prefers-reduced-motion: reduce)');
 
 function addPath(layer: SVGGElement, curve: Curve): SVGPathElement {
-  const { colour, width, dash = [] } = edgeLook(curve.edge);
+  const { colour, width, dash = [] } = edgeLook(curve);
   const path = layer.appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'path'));
   path.style.cssText = `fill: none; stroke: ${onScreen(colour)}; stroke-width: ${width}; stroke-dasharray: ${dash.join(' ') || 'none'}`;
   return path;

@@ -19,7 +19,7 @@ export function ExportMenu(): ReactElement {
     <Menu trigger={trigger} align="end">
       <MenuItem
         name="Figure…"
-        hint="This step or all iterations, as SVG, PNG or TikZ"
+        hint="The picture as SVG, PNG or TikZ, or the run as a GIF"
         onSelect={() => screen.openDialog('figure')}
       />
       <MenuItem

@@ -1,0 +1,61 @@
+import { iterationsOf, type Stage } from '../../algorithms/run';
+import { describeSettings } from '../../algorithms/settings';
+import { counted, formatNumber } from '../../common/wording';
+import { endOfStage, type Cursor } from '../../steps/cursor';
+import type { Frame } from '../../steps/frame';
+import { counterMetrics, stageTitle } from '../../steps/metrics';
+import { plainText } from '../../steps/narration';
+import type { Focus, Scene } from '../../steps/scene-types';
+import type { RunState } from '../../store/state';
+import { trailOf } from '../step/trail';
+
+/** One run at one step, with the words that go under its picture. */
+export interface Moment {
+  run: RunState;
+  cursor: Cursor;
+  scene: Scene;
+  caption: string;
+  details: string[];
+}
+
+export function momentOfFrame(run: RunState, frame: Frame): Moment {
+  const { cursor, scene, sentence, instance } = frame;
+  return {
+    run,
+    cursor,
+    scene,
+    caption: [describeSettings(run.settings), ...trailOf(run, frame)].join(' · '),
+    details: [plainText(sentence) + (instance ? ` For example, ${plainText(instance)}` : '')],
+  };
+}
+
+function countersOf({ jobs }: Stage): string {
+  const counters = counterMetrics(jobs).map(({ label, of }) => `${label} ${formatNumber(of(jobs) ?? 0)}`);
+  return [...counters, `${counted(jobs[jobs.length - 1].pairsOut, 'pair')} out`].join(' · ');
+}
+
+/** The stage that ends so many iterations, or the run's last iteration if it has fewer. It is -1 for the input. */
+export function stageAfter({ stages }: RunState, iterations: number): number {
+  const stage = iterationsOf(stages).slice(0, iterations).at(-1);
+  return stage ? stages.indexOf(stage) : -1;
+}
+
+export async function momentAfter(
+  run: RunState,
+  iterations: number,
+  focus: Focus | undefined,
+  signal: AbortSignal,
+): Promise<Moment> {
+  const index = stageAfter(run, iterations);
+  const stage = run.stages[index];
+  const total = iterationsOf(run.stages).length;
+  const isDone = run.ending?.kind === 'done' && iterations >= total;
+  const place = isDone ? `Done in ${counted(total, 'iteration')}` : stage && stageTitle(stage);
+  return {
+    run,
+    cursor: endOfStage(run.stages, index),
+    scene: await run.ask('run.sceneAfter', { stage: index, focus }, { signal }),
+    caption: `${describeSettings(run.settings)} · ${stage ? place : 'Input'}`,
+    details: [stage ? countersOf(stage) : counted(run.edges, 'pair')],
+  };
+}

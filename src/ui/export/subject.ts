@@ -1,0 +1,97 @@
+import { iterationsOf } from '../../algorithms/run';
+import { describeSettings } from '../../algorithms/settings';
+import { counted } from '../../common/wording';
+import { filmOf, type FilmFrame, type Shot } from '../../figures/film';
+import { filmStops } from '../../figures/film-stops';
+import { composeFigure, planOf } from '../../figures/panels';
+import type { Figure } from '../../figures/shapes';
+import { InputError } from '../../graph/input-error';
+import type { RunState, State } from '../../store/state';
+import { artistFor } from './artists';
+import { momentAfter, momentOfFrame, type Moment } from './moments';
+
+const MOST_PANELS = 40;
+const MOST_FILMED_STEPS = 120;
+
+/** The runs on the screen: both sides in Compare, and otherwise one. */
+export function runsShown({ view, run, rivalRun }: State): RunState[] {
+  return (view === 'compare' ? [run, rivalRun] : [run]).filter((shown) => shown !== undefined);
+}
+
+/** What is on the screen, as figures and as a film. */
+export class Subject {
+  private readonly runs: RunState[];
+  private readonly title: string;
+  private readonly iterations: number;
+
+  constructor(
+    private readonly state: State,
+    private readonly signal: AbortSignal,
+  ) {
+    this.runs = runsShown(state);
+    this.title = `${this.runs.map(({ settings }) => describeSettings(settings)).join(' and ')}: ${state.graph?.name}`;
+    this.iterations = Math.max(...this.runs.map(({ stages }) => iterationsOf(stages).length));
+  }
+
+  async presentStep(): Promise<Figure> {
+    const { view, compared, step } = this.state;
+    const moments =
+      view === 'compare' || !step ? await this.after(compared) : [momentOfFrame(this.runs[0], step.frame)];
+    const [panels] = await this.draw([async () => moments], this.runs.length === 1);
+    return composeFigure(this.title, panels);
+  }
+
+  async allIterations(): Promise<Figure> {
+    if ((this.iterations + 1) * this.runs.length > MOST_PANELS)
+      throw this.tooLong(`A figure holds up to ${MOST_PANELS} pictures`);
+    const panels = (await this.draw(this.eachIteration(), false)).flat();
+    return composeFigure(
+      this.title,
+      panels,
+      planOf([panels], this.runs.length > 1 ? this.runs.length : undefined),
+    );
+  }
+
+  /** The whole run, at the screen's grain unless that would take too many steps. `about` says which it took. */
+  async film(): Promise<{ frames: FilmFrame[]; about: string }> {
+    const { state, signal } = this;
+    const [run] = this.runs;
+    const found = filmStops(run.stages, state.grain, MOST_FILMED_STEPS);
+    if (!found || this.iterations >= MOST_FILMED_STEPS)
+      throw this.tooLong(`An animation holds up to ${MOST_FILMED_STEPS} steps`);
+    const isByIteration = state.view === 'compare';
+    const steps = isByIteration
+      ? this.eachIteration()
+      : found.stops.map((from) => async () => {
+          const request = { from, moves: [], focus: state.focus, known: run.stages.length };
+          return [momentOfFrame(run, (await run.ask('run.step', request, { signal })).step.frame)];
+        });
+    return {
+      frames: filmOf(this.title, await this.draw(steps, false)),
+      about: `${counted(steps.length, 'step')}, by ${isByIteration ? 'iteration' : found.grain}`,
+    };
+  }
+
+  private after(iterations: number): Promise<Moment[]> {
+    return Promise.all(this.runs.map((run) => momentAfter(run, iterations, this.state.focus, this.signal)));
+  }
+
+  private eachIteration(): (() => Promise<Moment[]>)[] {
+    return Array.from({ length: this.iterations + 1 }, (_, done) => () => this.after(done));
+  }
+
+  /** A step at a time, so that the worker stays at one place in the run and the page keeps answering. */
+  private async draw(steps: (() => Promise<Moment[]>)[], isAlone: boolean): Promise<Shot[][]> {
+    const artists = this.runs.map(() => artistFor({ state: this.state, isAlone, signal: this.signal }));
+    const shots: Shot[][] = [];
+    for (const step of steps)
+      shots.push(await Promise.all((await step()).map((moment, i) => artists[i](moment))));
+    return shots;
+  }
+
+  private tooLong(limit: string): InputError {
+    return new InputError(
+      `${limit}, and this run has ${counted(this.iterations, 'iteration')}. Export single steps instead.`,
+    );
+  }
+}
