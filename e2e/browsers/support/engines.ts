@@ -1,0 +1,69 @@
+import { setTimeout } from 'node:timers/promises';
+import { Capabilities, WebDriver } from 'selenium-webdriver';
+import { Executor, HttpClient } from 'selenium-webdriver/http';
+import { findFreePort } from 'selenium-webdriver/net/portprober';
+import { DriverService } from 'selenium-webdriver/remote';
+import { onTestFinished } from 'vitest';
+
+const QUIT_MS = 15_000;
+
+/** Switches off what Firefox would fetch of itself, beyond what geckodriver switches off. */
+const QUIET_FIREFOX = {
+  'services.settings.server': 'data:,#remote-settings-dummy/v1',
+  'browser.region.network.url': '',
+  'dom.push.connection.enabled': false,
+  'media.gmp-manager.updateEnabled': false,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+  'network.dns.disablePrefetch': true,
+  'network.proxy.allow_bypass': false,
+  'network.proxy.failover_direct': false,
+  'network.trr.mode': 5,
+};
+
+const ENGINES = {
+  webkit: {
+    driver: 'WebKitWebDriver',
+    // Xvfb has no graphics card, and no desktop to report to.
+    env: { WEBKIT_DISABLE_COMPOSITING_MODE: '1', NO_AT_BRIDGE: '1', GTK_A11Y: 'none' },
+    capabilities: {},
+  },
+  firefox: {
+    driver: 'geckodriver',
+    // Without this, a released Firefox ignores the setting for its settings server.
+    env: { MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
+    capabilities: {
+      'moz:firefoxOptions': {
+        binary: process.env.STARFOLD_FIREFOX,
+        args: ['-headless'],
+        prefs: QUIET_FIREFOX,
+      },
+    },
+  },
+};
+
+export type Engine = keyof typeof ENGINES;
+
+/** Starts a browser with a new profile, for the present test. Whatever it asks of another host goes to `proxy`. */
+export async function launch(engine: Engine, proxy: string) {
+  const { driver, env, capabilities } = ENGINES[engine];
+  const port = await findFreePort('127.0.0.1');
+  const service = new DriverService(driver, {
+    hostname: '127.0.0.1',
+    port,
+    args: [`--port=${port}`],
+    env: { ...process.env, ...env },
+  });
+  const wanted = new Capabilities({
+    ...capabilities,
+    // The page object does the waiting. A driver that waits for loads can miss one's end, and then hangs.
+    pageLoadStrategy: 'none',
+    proxy: { proxyType: 'manual', httpProxy: proxy, sslProxy: proxy, noProxy: ['127.0.0.1'] },
+  });
+  const executor = new Executor(new HttpClient(await service.start()));
+  onTestFinished(() => service.kill());
+  const browser = await WebDriver.createSession(executor, wanted);
+  // A browser that hangs never answers, and its driver must still be ended.
+  onTestFinished(() => Promise.race([browser.quit(), setTimeout(QUIT_MS, undefined, { ref: false })]));
+  return browser;
+}

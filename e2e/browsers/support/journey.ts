@@ -1,0 +1,39 @@
+import { once } from 'node:events';
+import { createServer, type AddressInfo } from 'node:net';
+import { basename } from 'node:path';
+import { expect, inject, test } from 'vitest';
+import { startServer } from '../../../scripts/serve.js';
+import { App } from './app';
+import { launch, type Engine } from './engines';
+
+/** A proxy that passes nothing on, so that neither the page nor the browser reaches another host. */
+async function startDeadEnd() {
+  const server = createServer((socket) => socket.destroy()).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  return { address: `127.0.0.1:${(server.address() as AddressInfo).port}`, stop: () => server.close() };
+}
+
+/** Opens the built app in a new browser and walks it. An error in the page fails the journey too. */
+export function journey(title: string, walk: (app: App) => Promise<void>) {
+  test(title, async ({ task, onTestFinished }) => {
+    const engine: Engine = inject('engine');
+    const site = await startServer();
+    onTestFinished(site.stop);
+    const proxy = await startDeadEnd();
+    onTestFinished(() => void proxy.stop());
+    const driver = await launch(engine, proxy.address);
+
+    const app = new App(driver, site.url, `${engine}-${basename(task.file.name, '.journey.ts')}`);
+    try {
+      await app.resize(1280, 720);
+      await app.visit();
+      await walk(app);
+      expect(await app.faults()).toEqual([]);
+    } catch (error) {
+      console.error(`The page at the failure: ${await app.screenshot('failure').catch(String)}`);
+      throw error;
+    }
+  });
+}
+
+export { expect };
