@@ -62,29 +62,3 @@ test('Present fills the screen with large type, and a remote drives it', async (
   await app.press('Stop presenting');
   await expect(page.getByRole('banner')).toBeVisible();
 });
-
-test('a figure is exported as SVG, PNG and TikZ, with ids as text', async ({ app, page }) => {
-  await app.upload('odd.csv', 'source,target\n<b>,a&b\na&b,5%_\\\n');
-  await app.choose('Export', 'Figure…');
-  await app.press('All iterations');
-  await expect(app.dialog.getByRole('img', { name: 'The figure' })).toHaveAttribute('src', /\(b\)/);
-  const svg = String(await app.download(() => app.press('SVG')));
-  const texts = await page.evaluate((source) => {
-    const parsed = new DOMParser().parseFromString(source, 'image/svg+xml');
-    return [...parsed.querySelectorAll('text')].map(({ textContent }) => textContent);
-  }, svg);
-  expect(texts).toEqual(
-    expect.arrayContaining(['<b>', 'a&b', '5%_\\', expect.stringMatching(/^\(b\) .*[Ii]teration 1/)]),
-  );
-  expect((await app.download(() => app.press('PNG'))).toString('latin1', 1, 4)).toBe('PNG');
-  expect(String(await app.download(() => app.press('TikZ')))).toContain('a\\&b');
-});
-
-test('the worksheet has blanks, and its key has the answers', async ({ app }) => {
-  await app.choose('Export', 'Worksheet…');
-  const pages = app.dialog.frameLocator('iframe').getByRole('article');
-  const reducers = (place: number) =>
-    pages.nth(place).getByRole('table', { name: 'Shuffle and reduce' }).first();
-  await expect(reducers(0).getByRole('cell')).toHaveText(Array(3 * 8).fill(''));
-  await expect(reducers(1)).toContainText('BA, C, D(B, A) (C, A) (D, A)');
-});

@@ -58,6 +58,16 @@ export class Drawing {
     );
   }
 
+  /** The middle of each edge, in pixels. */
+  middles() {
+    return this.canvas.evaluate((holder: Holder) =>
+      holder._cyreg.cy
+        .edges()
+        .not('.removed')
+        .map((edge) => edge.renderedMidpoint()),
+    );
+  }
+
   async click(id: string) {
     await this.canvas.click({ position: await this.pointOf(id) });
   }

@@ -5,8 +5,6 @@ const GAP = 44;
 /** The graph panel's width over its height. */
 export const ASPECT = 1.9;
 
-export { frameOf as boundsOf };
-
 /** Sets separate drawings side by side on shelves, tallest first. */
 export function pack(drawings: Positions[]): Positions {
   const boxed = drawings.map((drawing) => ({ drawing, box: frameOf(drawing, GAP / 2) }));

@@ -1,4 +1,4 @@
-import { around, type Box } from '../drawing/box';
+import { around, centreOf, type Box } from '../drawing/box';
 import { textWidth } from '../drawing/node-shape';
 import { joinLegends, legendShapes } from './legend';
 import { moved, type Drawing, type Figure, type LegendEntry, type Shape } from './shapes';
@@ -22,7 +22,7 @@ export interface Plan {
   legend: LegendEntry[];
 }
 
-const NARROWEST_PANEL = 480;
+const NARROWEST_PANEL = { alone: 640, among: 420 };
 const TEXT_SIZE = 16;
 const LINE_HEIGHT = 1.4;
 /** Text grows with the figure, so that it can still be read when that is fitted to a page. */
@@ -60,7 +60,10 @@ export function planOf(pages: Panel[][], wantedColumns?: number): Plan {
   const drawings = pages.flat().map(({ drawing }) => drawing);
   const count = pages[0].length;
   const box = around(drawings.map((drawing) => drawing.box));
-  const panelWidth = Math.max(box.width * (count > 1 ? 1.05 : 1), NARROWEST_PANEL);
+  const panelWidth =
+    count > 1
+      ? Math.max(1.05 * box.width, NARROWEST_PANEL.among)
+      : Math.max(box.width, NARROWEST_PANEL.alone);
   const squareColumns = Math.sqrt((count * (box.height + 0.15 * panelWidth)) / panelWidth);
   const columns = wantedColumns ?? Math.min(count, Math.max(2, Math.round(squareColumns * 1.1)));
   const size = Math.max(
@@ -108,6 +111,16 @@ export function composeFigure(title: string, panels: Panel[], plan = planOf([pan
   const [width, top] = [columns * panelWidth, Math.ceil(panels.length / columns) * panelHeight];
   const legend = legendShapes(plan.legend, { top, width, size: 0.85 * size });
   return { title, width, height: top + legend.height, shapes: [...shapes, ...legend.shapes] };
+}
+
+export function sideBySide(left: Drawing, right: Drawing): Drawing {
+  const [dx, dy] = [left.box.x + left.box.width - right.box.x, centreOf(left.box).y - centreOf(right.box).y];
+  return {
+    box: around([left.box, { ...right.box, x: right.box.x + dx, y: right.box.y + dy }]),
+    shapes: [...left.shapes, ...right.shapes.map((shape) => moved(shape, dx, dy))],
+    legend: joinLegends([left.legend, right.legend]),
+    note: [left.note, right.note].filter(Boolean).join(' '),
+  };
 }
 
 /** A picture alone, with no caption or legend. */

@@ -1,3 +1,5 @@
+import { endOfStage } from '../../steps/cursor';
+import { stageAfter } from '../../steps/stage-after';
 import type { App } from '../../store/app';
 import { sessionOf } from '../../store/state';
 import type { Download } from '../../worker/export-calls';
@@ -38,12 +40,14 @@ const ENDINGS: Record<Download, string> = {
   report: 'report.json',
 };
 
-export function saveFromRun(app: App, what: Download): void {
-  const { run, step } = app.state.getState();
+/** In Compare, it takes one side's run at the iteration on the screen. */
+export function saveFromRun(app: App, what: Download, side: 'run' | 'rivalRun' = 'run'): void {
+  const { [side]: run, step, view, compared } = app.state.getState();
   if (!run || !step) return;
-  run
-    .ask('export.download', { what, cursor: step.frame.cursor })
-    .then((file) => save(app, file, ENDINGS[what]), app.notices.error);
+  const cursor =
+    view === 'compare' ? endOfStage(run.stages, stageAfter(run.stages, compared)) : step.frame.cursor;
+  const ending = view === 'compare' ? `${run.settings.algorithm}-${ENDINGS[what]}` : ENDINGS[what];
+  run.ask('export.download', { what, cursor }).then((file) => save(app, file, ending), app.notices.error);
 }
 
 export function saveEdgeList(app: App): void {

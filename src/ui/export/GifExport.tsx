@@ -14,10 +14,16 @@ interface Props {
   onCancel(): void;
 }
 
+interface Made {
+  gif: Blob;
+  preview: string;
+  about: string;
+}
+
 export function GifExport({ make, onCancel }: Props): ReactElement {
   const app = useApp();
   const [share, setShare] = useState<number>();
-  const { value, fault, waiting } = useAnswer(
+  const { value, fault, waiting } = useAnswer<Made>(
     useCallback(
       (signal: AbortSignal) =>
         make(signal)?.then(async ({ frames, about }) => {

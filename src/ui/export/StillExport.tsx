@@ -16,9 +16,15 @@ interface Props {
   name: string;
 }
 
+interface Made {
+  figure: Figure;
+  svg: string;
+  preview: string;
+}
+
 export function StillExport({ make, name }: Props): ReactElement {
   const app = useApp();
-  const { value, fault, waiting } = useAnswer(
+  const { value, fault, waiting } = useAnswer<Made>(
     useCallback(
       (signal: AbortSignal) =>
         make(signal)?.then(async (figure) => {
@@ -32,7 +38,7 @@ export function StillExport({ make, name }: Props): ReactElement {
   const button = (
     format: string,
     ending: string,
-    write: (it: NonNullable<typeof made>) => string | Promise<Blob>,
+    write: (it: Made) => string | Promise<Blob>,
   ): ReactElement => (
     <Button
       look="outlined"

@@ -1,7 +1,11 @@
-import type { Shot } from '../../figures/film';
+import { centreOf } from '../../drawing/box';
+import { fading, type Shot } from '../../figures/film';
+import { sideBySide } from '../../figures/panels';
 import { placeScene, type PlacedScene } from '../../figures/placed-scene';
 import { sceneDrawing } from '../../figures/scene-drawing';
+import type { Drawing } from '../../figures/shapes';
 import { swingsOf } from '../../figures/swing';
+import { reached } from '../../steps/cursor';
 import type { State } from '../../store/state';
 import type { Moment } from './moments';
 
@@ -15,6 +19,10 @@ export interface Brief {
   signal: AbortSignal;
 }
 
+const OVERVIEW_BOX = { x: 0, y: 0, width: 800, height: 440 };
+/** Pixels for each unit of the box. */
+const OVERVIEW_DENSITY = { alone: 2, among: 1.5 };
+
 function labelledArtist({ state }: Brief): Artist {
   let before: PlacedScene | undefined;
   return async ({ scene, caption, details }) => {
@@ -26,7 +34,28 @@ function labelledArtist({ state }: Brief): Artist {
   };
 }
 
+function overviewArtist({ state, isAlone, signal }: Brief): Artist {
+  const { width, height } = OVERVIEW_BOX;
+  const density = OVERVIEW_DENSITY[isAlone ? 'alone' : 'among'];
+  let before: Drawing | undefined;
+  return async ({ run, cursor, scene, caption, details }) => {
+    const size = { width: width * density, height: height * density };
+    const raster = await run.ask('overview.figure', { cursor, ...size }, { signal });
+    const whole: Drawing = {
+      box: OVERVIEW_BOX,
+      shapes: [{ kind: 'image', centre: centreOf(OVERVIEW_BOX), width, height, raster }],
+      legend: [],
+      note: `${raster.caption}.`,
+    };
+    const arriving = before && fading(before, whole);
+    before = whole;
+    const hasCloseUp = isAlone && scene.nodes.length > 0 && (state.focus || !reached(cursor, 'output'));
+    const drawing = hasCloseUp ? sideBySide(whole, sceneDrawing(placeScene(scene, state.positions))) : whole;
+    return { caption, details, drawing, arriving };
+  };
+}
+
 /** The artist for the kind of picture that is on the screen. */
 export function artistFor(brief: Brief): Artist {
-  return labelledArtist(brief);
+  return brief.state.step?.frame.scene.closeUp ? overviewArtist(brief) : labelledArtist(brief);
 }

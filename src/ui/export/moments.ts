@@ -3,9 +3,10 @@ import { describeSettings } from '../../algorithms/settings';
 import { counted, formatNumber } from '../../common/wording';
 import { endOfStage, type Cursor } from '../../steps/cursor';
 import type { Frame } from '../../steps/frame';
-import { counterMetrics, stageTitle } from '../../steps/metrics';
+import { counterMetrics, stageMetrics, stageTitle } from '../../steps/metrics';
 import { plainText } from '../../steps/narration';
 import type { Focus, Scene } from '../../steps/scene-types';
+import { stageAfter } from '../../steps/stage-after';
 import type { RunState } from '../../store/state';
 import { trailOf } from '../step/trail';
 
@@ -19,13 +20,20 @@ export interface Moment {
 }
 
 export function momentOfFrame(run: RunState, frame: Frame): Moment {
-  const { cursor, scene, sentence, instance } = frame;
+  const { cursor, scene, sentence, instance, counters } = frame;
+  const metrics = cursor.phase === 'start' ? [] : stageMetrics(run.stages[cursor.stage]);
+  const counts = metrics.flatMap(({ label, isCounter }, i) =>
+    isCounter && counters[i] !== undefined ? `${label} ${formatNumber(counters[i])}` : [],
+  );
   return {
     run,
     cursor,
     scene,
     caption: [describeSettings(run.settings), ...trailOf(run, frame)].join(' · '),
-    details: [plainText(sentence) + (instance ? ` For example, ${plainText(instance)}` : '')],
+    details: [
+      plainText(sentence) + (instance ? ` For example, ${plainText(instance)}` : ''),
+      counts.join(' · '),
+    ],
   };
 }
 
@@ -34,19 +42,13 @@ function countersOf({ jobs }: Stage): string {
   return [...counters, `${counted(jobs[jobs.length - 1].pairsOut, 'pair')} out`].join(' · ');
 }
 
-/** The stage that ends so many iterations, or the run's last iteration if it has fewer. It is -1 for the input. */
-export function stageAfter({ stages }: RunState, iterations: number): number {
-  const stage = iterationsOf(stages).slice(0, iterations).at(-1);
-  return stage ? stages.indexOf(stage) : -1;
-}
-
 export async function momentAfter(
   run: RunState,
   iterations: number,
   focus: Focus | undefined,
   signal: AbortSignal,
 ): Promise<Moment> {
-  const index = stageAfter(run, iterations);
+  const index = stageAfter(run.stages, iterations);
   const stage = run.stages[index];
   const total = iterationsOf(run.stages).length;
   const isDone = run.ending?.kind === 'done' && iterations >= total;

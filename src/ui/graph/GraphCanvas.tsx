@@ -27,7 +27,6 @@ const ZOOM_GRAIN = 0.05;
 
 interface Props {
   scene: Scene;
-  directed?: boolean;
   onTap?: (tapped: Tapped) => void;
   chosen?: string | Ends;
   /** More buttons, beside the zoom's. */

@@ -9,6 +9,7 @@ export function ExportMenu(): ReactElement {
   const app = useApp();
   const { screen } = app;
   const ending = useStore((state) => state.run?.ending?.kind);
+  const isComparing = useStore((state) => state.view === 'compare');
   const isDone = ending === 'done';
   const trigger = (
     <Button className="optional-text" icon={Download}>
@@ -29,7 +30,14 @@ export function ExportMenu(): ReactElement {
       />
       <MenuRule />
       <MenuItem name="Graph as an edge list" onSelect={() => saveEdgeList(app)} />
-      <MenuItem name="This step’s pairs as CSV" onSelect={() => saveFromRun(app, 'pairs')} />
+      {isComparing ? (
+        <>
+          <MenuItem name="Left side’s pairs as CSV" onSelect={() => saveFromRun(app, 'pairs')} />
+          <MenuItem name="Right side’s pairs as CSV" onSelect={() => saveFromRun(app, 'pairs', 'rivalRun')} />
+        </>
+      ) : (
+        <MenuItem name="This step’s pairs as CSV" onSelect={() => saveFromRun(app, 'pairs')} />
+      )}
       <MenuItem name="Components as CSV" disabled={!isDone} onSelect={() => saveFromRun(app, 'components')} />
       <MenuItem
         name="Components, one a line"
