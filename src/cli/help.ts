@@ -5,7 +5,7 @@ export const HELP = `Starfold shows how MapReduce finds a graph's connected comp
 
   starfold [--port N]     serve the app on this machine and print its address
   starfold run FILE       print each iteration's counters, then the components
-  starfold check FILE     say which algorithm and options give a job's figures
+  starfold check FILE     explain your own job: its program, figures or output
 
 FILE may be - for standard input.
 
@@ -21,6 +21,9 @@ check
   --iterations N      how many iterations it took; or
   --log FILE          its log, to read either from
   --output FILE       its lines of node and label
+  --job FILE [-- ...] its PySpark program (.py or .ipynb), to run on the graph
+                      with your own rights; what follows -- is passed to it
+  --rounds FOLDER     what it saved after each round, a file or folder each
 
 run and check
   --id-order ORDER    auto, numeric or text (default: auto)

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 
 /** Ids come from files, and a terminal would obey the control characters in them. */
 function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n]/gu, (character) => JSON.stringify(character).slice(1, -1));
+  return text.replace(/[^\P{Cc}\n\t]/gu, (character) => JSON.stringify(character).slice(1, -1));
 }
 
 export function print(...lines: string[]): void {

@@ -7,7 +7,13 @@ import { print, printNote } from './print';
 
 async function main(args: string[]): Promise<number> {
   const [command, ...rest] = args;
-  if (command === 'help' || args.includes('--help') || args.includes('-h')) print(HELP);
+  const isOfProgram = command === 'check' && rest.some((arg) => /^--(job|rounds)(=|$)/.test(arg));
+  // What follows -- is the program's own.
+  const end = isOfProgram && rest.includes('--') ? rest.indexOf('--') : rest.length;
+  const own = args.slice(0, end + 1);
+  if (command === 'help' || own.includes('--help') || own.includes('-h')) print(HELP);
+  else if (isOfProgram)
+    return (await import('./check-program')).checkProgramCommand(own.slice(1), rest.slice(end + 1));
   else if (command === '--version') print(version);
   else if (command === 'run') return (await import('./run')).runCommand(rest);
   else if (command === 'check') return (await import('./check')).checkCommand(rest);

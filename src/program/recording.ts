@@ -1,4 +1,6 @@
 import type { Pairs } from '../common/pairs';
+import type { Format } from '../formats/reading';
+import type { Graph } from '../graph/graph';
 import type { RankedGraph } from '../graph/ranked';
 
 /*
@@ -11,6 +13,22 @@ export interface Program {
   name: string;
   /** In a notebook, a line `# %%` opens each cell. */
   source: string;
+}
+
+/** A program with what it runs on. */
+export interface Task {
+  program: Program;
+  graph: Graph;
+  /** The graph's file, if it is text. Without it the program reads the edges, with a tab between their ends. */
+  text?: string;
+  args?: string[];
+  /** Leaves out the traces, and gives up sooner on a loop. */
+  brief?: boolean;
+}
+
+/** Whether a program gets a graph's file as it is, for `Task.text`. */
+export function isGivenAsText(format: Format): boolean {
+  return ['edges', 'adjacency', 'cliques'].includes(format);
 }
 
 /** What the program's functions did with each key of one shuffle. Call i is for `keys[i]`, in id order. */
@@ -112,6 +130,8 @@ export interface ProgramRun {
   reads?: 'pairs' | 'more';
   /** Set when each round starts from the first round's input again. */
   restarts?: boolean;
+  /** A variable of the driver's that a task assigns to, which changes only the task's copy. */
+  lostWrite?: { name: string; line: number };
   /** Set when an error or a limit ended the loop. */
   cutShort: boolean;
 }

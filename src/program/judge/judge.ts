@@ -1,0 +1,92 @@
+import { algorithmNamed } from '../../algorithms';
+import { counted } from '../../common/wording';
+import type { Work } from '../../common/work';
+import type { Program, ProgramRun } from '../recording';
+import { agreementsOf, isWhole, type Agreement } from './agreement';
+import { counterFindings } from './counter-findings';
+import type { FindingKind, Judgement, ProgramFinding, ProgramMatch } from './judgement';
+import { endingOf, type Ending } from './labels';
+import { matchesOf } from './matches';
+import { noDedup, stopsEarly, textIds } from './pair-findings';
+import { partingOf } from './parting';
+import { wordsFor } from './words';
+
+/** A slip stands before those that it can bring about. */
+const CAUSE_FIRST: FindingKind[] = [
+  'wrong-pairs',
+  'read-before-action',
+  'stops-early',
+  'text-ids',
+  'no-dedup',
+  'recomputed',
+  'never-reset',
+];
+
+function summaryOf(
+  run: ProgramRun,
+  { wrong, byLargest }: Ending,
+  matches: ProgramMatch[],
+  nearest: Agreement,
+): string {
+  const rounds = counted(run.rounds.length, 'round');
+  const faults = `${counted(wrong.length, 'node has', 'nodes have')} a wrong label or none`;
+  const verdict = run.cutShort
+    ? `It did not finish its loop. After ${rounds}, ${wrong.length > 0 ? faults : 'its pairs give the right components'}.`
+    : `Its components are ${wrong.length > 0 ? `wrong after ${rounds}: ${faults}` : `right, after ${rounds}`}.`;
+  if (matches.length > 0) {
+    const others = matches.filter(
+      ({ settings }) =>
+        algorithmNamed(settings.algorithm).logs[0] !== algorithmNamed(matches[0].settings.algorithm).logs[0],
+    );
+    const also =
+      others.length > 0
+        ? ` On this graph they are also those of ${others.map(({ title }) => title).join(' and ')}.`
+        : '';
+    return `${verdict} Round for round, its pairs are those of ${matches[0].title}.${also}`;
+  }
+  if (byLargest)
+    return `${verdict} It names each by its largest id, where the algorithms here take the smallest.`;
+  if (wrong.length > 0) return verdict;
+  const follows =
+    nearest.agreed > 0
+      ? ` It follows ${algorithmNamed(nearest.settings.algorithm).title} for ${counted(nearest.agreed, 'round')}.`
+      : '';
+  return `${verdict} Its pairs are not those of any algorithm here.${follows}`;
+}
+
+/** Says whether a run is right, which algorithm it is, and what explains its figures. */
+export function* judgeRun(run: ProgramRun, program?: Program): Work<Judgement> {
+  const ending = endingOf(run);
+  const right = ending.wrong.length === 0;
+  const agreements = yield* agreementsOf(run);
+  const [nearest] = agreements;
+  const words = wordsFor(nearest.run.graph.ids, program);
+
+  const ofPairs = (): ProgramFinding | undefined => {
+    if (right) return undefined;
+    if (!isWhole(nearest)) return partingOf(nearest, words);
+    return run.cutShort ? undefined : stopsEarly(nearest, words);
+  };
+  const findings = [
+    ofPairs(),
+    yield* textIds(nearest),
+    noDedup(nearest, words),
+    ...counterFindings(run, words),
+  ]
+    .filter((finding) => finding !== undefined)
+    .sort((a, b) => CAUSE_FIRST.indexOf(a.kind) - CAUSE_FIRST.indexOf(b.kind));
+
+  const matches: ProgramMatch[] = [];
+  for (const agreement of agreements.filter(isWhole)) {
+    const isNew = !matches.some(({ settings }) => settings.algorithm === agreement.settings.algorithm);
+    if (isNew) matches.push(...(yield* matchesOf(agreement, findings)));
+  }
+  return {
+    right,
+    summary: summaryOf(run, ending, matches, nearest),
+    matches,
+    nearest: matches.at(0)?.settings ?? nearest.settings,
+    findings,
+    mislabelled: ending.wrong.map((node) => run.graph.ids[node]),
+  };
+}

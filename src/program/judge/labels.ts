@@ -1,0 +1,64 @@
+import { ownLabels } from '../../algorithms/parts';
+import { unionFind } from '../../analysis/union-find';
+import { NO_PAIRS, type Pairs } from '../../common/pairs';
+import type { ProgramRun } from '../recording';
+import { inOtherOrder } from './other-order';
+
+export interface Ending {
+  /** Each node's label. Where the ending is right, it is the smallest node of the component. */
+  labels: Int32Array;
+  /** The nodes with a wrong label or none. */
+  wrong: number[];
+  /** Set when it is right, but names each component by its largest node. */
+  byLargest?: boolean;
+}
+
+/** A component is found when each member is paired with its centre, and with nothing else. */
+function labelsAround(pairs: Pairs, centres: Int32Array): Int32Array {
+  const labels = ownLabels(centres.length);
+  const wrong = new Map<number, number>();
+  for (let i = 0; i < pairs.length; i += 2) {
+    const [a, b] = [pairs[i], pairs[i + 1]];
+    if (a === b) continue;
+    if (centres[a] === b) labels[a] = b;
+    else if (centres[b] === a) labels[b] = a;
+    else wrong.set(Math.max(a, b), Math.min(a, b));
+  }
+  for (const [node, label] of wrong) labels[node] = label;
+  return labels;
+}
+
+function endsAround({ rounds, results }: ProgramRun, centres: Int32Array): boolean {
+  return [rounds.at(-1)?.pairs ?? NO_PAIRS, ...results].some((pairs) =>
+    labelsAround(pairs, centres).every((label, node) => label === centres[node]),
+  );
+}
+
+function componentsOf({ graph }: ProgramRun): Int32Array {
+  return unionFind(graph.simple, graph.ids.length);
+}
+
+export function endingOf(run: ProgramRun): Ending {
+  const smallest = componentsOf(run);
+  if (endsAround(run, smallest)) return { labels: smallest, wrong: [] };
+  const other = inOtherOrder(run);
+  if (other && endsAround(other, componentsOf(other))) return { labels: smallest, wrong: [] };
+
+  const largest = smallest.slice();
+  smallest.forEach((component, node) => (largest[component] = node));
+  if (
+    endsAround(
+      run,
+      smallest.map((component) => largest[component]),
+    )
+  ) {
+    return { labels: smallest, wrong: [], byLargest: true };
+  }
+  const labels = labelsAround(run.rounds.at(-1)?.pairs ?? NO_PAIRS, smallest);
+  return { labels, wrong: Array.from(labels.keys()).filter((node) => labels[node] !== smallest[node]) };
+}
+
+/** Each node's final label. They equal union-find's exactly when the run is judged right. */
+export function labelsOf(run: ProgramRun): Int32Array {
+  return endingOf(run).labels;
+}

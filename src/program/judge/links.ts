@@ -1,0 +1,38 @@
+import { PairBuffer, type Pairs } from '../../common/pairs';
+import { sortPairs } from '../../sorting/sorting';
+
+/**
+ * What pairs say, however a program writes them: each once as (larger, smaller), ascending, and without any
+ * (u, u).
+ */
+export function linksOf(pairs: Pairs, nodeCount: number): Pairs {
+  const links = new PairBuffer();
+  for (let i = 0; i < pairs.length; i += 2) {
+    const [a, b] = [pairs[i], pairs[i + 1]];
+    if (a !== b) links.add(Math.max(a, b), Math.min(a, b));
+  }
+  return sortPairs(links.toPairs(), nodeCount, 'drop');
+}
+
+export function sameCells(one: ArrayLike<number>, other: ArrayLike<number>): boolean {
+  if (one.length !== other.length) return false;
+  for (let i = 0; i < one.length; i++) if (one[i] !== other[i]) return false;
+  return true;
+}
+
+/** The links that `other` lacks. */
+export function without(links: Pairs, other: Pairs): Pairs {
+  const rest = new PairBuffer();
+  let at = 0;
+  for (let i = 0; i < links.length; i += 2) {
+    while (at < other.length && (other[at] - links[i] || other[at + 1] - links[i + 1]) < 0) at += 2;
+    if (other[at] !== links[i] || other[at + 1] !== links[i + 1]) rest.add(links[i], links[i + 1]);
+  }
+  return rest.toPairs();
+}
+
+/** The share of all their links that both have. */
+export function likeness(one: Pairs, other: Pairs): number {
+  const shared = one.length - without(one, other).length;
+  return shared / (one.length + other.length - shared || 1);
+}

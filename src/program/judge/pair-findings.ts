@@ -1,0 +1,96 @@
+import { algorithmNamed } from '../../algorithms';
+import { ccf } from '../../algorithms/ccf';
+import { iterationsOf, Run } from '../../algorithms/run';
+import { pairCount, type Pairs } from '../../common/pairs';
+import { counted, formatNumber } from '../../common/wording';
+import type { Work } from '../../common/work';
+import type { RankedGraph } from '../../graph/ranked';
+import { sortPairs } from '../../sorting/sorting';
+import type { Agreement } from './agreement';
+import type { ProgramFinding } from './judgement';
+import { sameCells } from './links';
+import { inOtherOrder } from './other-order';
+import type { Words } from './words';
+
+const MOST_COUNTS_LISTED = 8;
+
+function* resultIn(
+  graph: RankedGraph,
+  { settings }: Agreement,
+): Work<{ counts: number[]; names: Map<string, string> }> {
+  const run = new Run(graph, { ...settings, idOrder: graph.idOrder });
+  yield* run.work();
+  return {
+    counts: iterationsOf(run.stages).map(({ jobs }) => jobs[0].counts[0]),
+    names: new Map(Array.from(run.components ?? [], (label, node) => [graph.ids[node], graph.ids[label]])),
+  };
+}
+
+export function* textIds(agreement: Agreement): Work<ProgramFinding | undefined> {
+  const { run, settings } = agreement;
+  const asNumbers = run.graph.idOrder === 'text' && inOtherOrder({ ...run, rounds: [] });
+  if (!asNumbers) return undefined;
+  const [text, numbers] = [
+    yield* resultIn(run.graph, agreement),
+    yield* resultIn(asNumbers.graph, agreement),
+  ];
+  const renamed = [...text.names].find(([id, label]) => numbers.names.get(id) !== label);
+  const recounted = !sameCells(text.counts, numbers.counts);
+  if (!renamed && !recounted) return undefined;
+  const list = (counts: number[]): string =>
+    counts.slice(0, MOST_COUNTS_LISTED).join(', ') + (counts.length > MOST_COUNTS_LISTED ? '…' : '');
+  const effects = [
+    renamed &&
+      `A component is named ${renamed[1]} where its smallest number is ${numbers.names.get(renamed[0])}.`,
+    recounted &&
+      `${algorithmNamed(settings.algorithm).title} counts ${list(text.counts)} this way, and ${list(numbers.counts)} with numbers.`,
+  ];
+  const message = `It compares ids as text, so 10 comes before 9. ${effects.filter(Boolean).join(' ')} Convert them with int() where you split each line.`;
+  return { kind: 'text-ids', message };
+}
+
+function repeatsIn(pairs: Pairs, nodeCount: number): number {
+  const apart = pairs.filter((node, cell) => node !== pairs[cell ^ 1]);
+  return pairCount(apart) - pairCount(sortPairs(apart, nodeCount, 'drop'));
+}
+
+/** Repeats pile up when a round hands some on, and the next then emits more than CCF with its dedup does. */
+export function noDedup(
+  { run, settings, agreed, expected }: Agreement,
+  { place }: Words,
+): ProgramFinding | undefined {
+  if (settings.algorithm !== ccf.name) return undefined;
+  const { rounds, graph } = run;
+  const at = rounds
+    .slice(0, Math.max(Math.min(agreed, expected.length) - 1, 0))
+    .findIndex(({ pairs }, round) => {
+      const next = rounds[round + 1].pairs;
+      const isMore =
+        next.filter((node, cell) => node !== next[cell ^ 1]).length > expected[round + 1][0].emitted.length;
+      return isMore && repeatsIn(pairs, graph.ids.length) > 0;
+    });
+  if (at < 0) return undefined;
+  const { pairs, line } = rounds[at];
+  const message =
+    `Round ${at + 1} hands on ${counted(pairCount(pairs), 'pair')}, with ${counted(repeatsIn(pairs, graph.ids.length), 'repeat')} among them. ` +
+    `The next round emits and counts the repeats again, so they pile up. Add CCF-Dedup${line ? `: call distinct() on the result of ${place(line)}` : ''}.`;
+  return { kind: 'no-dedup', message, line: line || undefined, round: at + 1 };
+}
+
+export function stopsEarly({ run, settings }: Agreement, { place }: Words): ProgramFinding {
+  const { rounds, exitLine, lostWrite, counters } = run;
+  const last = rounds[rounds.length - 1];
+  const busy = last.counters.findIndex(({ once }) => once > 0);
+  const cause = lostWrite
+    ? `At ${place(lostWrite.line)} a task assigns to ${lostWrite.name}. That changes only the task’s own copy, and the driver never sees it: count with sc.accumulator(0).`
+    : `${busy >= 0 ? `That round still counted ${formatNumber(last.counters[busy].once)} in ${counters[busy]}. ` : ''}Go on until a round changes nothing.`;
+  const message =
+    `Its pairs are those of ${algorithmNamed(settings.algorithm).title}, but it stops${exitLine ? ` at ${place(exitLine)}` : ''} after round ${rounds.length}, ` +
+    `before they have settled. ${cause}`;
+  return {
+    kind: 'stops-early',
+    message,
+    line: lostWrite?.line ?? (exitLine || undefined),
+    round: rounds.length,
+  };
+}

@@ -1,0 +1,199 @@
+import { algorithmNamed } from '../../algorithms';
+import { ccf } from '../../algorithms/ccf';
+import { listPairs, NO_PAIRS, PairBuffer, type Pairs } from '../../common/pairs';
+import type { JobResult } from '../../mapreduce/job';
+import { targetsOf } from '../../sorting/sorting';
+import type { Calls, RecordedJob } from '../recording';
+import { outputOf, type Agreement } from './agreement';
+import type { ProgramFinding } from './judgement';
+import { linksOf, sameCells, without } from './links';
+import type { Words } from './words';
+
+/** What one key got and gave. */
+interface Call {
+  values: number[];
+  emitted: Pairs;
+}
+
+type Parting = Pick<ProgramFinding, 'message' | 'line'> & { key: number };
+
+const NO_CALL: Call = { values: [], emitted: NO_PAIRS };
+
+function ascendingOnce(values: Iterable<number>): number[] {
+  return [...new Set(values)].sort((a, b) => a - b);
+}
+
+/** Runs the algorithm's own reducer for one key at a time. */
+function expectedCalls({ job, input }: JobResult, nodeCount: number): (key: number) => Call {
+  const sent = new PairBuffer();
+  const mapTask = { emit: (key: number, value: number) => sent.add(key, value), at() {} };
+  for (let i = 0; i < input.length; i += 2) job.map(input[i], input[i + 1], mapTask);
+  const grouping = targetsOf(sent.toPairs(), nodeCount);
+  return (key) => {
+    const values = ascendingOnce(grouping.values.subarray(grouping.starts[key], grouping.starts[key + 1]));
+    if (values.length === 0) return NO_CALL;
+    const emitted = new PairBuffer();
+    const task = {
+      emit: (a: number, b: number) => emitted.add(a, b),
+      emitAside() {},
+      count() {},
+      hold() {},
+      at() {},
+    };
+    job.reduce(key, { length: values.length, get: (at) => values[at] }, task);
+    return { values, emitted: emitted.toPairs() };
+  };
+}
+
+function callAt({ values, valueStarts, emitted, emittedStarts }: Calls, place: number | undefined): Call {
+  if (place === undefined) return NO_CALL;
+  return {
+    values: ascendingOnce(values.subarray(valueStarts[place], valueStarts[place + 1])),
+    emitted: emitted.subarray(2 * emittedStarts[place], 2 * emittedStarts[place + 1]),
+  };
+}
+
+/** The pairs whose link is not among `others`, as they were written. For a single call's few pairs. */
+function lackedBy(pairs: Pairs, others: Pairs): Pairs {
+  const name = ([a, b]: number[]): string => `${Math.max(a, b)} ${Math.min(a, b)}`;
+  const had = new Set(listPairs(others).map(name));
+  return Int32Array.from(
+    listPairs(pairs)
+      .filter((pair) => pair[0] !== pair[1] && !had.has(name(pair)))
+      .flat(),
+  );
+}
+
+function difference(title: string, missing: Pairs, extra: Pairs, { pairs }: Words): string {
+  if (extra.length === 0) return `${title} also emits ${pairs(missing)}.`;
+  return missing.length > 0
+    ? `${title} emits ${pairs(missing)}, and not ${pairs(extra)}.`
+    : `${title} does not emit ${pairs(extra)}.`;
+}
+
+/** The line that emitted a call's last pair, or else the last that it ran. */
+function decidingLine({ lines, calls }: RecordedJob, place: number | undefined): number {
+  const ran = (place !== undefined && calls?.traces?.[place].lines) || [];
+  const emitting = ran.findLast(({ emitted }, at) => emitted > (ran[at - 1]?.emitted ?? 0));
+  return (emitting ?? ran.at(-1))?.line ?? lines.reduce;
+}
+
+function partingOfCalls(
+  job: RecordedJob,
+  expected: JobResult,
+  title: string,
+  nodeCount: number,
+  words: Words,
+): Parting | undefined {
+  const { calls } = job;
+  if (!calls || sameCells(linksOf(calls.emitted, nodeCount), linksOf(expected.output, nodeCount)))
+    return undefined;
+  const places = new Map(Array.from(calls.keys, (key, place) => [key, place]));
+  const expectedCall = expectedCalls(expected, nodeCount);
+  for (let key = 0; key < nodeCount; key++) {
+    const [mine, theirs] = [callAt(calls, places.get(key)), expectedCall(key)];
+    const [missing, extra] = [lackedBy(theirs.emitted, mine.emitted), lackedBy(mine.emitted, theirs.emitted)];
+    if (missing.length + extra.length === 0) continue;
+    const others = (call: Call): number[] => call.values.filter((value) => value !== key);
+    const differs = difference(title, missing, extra, words);
+    if (sameCells(others(mine), others(theirs))) {
+      const line = decidingLine(job, places.get(key));
+      const message = `For key ${words.node(key)}, with the values ${words.nodes(mine.values)}, your ${words.place(line)} gave ${words.pairs(mine.emitted)}. ${differs}`;
+      return { key, line, message };
+    }
+    const message =
+      `Key ${words.node(key)} got ${words.nodes(mine.values)} from your ${words.place(job.lines.map)}, where in ${title} it gets ${words.nodes(theirs.values)}. ` +
+      `It then gave ${words.pairs(mine.emitted)}. ${differs}`;
+    return { key, line: job.lines.map, message };
+  }
+  return undefined;
+}
+
+function partingOfInput({ run }: Agreement, words: Words): Parting | undefined {
+  const { graph, input } = run;
+  const links = linksOf(input, graph.ids.length);
+  const [missing, extra] = [without(graph.simple, links), without(links, graph.simple)];
+  if (missing.length + extra.length === 0) return undefined;
+  const faults = [
+    missing.length > 0 && `lack ${words.pairs(missing)}`,
+    extra.length > 0 && `hold ${words.pairs(extra)}, which the graph does not`,
+  ];
+  const message = `The pairs that it starts from are not the graph’s edges: they ${faults.filter(Boolean).join(', and ')}. Check how the lines are filtered and split.`;
+  return { key: (missing.length > 0 ? missing : extra)[0], message };
+}
+
+function partingOfOutput(
+  { run, agreed, settings }: Agreement,
+  expected: JobResult[],
+  title: string,
+  words: Words,
+): Parting {
+  const nodeCount = run.graph.ids.length;
+  const { pairs, line } = run.rounds[agreed];
+  const [mine, theirs] = [linksOf(pairs, nodeCount), linksOf(outputOf(expected), nodeCount)];
+  const [missing, extra] = [without(theirs, mine), without(mine, theirs)];
+  const subject = line ? `The pairs of your ${words.place(line)}` : 'Your pairs';
+  // Each of CCF's pairs is some key's doing, so a missing one can be traced without seeing the calls.
+  const expectedCall =
+    settings.algorithm === ccf.name && missing.length > 0 && expectedCalls(expected[0], nodeCount);
+  for (let key = 0; expectedCall && key < nodeCount; key++) {
+    const { values, emitted } = expectedCall(key);
+    const lacking = without(
+      Int32Array.from(
+        listPairs(emitted)
+          .sort((a, b) => a[0] - b[0])
+          .flat(),
+      ),
+      mine,
+    );
+    if (lacking.length === 0) continue;
+    const message = `${subject} lack ${words.pairs(lacking)}, which ${title} emits for key ${words.node(key)} with the values ${words.nodes(values)}.`;
+    return { key, line, message };
+  }
+  const key = Math.min(missing[0] ?? nodeCount, extra[0] ?? nodeCount);
+  const ofKey = (links: Pairs): string => words.pairs(links.filter((_, cell) => links[cell & ~1] === key));
+  return {
+    key,
+    line,
+    message: `${subject} have ${ofKey(mine)} for node ${words.node(key)}, where ${title} has ${ofKey(theirs)}.`,
+  };
+}
+
+/** The first round and key at which a run parts from an algorithm. */
+export function partingOf(agreement: Agreement, words: Words): ProgramFinding {
+  const { run, agreed, settings } = agreement;
+  const { title } = algorithmNamed(settings.algorithm);
+  const expected = agreement.expected[Math.min(agreed, agreement.expected.length - 1)] ?? [];
+  const theirs = expected.filter(({ job }) => job.shuffle !== 'by-pair');
+  const mine = run.rounds[agreed].jobs.filter(({ calls }) => calls);
+  const isBuiltAlike = run.reads === 'pairs' && mine.length === theirs.length;
+  const ofCalls = (): Parting | undefined =>
+    mine
+      .map((job, at) =>
+        partingOfCalls(
+          job,
+          theirs[at],
+          theirs.length > 1 ? theirs[at].job.title : title,
+          run.graph.ids.length,
+          words,
+        ),
+      )
+      .find(Boolean);
+  const ofRestart = (): Parting | undefined => {
+    const parting = partingOfOutput(agreement, expected, title, words);
+    const message = `It starts from the first round’s input again, and not from that round’s output. Assign the new pairs to the variable that the loop reads. ${parting.message}`;
+    return { ...parting, message };
+  };
+  const { key, line, message } =
+    (agreed === 0 ? partingOfInput(agreement, words) : undefined) ??
+    (agreed > 0 && run.restarts ? ofRestart() : undefined) ??
+    (isBuiltAlike ? ofCalls() : undefined) ??
+    partingOfOutput(agreement, expected, title, words);
+  return {
+    kind: 'wrong-pairs',
+    message: `It parts from ${title} in round ${agreed + 1}. ${message}`,
+    line: line || undefined,
+    round: agreed + 1,
+    key: run.graph.ids[key],
+  };
+}

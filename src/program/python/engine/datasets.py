@@ -1,0 +1,190 @@
+"""What Spark's JVM holds: partitioned data, and the way to compute each partition again."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from operator import length_hint
+from typing import Any, NamedTuple
+
+from engine.counting import Accumulator, Addition, Tally
+from engine.errors import Stop
+from engine.hashing import Partitioner
+from engine.journal import Journal, program_line
+from engine.parcels import Parcel
+
+MOST_PARTITIONS = 20_000
+
+PartitionFunction = Callable[[int, Iterator[Any]], Iterable[Any]]
+
+
+class Transform:
+    """A function from one partition's records to the next step's."""
+
+    def __init__(self, journal: Journal, function: PartitionFunction) -> None:
+        self.function = function
+        self.line = journal.call.line if journal.call else 0
+        self.additions: list[Addition] = []
+        # The partitions that it has run on to their end.
+        self.finished: set[int] = set()
+        self.first_parcel: Parcel | None = None
+        if journal.call:
+            journal.call.transforms.append(self)
+
+    def pack(self, quiet: bool) -> Parcel:
+        """The function with its variables as they stand now, or to look back, as they stood at first."""
+        if quiet:
+            return self.first_parcel or Parcel(self.function)
+        parcel = Parcel(self.function)
+        self.first_parcel = self.first_parcel or parcel
+        return parcel
+
+
+class Worker:
+    """One task's copy of a transform."""
+
+    def __init__(self, transform: Transform, parcel: Parcel) -> None:
+        self.transform = transform
+        self.tallies: dict[Accumulator[Any], Tally] = {}
+        self.function: PartitionFunction = parcel.open(
+            lambda kept: self.tally(kept) if isinstance(kept, Accumulator) else kept
+        )
+
+    def tally(self, accumulator: Accumulator[Any]) -> Tally:
+        if accumulator not in self.tallies:
+            self.tallies[accumulator] = Tally(accumulator)
+        return self.tallies[accumulator]
+
+
+@contextmanager
+def as_task(journal: Journal, workers: list[Worker]) -> Iterator[None]:
+    outer, journal.task = journal.task, workers
+    try:
+        yield
+    finally:
+        journal.task = outer
+
+
+def run_through(workers: list[Worker], split: int, records: Iterable[Any]) -> list[Any]:
+    for worker in workers:
+        records = worker.function(split, iter(records))
+    return list(records)
+
+
+class Dataset:
+    def __init__(
+        self,
+        journal: Journal,
+        partitions: int,
+        parents: Sequence[Dataset] = (),
+        partitioner: Partitioner | None = None,
+    ) -> None:
+        if partitions > MOST_PARTITIONS:
+            raise Stop(
+                "memory",
+                f"An RDD has grown to {partitions:,} partitions. A union or a join adds up those of both sides, "
+                "round after round. Give the shuffle a number, as in groupByKey(2).",
+                program_line(),
+            )
+        self.journal = journal
+        self.partitions = partitions
+        self.parents = parents
+        self.partitioner = partitioner
+        self.persisted = False
+        self.is_checkpointed = False
+        self.cached: set[int] = set()
+        # They outlast unpersist(), to be looked at afterwards.
+        self.parcels: dict[int, Parcel] = {}
+
+    def compute(self, split: int) -> list[Any]:
+        raise NotImplementedError
+
+    def read(self, split: int) -> list[Any]:
+        if split in (self.parcels if self.journal.quiet else self.cached):
+            return list(self.parcels[split].open())
+        records = self.compute(split)
+        if self.persisted:
+            self.parcels[split] = Parcel(records)
+            if not self.journal.quiet:
+                self.cached.add(split)
+        return records
+
+    def is_at_hand(self) -> bool:
+        return len(self.parcels if self.journal.quiet else self.cached) == self.partitions
+
+    def prepare(self) -> None:
+        """Does what must be done before any partition is read, once the parents have."""
+
+
+class Pipeline(Dataset):
+    """Transforms that one Python worker runs together, a record at a time."""
+
+    def __init__(
+        self,
+        parent: Dataset,
+        transforms: Sequence[Transform],
+        partitioner: Partitioner | None,
+        partial: bool = False,
+    ) -> None:
+        super().__init__(parent.journal, parent.partitions, [parent], partitioner)
+        self.stages = [(transform, transform.pack(parent.journal.quiet)) for transform in transforms]
+        self.partial = partial
+
+    def compute(self, split: int) -> list[Any]:
+        journal = self.journal
+        records = self.parents[0].read(split)
+        workers = [Worker(*stage) for stage in self.stages]
+        try:
+            with as_task(journal, workers):
+                records = run_through(workers, split, records)
+        except Exception as error:
+            if not journal.quiet and not isinstance(error, MemoryError):
+                self.blame(error, split)
+            raise
+        if journal.quiet:
+            return records
+        for worker in workers:
+            for accumulator, tally in worker.tallies.items():
+                accumulator.take_in(tally, split, worker.transform.additions)
+            if not self.partial:
+                worker.transform.finished.add(split)
+        return records
+
+    def blame(self, error: Exception, split: int) -> None:
+        """Runs the transforms one by one, to tell the error which of them failed, and on which record."""
+        with quietly(self.journal):
+            records = self.parents[0].read(split)
+            for stage in self.stages:
+                worker, rest = Worker(*stage), iter(records)
+                try:
+                    with as_task(self.journal, [worker]):
+                        records = list(worker.function(split, rest))
+                except Exception:
+                    taken = records[: len(records) - length_hint(rest)]
+                    vars(error)["culprit"] = Culprit(worker.transform.line, taken[-1:])
+                    return
+
+
+class Culprit(NamedTuple):
+    line: int
+    # The record in hand, if there was one.
+    records: list[Any]
+
+
+@contextmanager
+def quietly(journal: Journal) -> Iterator[None]:
+    before, journal.quiet = journal.quiet, True
+    try:
+        yield
+    finally:
+        journal.quiet = before
+
+
+class Plan(NamedTuple):
+    """An RDD's recipe: a dataset, and the transforms that have yet to be sent to it."""
+
+    base: Dataset
+    transforms: tuple[Transform, ...] = ()
+
+    def build(self, partitioner: Partitioner | None = None, partial: bool = False) -> Dataset:
+        return Pipeline(self.base, self.transforms, partitioner, partial) if self.transforms else self.base

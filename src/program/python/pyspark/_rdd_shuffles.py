@@ -1,0 +1,243 @@
+"""The steps that shuffle. Records come out in the order that Spark gives them on one machine."""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from copy import deepcopy
+from functools import reduce
+from itertools import product
+from typing import Any, Self
+
+from engine.calls import recorded
+from engine.hashing import Partitioner, deal, portable_hash
+from engine.layouts import coalesced
+from pyspark._rdd_actions import Actions
+from pyspark._rdd_narrow import Function
+from pyspark.resultiterable import ResultIterable
+
+SAMPLES_PER_PARTITION = 20
+REPARTITION_BATCH = 10
+
+
+def itself(value: Any) -> Any:
+    return value
+
+
+def gather(records: Iterator[Any]) -> Iterable[Any]:
+    groups = defaultdict(list)
+    for key, value in records:
+        groups[key].append(value)
+    return groups.items()
+
+
+def gather_lists(records: Iterator[Any]) -> Iterable[Any]:
+    groups: dict[Any, list[Any]] = defaultdict(list)
+    for key, values in records:
+        groups[key] += values
+    return [(key, ResultIterable(values)) for key, values in groups.items()]
+
+
+def combine(records: Iterator[Any], start: Function, merge: Function) -> Iterable[Any]:
+    combined: dict[Any, Any] = {}
+    for key, value in records:
+        combined[key] = merge(combined[key], value) if key in combined else start(value)
+    return combined.items()
+
+
+class Shuffles(Actions):
+    def _or_default(self, partitions: int | None) -> int:
+        if partitions is not None:
+            return partitions
+        is_set = self.context._conf.contains("spark.default.parallelism")
+        return self.context.defaultParallelism if is_set else self.getNumPartitions()
+
+    @recorded
+    def partitionBy(self, numPartitions: int | None, partitionFunc: Function = portable_hash) -> Self:
+        partitioner = Partitioner(self._or_default(numPartitions), partitionFunc)
+        if partitioner == self.partitioner:
+            return self
+        return self._shuffle(
+            lambda _, records: deal(records, partitioner), partitioner.partitions, partitioner
+        )
+
+    def _by_key(self, before: Function, after: Function, partitions: int | None, function: Function) -> Self:
+        return self.mapPartitions(before, True).partitionBy(partitions, function).mapPartitions(after, True)
+
+    @recorded
+    def groupByKey(self, numPartitions: int | None = None, partitionFunc: Function = portable_hash) -> Self:
+        return self._by_key(gather, gather_lists, numPartitions, partitionFunc)
+
+    @recorded
+    def groupBy(
+        self, f: Function, numPartitions: int | None = None, partitionFunc: Function = portable_hash
+    ) -> Self:
+        return self.keyBy(f).groupByKey(numPartitions, partitionFunc)
+
+    @recorded
+    def combineByKey(
+        self,
+        createCombiner: Function,
+        mergeValue: Function,
+        mergeCombiners: Function,
+        numPartitions: int | None = None,
+        partitionFunc: Function = portable_hash,
+    ) -> Self:
+        return self._by_key(
+            lambda records: combine(records, createCombiner, mergeValue),
+            lambda records: combine(records, itself, mergeCombiners),
+            numPartitions,
+            partitionFunc,
+        )
+
+    @recorded
+    def reduceByKey(
+        self, func: Function, numPartitions: int | None = None, partitionFunc: Function = portable_hash
+    ) -> Self:
+        return self.combineByKey(itself, func, func, numPartitions, partitionFunc)
+
+    @recorded
+    def aggregateByKey(
+        self,
+        zeroValue: Any,
+        seqFunc: Function,
+        combFunc: Function,
+        numPartitions: int | None = None,
+        partitionFunc: Function = portable_hash,
+    ) -> Self:
+        return self.combineByKey(
+            lambda value: seqFunc(deepcopy(zeroValue), value), seqFunc, combFunc, numPartitions, partitionFunc
+        )
+
+    @recorded
+    def foldByKey(
+        self,
+        zeroValue: Any,
+        func: Function,
+        numPartitions: int | None = None,
+        partitionFunc: Function = portable_hash,
+    ) -> Self:
+        return self.aggregateByKey(zeroValue, func, func, numPartitions, partitionFunc)
+
+    @recorded
+    def distinct(self, numPartitions: int | None = None) -> Self:
+        keyed = self.mapPartitions(lambda records: dict.fromkeys(records).items())
+        return keyed.partitionBy(numPartitions).mapPartitions(dict)
+
+    def _together(self, others: Iterable[Self], partitions: int | None) -> Self:
+        def marked(side: int, rdd: Self) -> Self:
+            return rdd.mapValues(lambda value: (side, value))
+
+        def apart(values: Iterable[Any]) -> tuple[Any, ...]:
+            return tuple(
+                ResultIterable([value for side, value in values if side == wanted]) for wanted in range(count)
+            )
+
+        sides = [marked(side, rdd) for side, rdd in enumerate([self, *others])]
+        count = len(sides)
+        return reduce(lambda a, b: a.union(b), sides).groupByKey(partitions).mapValues(apart)
+
+    @recorded
+    def cogroup(self, other: Self, numPartitions: int | None = None) -> Self:
+        return self._together([other], numPartitions)
+
+    @recorded
+    def groupWith(self, other: Self, *others: Self) -> Self:
+        return self._together([other, *others], None)
+
+    @recorded
+    def join(self, other: Self, numPartitions: int | None = None) -> Self:
+        return self.cogroup(other, numPartitions).flatMapValues(lambda sides: product(*sides))
+
+    @recorded
+    def leftOuterJoin(self, other: Self, numPartitions: int | None = None) -> Self:
+        return self.cogroup(other, numPartitions).flatMapValues(
+            lambda sides: product(sides[0], sides[1] or [None])
+        )
+
+    @recorded
+    def rightOuterJoin(self, other: Self, numPartitions: int | None = None) -> Self:
+        return self.cogroup(other, numPartitions).flatMapValues(
+            lambda sides: product(sides[0] or [None], sides[1])
+        )
+
+    @recorded
+    def fullOuterJoin(self, other: Self, numPartitions: int | None = None) -> Self:
+        return self.cogroup(other, numPartitions).flatMapValues(
+            lambda sides: product(sides[0] or [None], sides[1] or [None])
+        )
+
+    @recorded
+    def subtractByKey(self, other: Self, numPartitions: int | None = None) -> Self:
+        return self.cogroup(other, numPartitions).flatMapValues(lambda sides: () if sides[1] else sides[0])
+
+    def _as_keys(self) -> Self:
+        return self.map(lambda record: (record, None))
+
+    @recorded
+    def subtract(self, other: Self, numPartitions: int | None = None) -> Self:
+        return self._as_keys().subtractByKey(other._as_keys(), numPartitions).keys()
+
+    @recorded
+    def intersection(self, other: Self) -> Self:
+        return self._as_keys().cogroup(other._as_keys()).filter(lambda group: all(group[1])).keys()
+
+    @recorded
+    def coalesce(self, numPartitions: int, shuffle: bool = False) -> Self:
+        if numPartitions < 1:
+            raise ValueError("Number of partitions must be positive.")
+        if not shuffle:
+            return self._like(coalesced(self._dataset(), numPartitions))
+
+        def in_turn(split: int, records: Iterator[Any]) -> dict[int, list[Any]]:
+            hands = defaultdict(list)
+            for i, record in enumerate(records):
+                hands[(split + i // REPARTITION_BATCH) % numPartitions].append(record)
+            return hands
+
+        return self._shuffle(in_turn, numPartitions)
+
+    @recorded
+    def repartition(self, numPartitions: int) -> Self:
+        return self.coalesce(numPartitions, shuffle=True)
+
+    def _sort_partitions(self, ascending: bool, keyfunc: Function) -> Self:
+        return self.mapPartitions(
+            lambda records: sorted(records, key=lambda record: keyfunc(record[0]), reverse=not ascending),
+            True,
+        )
+
+    @recorded
+    def repartitionAndSortWithinPartitions(
+        self,
+        numPartitions: int | None = None,
+        partitionFunc: Function = portable_hash,
+        ascending: bool = True,
+        keyfunc: Function = itself,
+    ) -> Self:
+        return self.partitionBy(numPartitions, partitionFunc)._sort_partitions(ascending, keyfunc)
+
+    @recorded
+    def sortByKey(
+        self, ascending: bool = True, numPartitions: int | None = None, keyfunc: Function = itself
+    ) -> Self:
+        count = self._or_default(numPartitions)
+        if count == 1:
+            whole = self.coalesce(1) if self.getNumPartitions() > 1 else self
+            return whole._sort_partitions(ascending, keyfunc)
+        # Two jobs run at once, to choose where the partitions part. They are what counts an accumulator again.
+        size = self.count()
+        if not size:
+            return self
+        share = min(SAMPLES_PER_PARTITION * count / size, 1.0)
+        keys = sorted(map(keyfunc, self.sample(False, share, 1).keys().collect()))
+        bounds = [keys[len(keys) * place // count] for place in range(1, count)]
+
+        def partition_of(key: Any) -> int:
+            place = bisect_left(bounds, keyfunc(key))
+            return place if ascending else count - 1 - place
+
+        return self.partitionBy(count, partition_of)._sort_partitions(ascending, keyfunc)
+
+    @recorded
+    def sortBy(self, keyfunc: Function, ascending: bool = True, numPartitions: int | None = None) -> Self:
+        return self.keyBy(keyfunc).sortByKey(ascending, numPartitions).values()

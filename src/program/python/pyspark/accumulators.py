@@ -1,0 +1,3 @@
+from engine.counting import Accumulator, AccumulatorParam
+
+__all__ = ["Accumulator", "AccumulatorParam"]

@@ -1,0 +1,17 @@
+from collections.abc import Iterable, Iterator
+from typing import TypeVar
+
+T = TypeVar("T")
+
+
+class ResultIterable(Iterable[T]):
+    """A key's values. As in Spark, they can be counted and gone through, but not indexed or sorted in place."""
+
+    def __init__(self, data: list[T]) -> None:
+        self.data = data
+
+    def __iter__(self) -> Iterator[T]:
+        return iter(self.data)
+
+    def __len__(self) -> int:
+        return len(self.data)

@@ -1,0 +1,89 @@
+"""Gives each key's records alone to the steps after a shuffle, to see what they make of it."""
+
+from array import array
+from collections import defaultdict
+from itertools import chain
+from typing import Any
+
+from engine.datasets import Worker, as_task, quietly
+from engine.journal import Journal, Step
+from recorder.pairs import Nodes, is_id, is_plain
+from recorder.spans import ORDERING
+from recorder.traces import Tracer
+
+
+def by_key(head: Step, records: list[Any]) -> dict[Any, list[Any]] | None:
+    groups = defaultdict(list)
+    for record in records:
+        if not isinstance(record, tuple | list) or not record:
+            return None
+        key = record[0]
+        # A secondary sort has (key, value) as its key.
+        if head.operation in ORDERING and isinstance(key, tuple) and key:
+            key = key[0]
+        if not is_id(key):
+            return None
+        groups[key].append(record)
+    return groups
+
+
+class Reducer:
+    """A shuffle, then the steps that depend on nothing else."""
+
+    def __init__(self, journal: Journal, steps: list[Step]) -> None:
+        self.journal = journal
+        self.steps = steps
+        self.workers = {
+            step: [Worker(each, each.pack(quiet=True)) for each in step.transforms] for step in steps[1:]
+        }
+        self.all_workers = list(chain.from_iterable(self.workers.values()))
+
+    def counted(self) -> float:
+        tallies = (tally for worker in self.all_workers for tally in worker.tallies.values())
+        return next((tally.amount for tally in tallies if tally.accumulator.is_counter and tally.line), 0)
+
+    def through(self, step: Step, records: list[Any]) -> Any:
+        if step is self.steps[0]:
+            return records
+        given = chain.from_iterable([self.through(parent, records) for parent in step.parents])
+        for worker in self.workers[step]:
+            given = worker.function(0, iter(given))
+        return given
+
+    def calls(
+        self, groups: dict[Any, list[Any]], nodes: Nodes, tracer: Tracer | None
+    ) -> tuple[dict[str, Any], list[Any]]:
+        """What each key gave, and all the records that they gave."""
+        given: list[Any] = []
+        ends, counted, traces = [], [], []
+        before: float = 0
+        last = self.steps[-1]
+        with quietly(self.journal), as_task(self.journal, self.all_workers):
+            for records in groups.values():
+                if tracer:
+                    made, trace = tracer.trace(
+                        records, lambda records: self.through(last, records), self.counted
+                    )
+                    traces.append(trace)
+                    given += made
+                else:
+                    given += self.through(last, records)
+                ends.append(len(given))
+                total = self.counted()
+                counted.append(total - before)
+                before = total
+        if is_plain(given):
+            emitted = nodes.cells(given)
+        else:
+            emitted, starts, ends = array("i"), [0, *ends], []
+            for place in range(len(groups)):
+                emitted += nodes.cells(given[starts[place] : starts[place + 1]])
+                ends.append(len(emitted) // 2)
+        keys = array("i", map(nodes.__getitem__, groups))
+        return {
+            "keys": keys,
+            "emitted": emitted,
+            "ends": array("i", ends),
+            "counted": counted,
+            "traces": traces or None,
+        }, given

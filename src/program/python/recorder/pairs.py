@@ -1,0 +1,67 @@
+"""Finds the pairs of nodes in a program's records, in whichever shape it holds them."""
+
+import re
+from array import array
+from collections.abc import Iterator
+from itertools import chain
+from typing import Any
+
+from pyspark.resultiterable import ResultIterable
+
+ID_TYPES = {int, str, float}
+MANY = list, set, frozenset, ResultIterable, dict
+JOINED = re.compile(r"\(?([^\s,;]+)[\s,;]+([^\s,;)]+)\)?")
+
+
+def is_id(value: Any) -> bool:
+    return type(value) in ID_TYPES
+
+
+def is_plain(records: list[Any]) -> bool:
+    """Whether each record is just two ids."""
+    return (
+        all(issubclass(kind, tuple | list) for kind in set(map(type, records)))
+        and set(map(len, records)) <= {2}
+        and set(map(type, chain.from_iterable(records))) <= ID_TYPES
+    )
+
+
+def pairs_in(record: Any) -> Iterator[tuple[Any, Any]]:
+    if isinstance(record, frozenset):
+        record = tuple(record)
+    if isinstance(record, str) and (joined := JOINED.fullmatch(record)):
+        yield joined[1], joined[2]
+    if not isinstance(record, tuple | list) or len(record) < 2:
+        return
+    key, value = record[:2]
+    if not is_id(key):
+        # The whole pair is the key, or a flag comes after it.
+        yield from pairs_in(key)
+    elif is_id(value):
+        yield key, value
+    elif value is None:
+        yield from pairs_in(key)
+    elif isinstance(value, MANY):
+        yield from ((key, each) for each in value if is_id(each))
+    elif isinstance(value, tuple):
+        # A label with what goes along with it, such as a flag or the neighbours.
+        yield from [(key, each) for each in value if is_id(each)][:1]
+
+
+def holds_pairs(records: list[Any]) -> bool:
+    return not records or any(any(pairs_in(record)) for record in records)
+
+
+class Nodes(dict[Any, int]):
+    """Numbers the ids as they are met."""
+
+    def __missing__(self, node: Any) -> int:
+        self[node] = number = len(self)
+        return number
+
+    def cells(self, records: list[Any]) -> "array[int]":
+        pairs = records if is_plain(records) else chain.from_iterable(map(pairs_in, records))
+        return array("i", map(self.__getitem__, chain.from_iterable(pairs)))
+
+    def ids(self) -> list[str]:
+        return [str(int(node) if isinstance(node, float) and node.is_integer() else node) for node in self]

@@ -1,0 +1,66 @@
+"""Runs steps again, unseen by the program, to look at their records."""
+
+from collections.abc import Iterable
+from itertools import chain
+from typing import Any
+
+from engine.datasets import quietly
+from engine.journal import Step
+from engine.scheduler import compute
+from pyspark.resultiterable import ResultIterable
+
+
+def partitions_of(step: Step) -> list[list[Any]]:
+    if not step.plan:
+        return []
+    with quietly(step.plan.base.journal):
+        return compute(step.plan.build())
+
+
+def records_of(step: Step) -> list[Any]:
+    return list(chain.from_iterable(partitions_of(step)))
+
+
+def hashable(value: Any) -> Any:
+    if isinstance(value, tuple):
+        return tuple(map(hashable, value))
+    if isinstance(value, dict):
+        return hashable(list(value.items()))
+    return frozenset(map(hashable, value)) if isinstance(value, list | set | ResultIterable) else value
+
+
+def distinct_records(step: Step) -> frozenset[Any]:
+    records = records_of(step)
+    try:
+        if records and isinstance(records[0], tuple) and isinstance(records[0][-1], int | str):
+            return frozenset(records)
+    except TypeError:
+        pass
+    return frozenset(map(hashable, records))
+
+
+def fingerprint(steps: Iterable[Step]) -> int | None:
+    try:
+        return hash(tuple(map(distinct_records, steps)))
+    except Exception:
+        # The program will meet this error itself, if it ever runs the step.
+        return None
+
+
+class Replay:
+    """Remembers the last few steps' records, since one round's output is the next one's input."""
+
+    MOST_KEPT = 8
+
+    def __init__(self) -> None:
+        self.kept: dict[Step, list[Any]] = {}
+
+    def records(self, step: Step) -> list[Any]:
+        if step not in self.kept:
+            self.keep(step, records_of(step))
+        return self.kept[step]
+
+    def keep(self, step: Step, records: list[Any]) -> None:
+        self.kept[step] = records
+        if len(self.kept) > self.MOST_KEPT:
+            del self.kept[next(iter(self.kept))]

@@ -1,0 +1,117 @@
+"""Describes one run as plain data. `raw-recording.ts` has its types."""
+
+from array import array
+from contextlib import suppress
+from types import CodeType
+from typing import Any
+
+from engine.journal import PROGRAM_FILE, Journal, Step
+from engine.parcels import instructions
+from pyspark.broadcast import Broadcast
+from recorder.counters import Counters
+from recorder.jobs import Jobs
+from recorder.pairs import Nodes, holds_pairs, is_plain
+from recorder.replay import Replay
+from recorder.rounds import Round, Run
+from recorder.spans import ancestors, descendants
+
+MOST_RESULTS = 12
+# Of a loop that had to be stopped, the rest would be more of the same.
+MOST_ROUNDS_OF_ENDLESS_LOOP = 100
+
+
+def kept_by(steps: list[Step]) -> list[Any]:
+    return [
+        kept for step in steps for transform in step.transforms for kept in transform.pack(quiet=True).kept
+    ]
+
+
+def lost_write(steps: list[Step]) -> dict[str, Any] | None:
+    """A variable of the driver's that a task assigns to, in vain."""
+    for code in kept_by(steps):
+        if isinstance(code, CodeType) and code.co_filename == PROGRAM_FILE:
+            for each in instructions(code):
+                is_outer = each.opname == "STORE_GLOBAL" or (
+                    each.opname == "STORE_DEREF" and each.argval in code.co_freevars
+                )
+                if is_outer and each.positions:
+                    return {"name": each.argval, "line": each.positions.lineno}
+    return None
+
+
+class Reporter:
+    def __init__(self, journal: Journal, replay: Replay, run: Run, traced: bool) -> None:
+        self.journal = journal
+        self.replay = replay
+        self.run = run
+        self.nodes = Nodes()
+        self.jobs = Jobs(journal, replay, self.nodes, traced)
+        self.counters = Counters(journal)
+
+    def round(self, round: Round) -> dict[str, Any]:
+        return {
+            "jobs": [{**job, "counts": self.counters.once(steps)} for job, steps in self.jobs.of(round)],
+            "pairs": self.jobs.pairs([round.output]),
+            "line": round.output.line,
+            "counters": self.counters.uses(round.span),
+            "printed": round.span.printed,
+        }
+
+    def own_edges(self) -> list[list[str]] | None:
+        """The edges that the program wrote itself, if it did not take them from the graph's file."""
+        lineage = ancestors([self.run.rounds[0].output])
+        sources = [step for step in lineage if not step.parents]
+        if any(step.reads_graph for step in sources):
+            return None
+        nodes = Nodes()
+        firsts = [self.jobs.first_pairs(source, descendants([source], lineage)) for source in sources]
+        cells = sum((nodes.cells(self.replay.records(step)) for step in firsts), array("i"))
+        ids = nodes.ids()
+        return [[ids[a], ids[b]] for a, b in zip(cells[::2], cells[1::2], strict=True)]
+
+    def results(self) -> list["array[int]"]:
+        rounds = self.run.rounds
+        later = [step for step in self.journal.steps if step.tick > rounds[-1].span.end and step.plan]
+        made = descendants([each.output for each in rounds[-2:]] + self.run.sequels, later)
+        found = []
+        for step in dict.fromkeys([*self.run.sequels, *made[:MOST_RESULTS], *made[-MOST_RESULTS:]]):
+            with suppress(Exception):
+                if holds_pairs(self.replay.records(step)):
+                    found.append(self.jobs.pairs([step]))
+        return found
+
+    def holds_text(self, round: dict[str, Any]) -> bool:
+        cells = round["jobs"][0]["sent"] if round["jobs"] else round["pairs"]
+        return bool(cells) and isinstance(list(self.nodes)[cells[0]], str)
+
+    def describe(self) -> dict[str, Any] | None:
+        loop, first = self.run.loop, self.run.rounds[0]
+        cut_short = bool(loop and loop.cut_short)
+        rounds = []
+        # A round with a failing step is left out, with those after it. The program has met that error, or never would.
+        with suppress(Exception):
+            for round in self.run.rounds[: MOST_ROUNDS_OF_ENDLESS_LOOP if cut_short else None]:
+                rounds.append(self.round(round))
+        if not rounds:
+            return None
+        inputs = [self.jobs.first_pairs(step, first.spine) for step in first.inputs]
+        reads_more = (
+            len(inputs) > 1
+            or not is_plain(self.replay.records(inputs[0]))
+            or any(isinstance(kept, Broadcast) for kept in kept_by(first.spine))
+        )
+        return {
+            "line": loop.line if loop else first.spine[0].line,
+            "exitLine": (loop.exit_line or loop.line) if loop else 0,
+            "input": self.jobs.pairs(inputs),
+            "ownEdges": self.own_edges(),
+            "printed": first.span.printed_before,
+            "rounds": rounds,
+            "results": self.results(),
+            "reads": "more" if reads_more else "pairs",
+            "restarts": len(rounds) > 1 and self.run.rounds[1].inputs == first.inputs and not reads_more,
+            "lostWrite": lost_write(first.span.steps),
+            "cutShort": cut_short or len(rounds) < len(self.run.rounds),
+            "holdsText": self.holds_text(rounds[0]),
+            "ids": self.nodes.ids(),
+        }

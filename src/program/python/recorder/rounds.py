@@ -1,0 +1,175 @@
+"""Finds a program's runs and their rounds in the journal."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import NamedTuple
+
+from engine.journal import Journal, Step
+from recorder.pairs import holds_pairs, is_plain
+from recorder.replay import Replay
+from recorder.spans import GROUPING, SIFTING, Loop, Span, ancestors, descendants, gathers
+
+COMPARING = {"subtract", "subtractByKey", "intersection"}
+
+
+class Round(NamedTuple):
+    span: Span
+    output: Step
+
+    @property
+    def spine(self) -> list[Step]:
+        """The round's steps that lead to its output."""
+        return ancestors([self.output], self.span.start)
+
+    @property
+    def inputs(self) -> list[Step]:
+        """The earlier steps that it reads, or the sources that it makes."""
+        spine = self.spine
+        earlier = {parent: None for step in spine for parent in step.parents if parent.tick < self.span.start}
+        return [*earlier, *(step for step in spine if not step.parents)]
+
+
+@dataclass
+class Run:
+    rounds: list[Round]
+    loop: Loop | None = None
+    # The outputs of later loops that go on from this one.
+    sequels: list[Step] = field(default_factory=list)
+
+
+def loops_with_rounds(loops: list[Loop]) -> Iterator[Loop]:
+    for loop in loops:
+        inner = [each for turn in loop.turns for each in loops_with_rounds(turn.loops)]
+        if loop.carries() or (not inner and (loop.is_while or loop.exit_line or loop.cut_short)):
+            yield loop
+        else:
+            yield from inner
+
+
+def site_of(step: Step) -> tuple[int, str]:
+    return step.line, step.operation
+
+
+class Finder:
+    def __init__(self, journal: Journal, replay: Replay) -> None:
+        self.journal = journal
+        self.replay = replay
+
+    def runs(self, outermost: list[Loop], ended_early: bool) -> list[Run]:
+        runs: list[Run] = []
+        for loop in loops_with_rounds(outermost):
+            rounds = self.rounds_of(loop) if loop.turns else []
+            if not rounds:
+                continue
+            built_on = set(ancestors([rounds[0].output]))
+            earlier = next((run for run in runs if any(each.output in built_on for each in run.rounds)), None)
+            if earlier:
+                earlier.sequels.append(rounds[-1].output)
+                continue
+            while first := self.round_before(rounds[0]):
+                rounds.insert(0, first)
+            runs.append(Run(rounds, loop))
+        return runs if runs or ended_early else list(self.runs_without_loop())
+
+    def last_with_pairs(self, steps: list[Step]) -> Step | None:
+        for step in reversed(steps):
+            try:
+                if len(steps) == 1 or holds_pairs(self.replay.records(step)):
+                    return step
+            except Exception:
+                return None
+        return None
+
+    def rounds_of(self, loop: Loop) -> list[Round]:
+        rounds: list[Round] = []
+        for turn, later in zip(loop.turns, [*loop.turns[1:], None], strict=True):
+            made = descendants(filter(gathers, turn.steps), turn.steps)
+            handed = [step for step in turn.handed_to(later) if step in made] if later else []
+            alike = [step for step in made if rounds and site_of(step) == site_of(rounds[-1].output)]
+            output = self.last_with_pairs(handed or alike[-1:] or self.likely_outputs(turn, made))
+            if not output:
+                break
+            rounds.append(Round(turn, output))
+        return rounds
+
+    def likely_outputs(self, turn: Span, made: list[Step]) -> list[Step]:
+        """For a round that no other builds on."""
+        made = [step for step in made if step.plan]
+        used_later = [step for step in made if step.last_used > turn.end]
+        # A comparison with the round before, or a filter that is counted, is the test and not the result.
+        counted = {
+            step.parents[0]
+            for step in turn.steps
+            if step.operation in ("count", "isEmpty", "sum") and step.parents
+        }
+        tests = descendants((step for step in made if step.operation in COMPARING), made)
+        tests += [step for step in made if step in counted and step.operation == "filter"]
+        return used_later or [step for step in made if step not in tests] or made
+
+    def round_before(self, first: Round) -> Round | None:
+        """A round that the program runs before its loop, to have a count to test."""
+        spine, inputs = first.spine, first.inputs
+        if len(inputs) != 1:
+            return None
+        before = ancestors(inputs)[-len(spine) - 1 :]
+        if [step.operation for step in before[1:]] != [step.operation for step in spine]:
+            return None
+        if not is_plain(self.replay.records(inputs[0])):
+            return None
+        span = Span(
+            self.journal, before[1].tick, before[1].printed, first.span.start, first.span.printed_before
+        )
+        return Round(span, inputs[0])
+
+    def runs_without_loop(self) -> Iterator[Run]:
+        """Rounds made by recursion, or written out one after another."""
+        taken: set[Step] = set()
+        found = []
+        for last in reversed([step for step in self.journal.steps if step.operation in GROUPING]):
+            if last in taken:
+                continue
+            chain = ancestors([last])
+            heads = [step for step in chain if step.operation in GROUPING]
+            if taken.isdisjoint(heads):
+                found.append(
+                    Run(self.rounds_along(heads, chain + descendants([last], self.journal.steps)[1:]))
+                )
+            taken.update(heads)
+        longer = [run for run in found if len(run.rounds) > 1]
+        return (run for run in reversed(longer or found[:1]) if run.rounds)
+
+    def rounds_along(self, heads: list[Step], chain: list[Step]) -> list[Round]:
+        sites = [site_of(head) for head in heads]
+        repeated = next((site for site in sites if sites.count(site) > 1), None)
+        heads = [
+            head
+            for head in heads
+            if (site_of(head) == repeated if repeated else head.operation == heads[0].operation)
+        ]
+        end = Span(self.journal, 0, 0)
+        end.close()
+        rounds: list[Round] = []
+        start = next((step for step in reversed(ancestors(heads[0].parents)) if step.parents), heads[0])
+        for head, following in pairwise([*heads, None]):
+            steps = [
+                step
+                for step in chain
+                if step.plan and head.tick <= step.tick < (following.tick if following else end.end)
+            ]
+            output = self.output_among(steps)
+            if not output:
+                break
+            after = next((step for step in chain if step.plan and step.tick > output.tick), None)
+            closing = (after.tick, after.printed) if after else (end.end, end.printed)
+            rounds.append(Round(Span(self.journal, start.tick, start.printed, *closing), output))
+            start = after or start
+        return rounds
+
+    def output_among(self, steps: list[Step]) -> Step | None:
+        """The last shuffle after the first, or else the first step that gives plain pairs again."""
+        shuffles = [place for place, step in enumerate(steps) if gathers(step) or step.operation in SIFTING]
+        try:
+            return next((step for step in steps[shuffles[-1] :] if is_plain(self.replay.records(step))), None)
+        except Exception:
+            return None
