@@ -7,11 +7,11 @@ import type { Section } from '../section';
 import { inTab, isAtEnd, openToEnd, press, pressToPaint, watchTasks } from '../tab';
 
 const GRAINS = ['Key', 'Line'];
-const STEPS = { example: 6, file: 20, iterations: 20 };
+const STEPS = { example: 6, file: 20, iterations: 20, turns: 4 };
 /** About as fast as a finger taps. */
 const PAUSE_MS = 120;
 /** About as soon as one has taken in an iteration's picture. */
-const LOOK_MS = 500;
+const LOOK_MS = 800;
 
 function spreadOf(samples: number[]): string[] {
   return [median(samples), percentile(samples, 0.95)].map(milliseconds);
@@ -63,24 +63,35 @@ export const smallSteps: Section = {
   },
 };
 
-/** Steps through the iterations from the input to the end, again and again. */
+/** Steps through the iterations from the input to the end, again and again. Then turns back now and then. */
 async function timeIterations(page: Page, { name, path }: Input): Promise<string[]> {
   await openToEnd(page, path);
   const longestSoFar = await watchTasks(page);
-  const samples: number[] = [];
-  while (samples.length < STEPS.iterations || !(await isAtEnd(page))) {
-    if (await isAtEnd(page)) await pressToPaint(page, 'Home');
+  const after = async (key: string): Promise<number> => {
     await page.waitForTimeout(LOOK_MS);
-    samples.push(await pressToPaint(page, 'ArrowRight'));
+    return pressToPaint(page, key);
+  };
+  const onwards: number[] = [];
+  while (onwards.length < STEPS.iterations) {
+    if (await isAtEnd(page)) await pressToPaint(page, 'Home');
+    onwards.push(await after('ArrowRight'));
   }
-  return [name, String(samples.length), ...spreadOf(samples), longestTask(await longestSoFar())];
+  await pressToPaint(page, 'Home');
+  const turning: number[] = [];
+  for (let turn = 0; turn < STEPS.turns && !(await isAtEnd(page)); turn++) {
+    for (let step = 0; step < 2 && !(await isAtEnd(page)); step++) await pressToPaint(page, 'ArrowRight');
+    if (await isAtEnd(page)) break;
+    turning.push(await after('ArrowLeft'));
+  }
+  const slowestTurn = turning.length > 0 ? milliseconds(Math.max(...turning)) : '';
+  return [name, ...spreadOf(onwards), slowestTurn, longestTask(await longestSoFar())];
 }
 
 export const iterationSteps: Section = {
   name: 'iteration-steps',
   title: 'An iteration step, from press to painted picture',
   async measure({ web, others }) {
-    const table = [['graph', 'steps', 'median', '95th percentile', 'longest task']];
+    const table = [['graph', 'median', '95th percentile', 'slowest turn back', 'longest task']];
     for (const input of [...others, web]) table.push(await inTab((page) => timeIterations(page, input)));
     return table;
   },

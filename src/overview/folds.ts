@@ -16,18 +16,20 @@ export interface IterationGroups extends Facts {
 
 /** The folds of one run, and their figures. None of it needs a layout. */
 export class Folds {
-  private latest?: { moment: Cursor; fold: Fold };
+  /** The one on the screen, and the one that is likely to be next. */
+  private recent: { moment: Cursor; fold: Fold }[] = [];
 
   constructor(private readonly stepper: Stepper) {}
 
   *at(cursor: Cursor): Work<Fold> {
     const { run, history, reference } = this.stepper;
     const moment = momentOf(withinRun(cursor, run.stages));
-    if (this.latest && sameCursor(this.latest.moment, moment)) return this.latest.fold;
-    this.latest = undefined;
+    const known = this.recent.find((kept) => sameCursor(kept.moment, moment));
+    if (known) return known.fold;
+    this.recent = this.recent.slice(-1);
     const jobs = moment.phase === 'start' ? [] : yield* history.jobsOf(moment.stage);
     const fold = foldAt({ cursor: moment, jobs }, run, reference.components);
-    this.latest = { moment, fold };
+    this.recent.push({ moment, fold });
     return fold;
   }
 

@@ -9,7 +9,7 @@ import { huesOf } from './hues';
 import { layOut } from './layout';
 import { Painter } from './paint';
 import { channelsOf, PALETTES } from './palette';
-import { Raster } from './raster';
+import { penOf, Raster } from './raster';
 
 const VIEW = { width: 320, height: 200, theme: 'light' } as const;
 
@@ -33,7 +33,7 @@ const differing = (a, b) => a.pixels.filter((value, i) => Math.abs(value - b.pix
 describe('a raster', () => {
   const inked = (...ends) => {
     const raster = new Raster(10, 10);
-    const length = raster.line(...ends, [0, 0, 0], 1);
+    const length = raster.line(...ends, penOf([0, 0, 0]));
     raster.shade([255, 255, 255], (ink) => Math.min(ink, 1));
     return { length, raster };
   };
@@ -41,6 +41,13 @@ describe('a raster', () => {
   it('shares a line between the two rows that it runs between', () => {
     const { raster } = inked(1, 4.25, 8, 4.25);
     expect([3, 4, 5, 6].map((y) => pixelAt(raster, 5, y)[0])).toEqual([255, 63, 191, 255]);
+  });
+
+  it('keeps the mean colour where more lines cross than a pixel can count', () => {
+    const raster = new Raster(10, 10);
+    for (let i = 0; i < 5000; i++) raster.line(1, 1, 8, 8, penOf(i % 2 ? [255, 255, 0] : [255, 0, 255]));
+    raster.shade([0, 0, 0], () => 1);
+    expect(pixelAt(raster, 4, 4).map((channel) => Math.round(channel / 127.5))).toEqual([2, 1, 1]);
   });
 
   it('draws only the part of a line that is in sight', () => {

@@ -6,7 +6,7 @@ import type { Fold } from './fold';
 import type { Layout } from './layout';
 import { inSlices } from './network';
 import { channelsOf, GREY, PALETTES, type Theme } from './palette';
-import { Raster, type Channels } from './raster';
+import { penOf, Raster, type Channels } from './raster';
 
 /** What the pairs of one picture may cost, in pixels of line. Looking a pair up costs some too. */
 const BUDGET = { most: 3.5e6, perPixel: 30, perPair: 14 };
@@ -42,6 +42,7 @@ export class Painter {
   readonly raster: Raster;
   private readonly projection: Projection;
   private readonly colours: Channels[];
+  private readonly pens: number[];
   private readonly paper: Channels;
   private readonly ink: Channels;
   private readonly density: number;
@@ -56,6 +57,7 @@ export class Painter {
     this.raster = new Raster(view.width, view.height);
     this.projection = projectionOf(layout, view, view.camera);
     this.colours = palette.hues.map(channelsOf);
+    this.pens = this.colours.map(penOf);
     this.paper = channelsOf(palette.paper);
     this.ink = channelsOf(palette.ink);
     this.density = view.density ?? 1;
@@ -136,18 +138,15 @@ export class Painter {
   }
 
   private sumPair(a: number, b: number, isEdge: boolean): number {
-    const { raster, colours } = this;
+    const { raster, pens } = this;
     const ax = this.x(a);
     const ay = this.y(a);
     const bx = this.x(b);
     const by = this.y(b);
-    if (!isEdge) return raster.line(ax, ay, bx, by, colours[this.hues[Math.min(a, b)]], 1);
+    if (!isEdge) return raster.line(ax, ay, bx, by, pens[this.hues[Math.min(a, b)]]);
     const x = (ax + bx) / 2;
     const y = (ay + by) / 2;
-    return (
-      raster.line(ax, ay, x, y, colours[this.hueOf(a)], 1) +
-      raster.line(x, y, bx, by, colours[this.hueOf(b)], 1)
-    );
+    return raster.line(ax, ay, x, y, pens[this.hueOf(a)]) + raster.line(x, y, bx, by, pens[this.hueOf(b)]);
   }
 
   private strokePairs(pairs: Pairs, dash?: number): void {

@@ -1,25 +1,39 @@
 /** A colour as red, green and blue, each from 0 to 255. */
 export type Channels = number[];
 
-/** Ink above this shades no darker. */
-const SHADES = { count: 2048, perInk: 32 };
+/**
+ * A pixel's sums share one number, so that a line costs one addition a pixel. From the top: its ink, in eighths
+ * of a line, then its red, green and blue, each of 32 levels and weighted by ink. A full pixel takes no more.
+ */
+const INK_PER_LINE = 8;
+const FULL_INK = 500;
+const COLOUR_LEVELS = 31;
+const FIELD_BITS = 14;
+const FIELD = 2 ** FIELD_BITS;
+const TWO_FIELDS = FIELD ** 2;
+const INK_UNIT = FIELD ** 3;
+const FULL = FULL_INK * INK_UNIT;
+
+/** A colour in the form that `Raster.line` takes. */
+export function penOf(colour: Channels): number {
+  return colour.reduce((pen, channel) => pen * FIELD + Math.round((channel * COLOUR_LEVELS) / 255), 1);
+}
 
 /** Opaque RGBA pixels, into which lines are summed and then shaded, and on which discs are stamped. */
 export class Raster {
   readonly pixels: Uint8ClampedArray<ArrayBuffer>;
-  /** For each pixel: the ink of all its lines, then their red, green and blue, weighted by ink. */
-  private readonly sums: Float32Array;
+  private readonly sums: Float64Array;
 
   constructor(
     readonly width: number,
     readonly height: number,
   ) {
     this.pixels = new Uint8ClampedArray(4 * width * height);
-    this.sums = new Float32Array(4 * width * height);
+    this.sums = new Float64Array(width * height);
   }
 
   /** Adds the part of a line that is in the picture, without jagged steps. Returns its length in pixels. */
-  line(x0: number, y0: number, x1: number, y1: number, colour: Channels, ink: number): number {
+  line(x0: number, y0: number, x1: number, y1: number, pen: number): number {
     const { width, height, sums } = this;
     const dx = x1 - x0 || 1e-6;
     const dy = y1 - y0 || 1e-6;
@@ -37,46 +51,45 @@ export class Raster {
     const span = isSteep ? dy : dx;
     const first = Math.ceil(origin + Math.min(enters * span, leaves * span));
     const last = Math.floor(origin + Math.max(enters * span, leaves * span));
-    const along = isSteep ? 4 * width : 4;
-    const aside = isSteep ? 4 : 4 * width;
-    const weight = ink * Math.sqrt(1 + slope * slope);
-    const red = colour[0];
-    const green = colour[1];
-    const blue = colour[2];
-    let across = (isSteep ? x0 : y0) + (first - origin) * slope;
-    for (let step = first; step <= last; step++, across += slope) {
-      const whole = across | 0;
-      const far = (across - whole) * weight;
-      const near = weight - far;
-      const at = step * along + whole * aside;
-      sums[at] += near;
-      sums[at + 1] += near * red;
-      sums[at + 2] += near * green;
-      sums[at + 3] += near * blue;
-      sums[at + aside] += far;
-      sums[at + aside + 1] += far * red;
-      sums[at + aside + 2] += far * green;
-      sums[at + aside + 3] += far * blue;
+    const along = isSteep ? width : 1;
+    const aside = isSteep ? 1 : width;
+    const ink = Math.round(INK_PER_LINE * Math.sqrt(1 + slope * slope));
+    // The place across the line, in 65,536ths of a pixel.
+    let across = (((isSteep ? x0 : y0) + (first - origin) * slope) * 65536) | 0;
+    const drift = (slope * 65536) | 0;
+    for (
+      let row = first * along, end = last * along;
+      row <= end;
+      row += along, across = (across + drift) | 0
+    ) {
+      const at = row + (across >> 16) * aside;
+      const far = ((across & 65535) * ink + 32768) >> 16;
+      if (sums[at] < FULL) sums[at] += (ink - far) * pen;
+      if (sums[at + aside] < FULL) sums[at + aside] += far * pen;
     }
     return last - first + 1;
   }
 
-  /** Turns the summed lines into pixels on `paper`. `opacityOf` says how much so much ink covers. */
+  /** Turns the summed lines into pixels on `paper`. `opacityOf` says how much so many lines cover. */
   shade(paper: Channels, opacityOf: (ink: number) => number): void {
     const { pixels, sums } = this;
     const [red, green, blue] = paper;
-    const opacities = Float32Array.from({ length: SHADES.count }, (_, i) => opacityOf(i / SHADES.perInk));
+    const opacities = Float32Array.from({ length: FULL_INK + 2 * INK_PER_LINE }, (_, ink) =>
+      opacityOf(ink / INK_PER_LINE),
+    );
     pixels.set([red, green, blue, 255]);
     const words = new Uint32Array(pixels.buffer);
     words.fill(words[0]);
-    for (let at = 0; at < sums.length; at += 4) {
-      const ink = sums[at];
-      if (ink === 0) continue;
-      const opacity = opacities[Math.min(ink * SHADES.perInk + 0.5, SHADES.count - 1) | 0];
-      const share = opacity / ink;
-      pixels[at] = (red - red * opacity + sums[at + 1] * share) | 0;
-      pixels[at + 1] = (green - green * opacity + sums[at + 2] * share) | 0;
-      pixels[at + 2] = (blue - blue * opacity + sums[at + 3] * share) | 0;
+    for (let at = 0; at < sums.length; at++) {
+      if (sums[at] === 0) continue;
+      const upper = Math.floor(sums[at] / TWO_FIELDS);
+      const lower = (sums[at] - upper * TWO_FIELDS) | 0;
+      const ink = upper >> FIELD_BITS;
+      const opacity = opacities[ink];
+      const share = (opacity * (255 / COLOUR_LEVELS)) / ink;
+      pixels[4 * at] = (red - red * opacity + (upper & (FIELD - 1)) * share) | 0;
+      pixels[4 * at + 1] = (green - green * opacity + (lower >> FIELD_BITS) * share) | 0;
+      pixels[4 * at + 2] = (blue - blue * opacity + (lower & (FIELD - 1)) * share) | 0;
     }
   }
 

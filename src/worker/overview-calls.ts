@@ -23,10 +23,21 @@ export interface NodeFacts {
   followers: number;
 }
 
+interface PictureRequest {
+  cursor: Cursor;
+  view: View;
+}
+
+interface Picture {
+  painting: Painting;
+  facts: Facts;
+}
+
 /** An exported picture is drawn as if it filled a panel of this width, whatever its pixels. */
 const FIGURE_WIDTH = 800;
 
 const foldsOf = ({ stepper }: LiveRun): Folds => new Folds(stepper);
+const drawnAhead = (): Map<string, Picture> => new Map();
 
 function foldAt({ run, signal }: RunContext, cursor: Cursor): Promise<Fold> {
   return run.answer(() => run.keep(foldsOf).at(cursor), signal);
@@ -52,16 +63,34 @@ export async function facts(context: RunContext, cursor: Cursor): Promise<Facts>
   return context.run.keep(foldsOf).factsOf(await foldAt(context, cursor), hues);
 }
 
-/** A step's pairs and nodes, with its figures. The page draws the leaders itself. */
-export async function picture(
-  context: RunContext,
-  { cursor, view }: { cursor: Cursor; view: View },
-): Promise<{ painting: Painting; facts: Facts }> {
+async function draw(context: RunContext, { cursor, view }: PictureRequest): Promise<Picture> {
   const { layout, hues } = await sharedOverview(context).ready();
   const fold = await foldAt(context, cursor);
   const painting = await drive(new Painter(fold, layout, hues, view).paint(), context.signal);
-  context.transfer(painting.pixels.buffer);
   return { painting, facts: context.run.keep(foldsOf).factsOf(fold, hues) };
+}
+
+function keyOf({ cursor: { stage, job, phase }, view }: PictureRequest): string {
+  return JSON.stringify([stage, job, phase, view]);
+}
+
+/** A step's pairs and nodes, with its figures. The page draws the leaders itself. */
+export async function picture(context: RunContext, request: PictureRequest): Promise<Picture> {
+  const ahead = context.run.keep(drawnAhead);
+  const picture = ahead.get(keyOf(request)) ?? (await draw(context, request));
+  ahead.clear();
+  context.transfer(picture.painting.pixels.buffer);
+  return picture;
+}
+
+/** While the user looks at one iteration, replays and draws the one that they are likely to ask for next. */
+export async function prepare(context: RunContext, request: PictureRequest): Promise<void> {
+  const { run, signal } = context;
+  if (!run.stepper.history.peek(request.cursor.stage)) return;
+  await run.answer((stepper) => stepper.frame(request.cursor), signal);
+  const picture = await draw(context, request);
+  run.keep(drawnAhead).clear();
+  run.keep(drawnAhead).set(keyOf(request), picture);
 }
 
 /** Undefined if it would mean running the algorithm again. `stage` is -1 for the input. */

@@ -14,6 +14,7 @@ import { OverviewMarks, type Marked } from './OverviewMarks';
 import { Pixels } from './Pixels';
 import { useCamera } from './use-camera';
 import { useGestures, ZOOM_STEP, type Motion, type Spot } from './use-gestures';
+import { useLookAhead } from './use-look-ahead';
 import { usePlates, type Order, type Plate } from './use-plates';
 
 /** How near the pointer must be to a node, in pixels. */
@@ -43,6 +44,8 @@ export function OverviewMap({ ask, moment, theme, layout, marked, onTap }: Props
   );
   const { plates, dropUnder } = usePlates(order);
   const top = plates.at(-1);
+  const isDrawn = top !== undefined && top.order === order;
+  useLookAhead(moment, isDrawn ? order : undefined);
 
   const focus = useStore((state) => state.focus);
   const { value: found } = useAnswer(
@@ -92,7 +95,7 @@ export function OverviewMap({ ask, moment, theme, layout, marked, onTap }: Props
         role="img"
         aria-label={top ? `The whole graph. ${describeFacts(top.facts)}` : 'The whole graph'}
         aria-description="Plus and minus zoom, 0 fits, and Shift with an arrow key pans."
-        aria-busy={!top || top.order !== order}
+        aria-busy={!isDrawn}
         tabIndex={0}
         data-zoomed={goal.zoom > 1 || undefined}
         data-pointing={(onTap && pointed !== undefined) || undefined}

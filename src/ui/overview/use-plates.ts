@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Camera, Size } from '../../overview/camera';
 import type { Facts } from '../../overview/facts';
-import type { Painting } from '../../overview/paint';
+import type { Painting, View } from '../../overview/paint';
 import type { Theme } from '../../overview/palette';
 import type { Cursor } from '../../steps/cursor';
 import type { RunState } from '../../store/state';
@@ -30,13 +30,18 @@ export interface Plate {
   isNewStep: boolean;
 }
 
-function draw({ ask, moment, camera, size, theme }: Order): Promise<Pick<Plate, 'painting' | 'facts'>> {
+export function viewOf({ camera, size, theme }: Order): View {
   const density = Math.min(
     Math.max(devicePixelRatio, 1),
     Math.sqrt(MOST_PIXELS / (size.width * size.height)),
   );
-  const [width, height] = [Math.round(size.width * density), Math.round(size.height * density)];
-  return ask('overview.picture', { cursor: moment, view: { width, height, density, camera, theme } });
+  return {
+    width: Math.round(size.width * density),
+    height: Math.round(size.height * density),
+    density,
+    camera,
+    theme,
+  };
 }
 
 /**
@@ -54,7 +59,9 @@ export function usePlates(order: Order | undefined): { plates: Plate[]; dropUnde
       while (state.wanted) {
         const order = state.wanted;
         state.wanted = undefined;
-        const drawn = await draw(order).catch(notices.error);
+        const drawn = await order
+          .ask('overview.picture', { cursor: order.moment, view: viewOf(order) })
+          .catch(notices.error);
         const id = ++state.lastId;
         if (!drawn) continue;
         setPlates((under) => {
