@@ -34,11 +34,12 @@ const LAYERS = {
   program: below('program'),
   figures: ENGINE,
   saved: ENGINE,
+  teaching: ['saved', ...ENGINE],
   cli: ENGINE,
   worker: ['saved', 'figures', ...ENGINE],
-  store: ['worker', 'saved', 'figures', ...ENGINE],
+  store: ['teaching', 'worker', 'saved', 'figures', ...ENGINE],
   browser: ['store', 'worker', ...ENGINE],
-  ui: ['store', 'saved', 'figures', ...ENGINE],
+  ui: ['teaching', 'store', 'saved', 'figures', ...ENGINE],
 };
 const PAGE_LAYERS = ['browser', 'ui'];
 const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];

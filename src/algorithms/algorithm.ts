@@ -79,6 +79,10 @@ export interface Algorithm {
   example: string;
   /** Whether it finds strongly connected components along arcs. */
   directed: boolean;
+  /** Set when each job of an iteration is a move of its own, so that even the coarsest step stops after each. */
+  movesByJob?: boolean;
+  /** Set when its first counter counts emitted pairs, so that it can be split into new links and old. */
+  countsLinks?: boolean;
   /** The options that change its run, beside the id order. */
   switches: ('asGiven' | 'dedup')[];
   /** The name of the algorithm to try when it outgrows a limit. */

@@ -48,7 +48,7 @@ export function initialization(cliques?: number): Job {
         ? say`${key} is counted as a node.`
         : say`The edge is written once, as (${key}, ${values[0]}).`,
     tellJob: ({ counts, pairsOut }) =>
-      say`Initialization found ${counted(counts[0], 'node')}${source}, and wrote their edges as ${counted(pairsOut, 'pair')} of (larger, smaller).`,
+      say`Initialization only prepares the input, so the picture stays. It read each edge, and each node u as a pair (u, u). It counted ${counted(counts[0], 'node')}${source}, and wrote the edges as ${counted(pairsOut, 'pair')}.`,
   });
 }
 

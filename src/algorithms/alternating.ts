@@ -143,8 +143,9 @@ export const alternating: Algorithm = {
   example: 'conte',
   directed: false,
   switches: [],
+  movesByJob: true,
   sparkMode: 'alternating',
-  diagnosis: 'Your job is the Alternating algorithm, with Large-Star and Small-Star.',
+  diagnosis: '',
   logs: [CHANGES],
   loop: {
     initialization: 'Initialization',

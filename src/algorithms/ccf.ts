@@ -14,7 +14,8 @@ import { BOTH_WAYS, ownLabels, relabelled } from './parts';
 const NEW_PAIR: Counter = {
   name: 'newPair',
   label: 'NewPair',
-  meaning: 'Pairs that link a value to the minimum. Pairs that already exist count again.',
+  meaning:
+    'Counts each time that a key passes its minimum on to a neighbour, even if the two are linked already.',
 };
 
 function tellReduce({ key, values, min, others, count }: FinishedReduce): Sentence {
@@ -158,7 +159,13 @@ const iterateSorted = defineJob({
 const dedup = defineJob({
   name: 'ccf-dedup',
   title: 'CCF-Dedup',
-  counters: [{ name: 'removed', label: 'Removed', meaning: 'Duplicates removed: pairs in, less pairs out.' }],
+  counters: [
+    {
+      name: 'removed',
+      label: 'Removed',
+      meaning: 'The repeated pairs that this job dropped: its pairs in, less its pairs out.',
+    },
+  ],
   shuffle: 'by-pair',
   mapStory: 'Map makes each whole pair a key, so that its copies will meet in one reducer.',
   mapCode: {
@@ -195,12 +202,13 @@ const dedup = defineJob({
 
 function ccfWith(iterateJob: Job): Omit<Algorithm, 'name' | 'title' | 'about' | 'diagnosis'> {
   return {
-    idea: 'Each node introduces its neighbours to the smallest one, until every component is a star.',
+    idea: 'In CCF, the Connected Component Finder, each node introduces its neighbours to the smallest of them, until every component is a star.',
     source:
       'Kardes, Agrawal, Wang and Sun, “CCF: Fast and Scalable Connected Component Computation in MapReduce”, 2014',
     example: 'ccf-paper',
     directed: false,
     switches: ['asGiven', 'dedup'],
+    countsLinks: true,
     fallback: 'alternating',
     logs: [NEW_PAIR],
     loop: { repeat: 'repeat', iterate: '  CCF-Iterate', dedup: '  CCF-Dedup', until: 'until NewPair = 0' },
@@ -235,7 +243,7 @@ export const ccf: Algorithm = {
   sparkMode: 'ccf',
   about:
     'Each reducer finds the smallest of a node’s neighbours and links the node and its other neighbours to it. Paths shorten quickly, but the number of pairs can swell on the way. This reducer reads its values twice, so it holds them all in memory.',
-  diagnosis: 'Your job is CCF.',
+  diagnosis: '',
 };
 
 export const ccfSecondarySort: Algorithm = {
@@ -245,6 +253,5 @@ export const ccfSecondarySort: Algorithm = {
   sparkMode: 'ccf-secondary-sort',
   about:
     'CCF with each key’s values sorted by the shuffle. The first value is the minimum, so the reducer makes one pass and holds one value, however large the component. On pairs without duplicates it emits the same as the basic reducer.',
-  diagnosis:
-    'Your job is CCF with secondary sort, which emits and counts every value after the first, even a repeat.',
+  diagnosis: 'Its reducer emits and counts every value after the first, even a repeat.',
 };

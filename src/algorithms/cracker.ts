@@ -249,8 +249,9 @@ export const cracker: Algorithm = {
   example: 'branches',
   directed: false,
   switches: [],
+  movesByJob: true,
   fallback: 'alternating',
-  diagnosis: 'Your job is CRACKER.',
+  diagnosis: '',
   logs: [ACTIVE, PRUNED, LABELLED],
   loop: {
     while: 'while pairs remain',

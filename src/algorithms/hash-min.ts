@@ -29,7 +29,7 @@ export const hashMin: Algorithm = {
   switches: [],
   fallback: 'alternating',
   diagnosis:
-    'Your job spreads labels over the original edges, which is Hash-Min and not CCF. CCF feeds each iteration’s output pairs to the next.',
+    'It spreads labels over the original edges, which is Hash-Min and not CCF. CCF feeds each iteration’s output pairs to the next.',
   logs: [UPDATED],
   loop: {
     start: 'L[u] ← u for each node',

@@ -142,7 +142,7 @@ export const scc: Algorithm = {
   example: 'two-passes',
   directed: true,
   switches: [],
-  diagnosis: 'Your job follows the edges’ direction, so it finds strongly connected components.',
+  diagnosis: 'It follows the edges’ direction, so it finds strongly connected components.',
   logs: [UPDATED, ASSIGNED],
   loop: {
     pass: 'while nodes are left',

@@ -15,7 +15,18 @@ function parametersOf(hash: string): URLSearchParams {
 }
 
 export function isLink(hash: string): boolean {
-  return parametersOf(hash).has('v') || parametersOf(hash).has('s');
+  return parametersOf(hash).has('v') || parametersOf(hash).has('s') || parametersOf(hash).has('tour');
+}
+
+/** The stop of the tour that a link names. */
+export function tourStopIn(hash: string): string | undefined {
+  return parametersOf(hash)
+    .get('tour')
+    ?.replace(/[^\w-]/g, '');
+}
+
+export function tourHash(stop: string): string {
+  return `#tour=${stop}`;
 }
 
 export function isEmbedded(hash: string): boolean {

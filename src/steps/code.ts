@@ -1,6 +1,6 @@
 import type { Run } from '../algorithms/run';
 import { formatNumber } from '../common/wording';
-import { NONE, type Job } from '../mapreduce/job';
+import { NONE } from '../mapreduce/job';
 import { WHOLE_TASK } from './cursor';
 import type { Code, ListedLine } from './frame';
 import { counterMetrics } from './metrics';
@@ -9,12 +9,16 @@ import { jobAt, type Place } from './place';
 
 const MOST_VALUES = 4;
 
-function listing(code: Record<string, { text: string }>, running?: string, ran: string[] = []): ListedLine[] {
+function listing(
+  code: Record<string, { text: string; say?: unknown }>,
+  running?: string,
+  ran: string[] = [],
+): ListedLine[] {
   const lines = Object.entries(code);
-  // A loop's head is no step of its own: it has run once the line under it has.
+  // A line with nothing to say, such as a loop's head, is no step of its own: it has run once the line under it has.
   const hasRun = (place: number): boolean => {
-    const [id, { text }] = lines[place];
-    return ran.includes(id) || (/^\s*for /.test(text) && ran.includes(lines[place + 1]?.[0]));
+    const [id, { say }] = lines[place];
+    return ran.includes(id) || (!say && ran.includes(lines[place + 1]?.[0]));
   };
   return lines.map(([id, { text }], place) => ({
     id,
@@ -31,12 +35,6 @@ function loopListing({ cursor, jobs }: Place, { algorithm, stages, settings }: R
   return Object.entries(algorithm.loop)
     .filter(([id]) => !algorithm.skips?.(id, settings))
     .map(([id, text]) => ({ id, text, state: id === line ? state : undefined }));
-}
-
-/** The line to light for a finished reducer: its last emit, or else the line at which it gave up. */
-function decidingLine(job: Job, linesRun: string[], lastLine: string): string {
-  const lines = Object.entries(job.reduceCode);
-  return lines.findLast(([id, { text }]) => linesRun.includes(id) && text.includes('emit('))?.[0] ?? lastLine;
 }
 
 function variablesOf(place: Place, { graph: { ids }, stages }: Run): Code['variables'] {
@@ -86,12 +84,9 @@ export function codeAt(place: Place, run: Run): Code {
   code.reduce = listing(job.reduceCode);
   if (map && snapshot) code.map = listing(job.mapCode, snapshot.line, snapshot.linesRun);
   if (reduce && snapshot) {
-    const { line, linesRun } = snapshot;
-    code.reduce = listing(
-      job.reduceCode,
-      cursor.line === WHOLE_TASK ? decidingLine(job, linesRun, line) : line,
-      linesRun,
-    );
+    const { line, lastEmitLine = line, linesRun } = snapshot;
+    // A finished reducer shows its last emit, or else the line at which it gave up.
+    code.reduce = listing(job.reduceCode, cursor.line === WHOLE_TASK ? lastEmitLine : line, linesRun);
   }
   return code;
 }

@@ -1,31 +1,67 @@
 import { expect, it } from 'vitest';
 import { ALGORITHMS } from '../algorithms';
+import { listPairs } from '../common/pairs';
 import { finish } from '../common/work';
 import { example } from '../testing/graphs';
 import { stepperOn, stopsOf } from '../testing/runs';
-import { stageMetrics } from './metrics';
 
 it.each(ALGORITHMS)("the live counters of $title rise to each job's totals", (algorithm) => {
   const stepper = stepperOn(example(algorithm.example), { algorithm: algorithm.name });
   const frames = stopsOf(stepper, 'line').map((cursor) => finish(stepper.frame(cursor)));
   stepper.run.stages.forEach((stage, index) =>
     stage.jobs.forEach((job, place) => {
-      const metrics = stageMetrics(stage).map(({ id }) => id);
-      const valuesOf = (id: string, phase: string) =>
+      const valuesOf = (read, phase: string) =>
         frames
           .filter(({ cursor }) => cursor.stage === index && cursor.job === place && cursor.phase === phase)
-          .map(({ counters }) => counters[metrics.indexOf(id)]);
-      const expectRise = (id: string, phase: string, total: number) => {
-        const values = valuesOf(id, phase);
-        expect(values, id).toEqual(values.toSorted((a, b) => a - b));
-        expect(values.at(-1) ?? 0, id).toBe(total);
+          .map(({ jobs }) => read(jobs[place]));
+      const expectRise = (read, phase: string, total = read(job)) => {
+        const values = valuesOf(read, phase);
+        expect(values, String(read)).toEqual(values.toSorted((a, b) => a - b));
+        expect(values.at(-1) ?? 0, String(read)).toBe(total);
       };
-      expectRise('in', 'map', job.pairsIn);
-      expectRise('shuffled', 'map', job.shuffled);
-      expectRise('held', 'reduce', job.held);
-      job.counts.forEach((count, i) => expectRise(`${job.name}/${i}`, 'reduce', count));
-      expectRise('out', 'reduce', finish(stepper.resultOf({ stage: index, job: place })).emitted.length / 2);
-      expect(valuesOf('out', 'output')).toEqual([job.pairsOut]);
+      expectRise(({ shuffled }) => shuffled, 'map');
+      expectRise(({ held }) => held, 'reduce');
+      job.counts.forEach((_, i) => expectRise(({ counts }) => counts[i], 'reduce'));
+      const emitted = finish(stepper.resultOf({ stage: index, job: place })).emitted.length / 2;
+      expectRise(({ pairsOut }) => pairsOut, 'reduce', emitted);
+      expect(valuesOf(({ pairsOut }) => pairsOut, 'output')).toEqual([job.pairsOut]);
     }),
+  );
+});
+
+it.each([
+  ['ccf-paper', {}],
+  ['path-end', {}],
+  ['conte', { dedup: false, asGiven: true }],
+  ['islands', { algorithm: 'ccf-secondary-sort', dedup: false }],
+])('splits NewPair into links that are new and the rest: %s %o', (name, settings) => {
+  const stepper = stepperOn(example(name), { algorithm: 'ccf', ...settings });
+  const links = (pairs) =>
+    listPairs(pairs).flatMap(([a, b]) => (a === b ? [] : [`${Math.max(a, b)} ${Math.min(a, b)}`]));
+  for (const cursor of stopsOf(stepper, 'key').slice(1)) {
+    const { jobs, newPairs } = finish(stepper.frame(cursor));
+    const { input, emitted } = finish(stepper.resultOf({ stage: cursor.stage, job: 0 }));
+    const before = new Set(links(input));
+    const added = new Set(
+      links(emitted.subarray(0, 2 * jobs[0].pairsOut)).filter((link) => !before.has(link)),
+    );
+    expect(newPairs).toBe(added.size);
+    expect(newPairs).toBeLessThanOrEqual(jobs[0].counts[0]);
+  }
+});
+
+it('shows Large-Star and then Small-Star as the first two steps of Alternating, and can step back', () => {
+  const stepper = stepperOn(example('conte'), { algorithm: 'alternating' });
+  const stops = stopsOf(stepper, 'iteration');
+  const frames = stops.map((cursor) => finish(stepper.frame(cursor)));
+  expect(frames.slice(0, 4).map(({ tables }) => tables.title)).toEqual([
+    'Large-Star',
+    'Large-Star',
+    'Small-Star',
+    'Large-Star',
+  ]);
+  expect(frames[0].tables.map.total).toBe(stepper.run.input.length / 2);
+  expect(stops.slice(1).map((cursor) => finish(stepper.move(cursor, 'iteration', -1)))).toEqual(
+    stops.slice(0, -1),
   );
 });

@@ -59,6 +59,16 @@ export function shownJob({ job, phase }: Cursor): number {
   return phase === 'test' ? 0 : job;
 }
 
+/** The stage that a cursor's panels show. The start looks past any phase before the loop, to the first iteration. */
+export function shownStage({ stage, phase }: Cursor, stages: Stage[]): number {
+  return phase === 'start'
+    ? Math.max(
+        0,
+        stages.findIndex(({ iteration }) => iteration),
+      )
+    : stage;
+}
+
 function enterJob(stages: Stage[], place: Pick<Cursor, 'stage' | 'job'>, grain: Grain): Cursor {
   if (grain === 'iteration') return endOfStage(stages, place.stage);
   if (grain === 'job') return inJob(place, 'output');

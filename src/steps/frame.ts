@@ -1,3 +1,4 @@
+import type { JobSummary } from '../algorithms/run';
 import type { Cursor } from './cursor';
 import type { Scene } from './scene-types';
 
@@ -82,7 +83,12 @@ export interface Frame {
   /** For a finished job or iteration: what its first active reducer did. */
   instance?: Phrase[];
   code: Code;
-  /** The values of the stage's metrics so far; undefined for a job that has not begun. */
+  /** The stage that the code, counters and tables are of. */
+  stage: number;
   counters: (number | undefined)[];
+  /** The stage's jobs that have begun, with their totals so far. */
+  jobs: JobSummary[];
+  /** How many of the pairs that the first job has counted are new links. Absent where that would slow the step. */
+  newPairs?: number;
   tables?: Tables;
 }

@@ -19,7 +19,7 @@ export const PAIR_METRICS: Metric[] = [
   {
     id: 'shuffled',
     label: 'Shuffled',
-    meaning: 'The pairs that map emits, which would cross the network.',
+    meaning: 'The records that map makes, each of which travels to its key’s reducer.',
     of: over((jobs) => jobs.reduce((sum, job) => sum + job.shuffled, 0)),
   },
   {
@@ -29,13 +29,6 @@ export const PAIR_METRICS: Metric[] = [
     of: over((jobs) => jobs[jobs.length - 1].pairsOut),
   },
 ];
-
-const HELD: Metric = {
-  id: 'held',
-  label: 'Most held',
-  meaning: 'The most values that one reducer kept in memory.',
-  of: over((jobs) => Math.max(...jobs.map((job) => job.held))),
-};
 
 /** One metric for each counter of these jobs. Jobs that share a counter's name lend it their own. */
 export function counterMetrics(jobs: JobSummary[]): Metric[] {
@@ -53,7 +46,7 @@ export function counterMetrics(jobs: JobSummary[]): Metric[] {
 }
 
 export function stageMetrics({ jobs }: Stage): Metric[] {
-  return [...counterMetrics(jobs), ...PAIR_METRICS, HELD];
+  return counterMetrics(jobs);
 }
 
 export function stageTitle({ iteration, jobs }: Stage): string {

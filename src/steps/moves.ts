@@ -1,5 +1,5 @@
 import type { Work } from '../common/work';
-import { inJob, shownJob, WHOLE_TASK, withinRun, type Cursor, type Grain } from './cursor';
+import { inJob, shownJob, shownStage, WHOLE_TASK, withinRun, type Cursor, type Grain } from './cursor';
 import type { Question } from './question';
 import type { Stepper } from './stepper';
 
@@ -35,5 +35,5 @@ export function* afterMove(stepper: Stepper, from: Cursor, move: Move): Work<Cur
   if ('to' in move) return withinRun(move.to, stages);
   if ('grain' in move) return yield* stepper.move(from, move.grain, move.steps);
   if (stages.length === 0) return undefined;
-  return yield* stepper.reducerOf(move.reducerOf, { stage: from.stage, job: shownJob(from) });
+  return yield* stepper.reducerOf(move.reducerOf, { stage: shownStage(from, stages), job: shownJob(from) });
 }

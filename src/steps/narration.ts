@@ -1,6 +1,6 @@
 import type { Run } from '../algorithms/run';
 import { nodeText } from '../drawing/node-shape';
-import { counted, formatNumber } from '../common/wording';
+import { counted } from '../common/wording';
 import { NONE, type JobResult } from '../mapreduce/job';
 import type { JobReplay, ReduceReplay } from '../mapreduce/replay';
 import { say, type Sentence } from '../mapreduce/sentence';
@@ -47,15 +47,12 @@ export function tellTask(replay: JobReplay, task: ReduceReplay, ids: string[]): 
 function tellGoal({ algorithm, graph, stages, components }: Run): Sentence {
   if (graph.ids.length === 0)
     return say`This graph has no nodes yet. Type or draw some under Edit, or open a file or an example.`;
-  const goal = algorithm.directed
-    ? 'Goal: find the groups in which every node can reach every other along the arrows.'
-    : 'Goal: find which nodes are connected, and name each group by its smallest id.';
-  return say`${goal} ${components && stages.length === 0 ? 'With no edges, there is nothing to run.' : algorithm.idea}`;
+  return [components && stages.length === 0 ? 'With no edges, there is nothing to run.' : algorithm.idea];
 }
 
 function tellShuffle({ job, totals }: JobResult): Sentence {
   if (totals.keys === 0) return say`There is nothing to shuffle, so no reducer will run.`;
-  return say`The shuffle gathers map’s pairs by key: ${counted(totals.keys, 'key')}, one for each reducer, with at most ${counted(totals.largestGroup, 'value')}.${SHUFFLE_STORY[job.shuffle]}`;
+  return say`The shuffle gathers map’s records by key: ${counted(totals.keys, 'key')}, one for each reducer, with at most ${counted(totals.largestGroup, 'value')}.${SHUFFLE_STORY[job.shuffle]}`;
 }
 
 export function narrate(place: Place, run: Run): Phrase[] {
@@ -72,7 +69,7 @@ export function narrate(place: Place, run: Run): Phrase[] {
   }
   if (cursor.phase === 'mapped') {
     return toPhrases(
-      say`${job.mapStory} It read ${counted(totals.pairsIn, 'pair')} and emitted ${formatNumber(totals.shuffled)}.`,
+      say`${job.mapStory} It read ${counted(totals.pairsIn, 'pair')} and made ${counted(totals.shuffled, 'record')}.`,
       ids,
     );
   }

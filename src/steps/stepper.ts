@@ -5,12 +5,13 @@ import type { JobResult } from '../mapreduce/job';
 import { JobReplay, replayMap } from '../mapreduce/replay';
 import { shuffle } from '../mapreduce/shuffle';
 import { codeAt } from './code';
-import { countersAt } from './counters';
+import { jobsAt } from './counters';
 import {
   endOfStage,
   inJob,
   reached,
   shownJob,
+  shownStage,
   stepBack,
   stepForward,
   WHOLE_TASK,
@@ -19,6 +20,8 @@ import {
   type Grain,
 } from './cursor';
 import { ROWS_PER_BLOCK, type Frame, type TableName, type TableRows } from './frame';
+import { stepByMove } from './moves-by-job';
+import { NewPairs } from './new-pairs';
 import type { Focus, Scene } from './scene-types';
 import { History } from './history';
 import { narrate, tellTask, trailOf } from './narration';
@@ -27,12 +30,15 @@ import { askAbout, type ReducerQuestion } from './question';
 import { Scenes } from './scene';
 import { mapRows, reduceRows, tablesAt } from './tables';
 
+const MOST_PAIRS_SPLIT_AT_ONCE = 200_000;
+
 export type JobPlace = Pick<Cursor, 'stage' | 'job'>;
 
 /** Shows any step of a run. It stores no steps: each is made by replaying one task. */
 export class Stepper {
   readonly history: History;
   readonly reference: Reference;
+  readonly newPairs: NewPairs;
   private readonly scenes: Scenes;
   private latestReplay?: JobReplay;
 
@@ -42,6 +48,7 @@ export class Stepper {
   ) {
     this.history = new History(run, historyBytes);
     this.reference = referenceFor(run);
+    this.newPairs = new NewPairs(run.graph.ids.length);
     this.scenes = new Scenes(run, this.reference.components);
   }
 
@@ -55,6 +62,10 @@ export class Stepper {
     const { stages } = this.run;
     let cursor = withinRun(from, stages);
     for (let left = Math.abs(steps); left > 0 && stages.length > 0; left--) {
+      if (grain === 'iteration' && this.run.algorithm.movesByJob) {
+        cursor = stepByMove(cursor, steps > 0, stages);
+        continue;
+      }
       const replay = grain === 'line' && cursor.phase === 'reduce' ? yield* this.replayOf(cursor) : undefined;
       const result = grain === 'line' ? yield* this.resultOf(cursor) : undefined;
       const linesIn = ({ task }: Cursor): number =>
@@ -68,17 +79,25 @@ export class Stepper {
     const { run } = this;
     const place = yield* this.placeOf(wanted);
     const { cursor, replay } = place;
-    const stage = run.stages[cursor.stage];
-    const instance = reached(cursor, 'output') && stage.iteration ? replay?.firstCountingTask() : undefined;
+    const index = shownStage(cursor, run.stages);
+    const stage = run.stages[index];
+    const shown = index === cursor.stage ? place : { ...place, jobs: yield* this.jobsOf(index) };
+    const task = reached(cursor, 'output') && stage.iteration ? replay?.firstCountingTask() : undefined;
+    const [sentence, instance] = [
+      narrate(place, run),
+      replay && task && tellTask(replay, task, run.graph.ids),
+    ];
+    const named = [...sentence, ...(instance ?? [])].flatMap((phrase) => phrase.index ?? []);
+    const jobs = stage ? jobsAt(shown, stage) : [];
     return {
-      cursor,
+      ...{ cursor, sentence, instance, jobs },
+      stage: index,
+      counters: jobs.flatMap(({ counts }) => counts),
       trail: trailOf(place, run),
-      scene: yield* this.scenes.at(place, focus),
-      sentence: narrate(place, run),
-      instance: replay && instance && tellTask(replay, instance, run.graph.ids),
-      code: codeAt(place, run),
-      counters: stage ? countersAt(place, stage) : [],
-      tables: tablesAt(place, run.graph.ids),
+      scene: yield* this.scenes.at(place, focus, { named, instance: task }),
+      code: codeAt(shown, run),
+      newPairs: stage && (yield* this.newPairsIfQuick(shown.jobs[0].result, jobs[0].pairsOut)),
+      tables: tablesAt(shown, run.graph.ids, task?.before.tasks),
     };
   }
 
@@ -133,6 +152,13 @@ export class Stepper {
       ? yield* this.replayOf({ ...cursor, job: shownJob(cursor) })
       : undefined;
     return placeAt(cursor, jobs, replay);
+  }
+
+  private *newPairsIfQuick(result: JobResult, emits: number): Work<number | undefined> {
+    if (!this.run.algorithm.countsLinks) return undefined;
+    if (emits === 0) return 0;
+    const isQuick = result.totals.pairsOut <= MOST_PAIRS_SPLIT_AT_ONCE || this.newPairs.knows(result);
+    return isQuick ? yield* this.newPairs.among(result, emits) : undefined;
   }
 
   private *jobsOf(stage: number): Work<FinishedJob[]> {

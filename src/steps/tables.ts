@@ -67,7 +67,8 @@ function tableState<Row>(
   return { total, done, current, block: { index, rows: rowsFrom(index * ROWS_PER_BLOCK) } };
 }
 
-export function tablesAt(place: Place, ids: string[]): Tables | undefined {
+/** `toldRow` is the reducer that the sentence tells of, once the job is over. */
+export function tablesAt(place: Place, ids: string[], toldRow?: number): Tables | undefined {
   const { cursor, replay, map, reduce, snapshot } = place;
   const result = jobAt(place)?.result;
   if (!result) return undefined;
@@ -76,6 +77,11 @@ export function tablesAt(place: Place, ids: string[]): Tables | undefined {
   const emitted = (snapshot?.tally.emitted ?? 0) - (reduce?.before.emitted ?? 0);
   const mapped = reached(cursor, 'mapped') ? totals.pairsIn : row;
   const reduced = reached(cursor, 'output') ? totals.keys : row + Number(cursor.line === WHOLE_TASK);
+  const current = reduce
+    ? { row, emitted }
+    : toldRow === undefined
+      ? undefined
+      : { row: toldRow, emitted: Infinity };
   return {
     job: shownJob(cursor),
     title: job.title,
@@ -83,8 +89,6 @@ export function tablesAt(place: Place, ids: string[]): Tables | undefined {
     map: tableState(totals.pairsIn, mapped, map && { row, emitted }, (from) =>
       mapRows(result, ids, from, ROWS_PER_BLOCK),
     ),
-    reduce:
-      replay &&
-      tableState(totals.keys, reduced, reduce && { row, emitted }, (from) => reduceBlock(replay, ids, from)),
+    reduce: replay && tableState(totals.keys, reduced, current, (from) => reduceBlock(replay, ids, from)),
   };
 }

@@ -1,12 +1,13 @@
 import { Latest, sleep } from '../common/abort';
 import { shorten } from '../common/wording';
-import { embedded, fromHash, isEmbedded, isLink, toHash } from '../saved/link';
+import { embedded, fromHash, isEmbedded, isLink, tourStopIn } from '../saved/link';
 import { FIRST_SESSION } from '../saved/session';
 import type { Document } from './document';
 import type { Drafts } from './drafts';
 import type { Notices } from './notices';
 import type { Sources } from './sources';
-import { sessionChanged, sessionOf, type Store } from './state';
+import { linkOf, sessionChanged, type Store } from './state';
+import type { Tour } from './tour';
 import type { World } from './world';
 
 /** Safari refuses more than 100 changes of address in 30 seconds. */
@@ -21,7 +22,13 @@ export class Address {
 
   constructor(
     private readonly store: Store,
-    private readonly owners: { sources: Sources; document: Document; drafts: Drafts; notices: Notices },
+    private readonly owners: {
+      sources: Sources;
+      document: Document;
+      drafts: Drafts;
+      tour: Tour;
+      notices: Notices;
+    },
     private readonly world: Pick<World, 'history' | 'tab'>,
   ) {}
 
@@ -56,9 +63,11 @@ export class Address {
         this.owners.notices.info(`${shorten(lost, 60)} is too big for the address to keep. Open it again.`);
       return true;
     }
+    this.store.setState({ embedded: isEmbedded(hash) });
+    const stop = tourStopIn(hash);
+    if (stop !== undefined) return this.owners.tour.open(stop || undefined, signal);
     const session = await fromHash(hash);
     signal.throwIfAborted();
-    this.store.setState({ embedded: isEmbedded(hash) });
     return this.owners.sources.replace(session, { signal });
   }
 
@@ -85,7 +94,7 @@ export class Address {
     while (entry.isStale) {
       entry.isStale = false;
       const state = this.store.getState();
-      const link = await toHash(sessionOf(state)).catch(() => undefined);
+      const link = await linkOf(state).catch(() => undefined);
       if (entry.signal.aborted || !state.graph) break;
       const { lineage, name } = state.graph;
       const hash = link && state.embedded ? embedded(link) : (link ?? '');

@@ -12,6 +12,7 @@ import { Screen } from './screen';
 import { Sources } from './sources';
 import { createState, type Store } from './state';
 import { Stepping } from './stepping';
+import { Tour } from './tour';
 import type { World } from './world';
 
 /** The state, which the interface only reads, and the owners that change it. */
@@ -28,6 +29,7 @@ export interface App {
   sources: Sources;
   drafts: Drafts;
   program: Program;
+  tour: Tour;
   /** Opens the first graph, and from then on follows the address. */
   start(): Promise<void>;
 }
@@ -47,7 +49,8 @@ export function createApp(world: World): App {
   const sources = new Sources(state, document, editor, screen, notices);
   const drafts = new Drafts(state, sources, notices, world);
   const program = new Program({ state, notices, screen, stepping, runs, sources, world });
-  const address = new Address(state, { sources, document, drafts, notices }, world);
+  const tour = new Tour(state, { sources, stepping, playback, notices });
+  const address = new Address(state, { sources, document, drafts, tour, notices }, world);
   return {
     ...{
       state,
@@ -62,6 +65,7 @@ export function createApp(world: World): App {
       sources,
       drafts,
       program,
+      tour,
     },
     start: () => address.follow(),
   };

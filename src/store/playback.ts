@@ -29,6 +29,12 @@ export class Playback {
     this.schedule();
   };
 
+  /** Plays from the step that is on its way, once there has been time to look at it. */
+  playAfterPause(): void {
+    this.store.setState({ playing: true });
+    this.schedule();
+  }
+
   setSpeed(speed: number): void {
     this.store.setState({ speed });
     if (this.store.getState().playing) this.schedule();

@@ -24,9 +24,9 @@ export class Predictions {
 
   /** A tap on a node answers the standing question if there is one, and otherwise goes to its reducer. */
   tapNode = (id: string): void => {
-    const { step, feedback } = this.store.getState();
-    if (!step?.question) this.stepping.goToReducer(id);
-    else if ('pairs' in step.question && !feedback) this.answerMinimum(step.question, id);
+    const { step, feedback, tour } = this.store.getState();
+    if (!step?.question && !tour) this.stepping.goToReducer(id);
+    else if (step?.question && 'pairs' in step.question && !feedback) this.answerMinimum(step.question, id);
   };
 
   answerMinimum({ minimum }: ReducerQuestion, chosen: string): void {

@@ -3,9 +3,11 @@ import type { Stage } from '../algorithms/run';
 import type { Settings } from '../algorithms/settings';
 import type { InputError } from '../graph/input-error';
 import type { Positions } from '../graph/positions';
+import { toHash, tourHash } from '../saved/link';
 import type { OpenReport } from '../saved/report';
 import { FIRST_SESSION, type FileSource, type Session, type Source, type TextSource } from '../saved/session';
 import { START } from '../steps/cursor';
+import type { Chapter, Stop } from '../teaching/tour';
 import type { AskGraph, AskRun } from '../worker/calls';
 import type { Ending, Progress, RunFacts } from '../worker/live-run';
 import type { GraphFacts } from '../worker/loaded-graph';
@@ -62,7 +64,7 @@ export interface Feedback {
 }
 
 export type DialogName =
-  'about' | 'figure' | 'generate' | 'keys' | 'readAs' | 'share' | 'spark' | 'worksheet';
+  'about' | 'figure' | 'generate' | 'glossary' | 'readAs' | 'share' | 'shortcuts' | 'spark' | 'worksheet';
 
 /** The parts of a session that the state holds just as they are stored. */
 const SHOWN = [
@@ -112,6 +114,9 @@ export interface State extends Shown {
   feedback?: Feedback;
   presenting: boolean;
   embedded: boolean;
+  tour?: { chapters: Chapter[]; chapter: Chapter; stop: Stop; isLast: boolean };
+  /** The stop at which the learner left the tour. */
+  tourLeftAt?: string;
 }
 
 export type Store = StoreApi<State>;
@@ -148,9 +153,14 @@ export function sessionOf(state: State): Session {
   };
 }
 
+/** The link to what is on the screen. Undefined when the graph is too big for one. */
+export async function linkOf(state: State, changes?: Partial<Session>): Promise<string | undefined> {
+  return state.tour ? tourHash(state.tour.stop.id) : toHash({ ...sessionOf(state), ...changes });
+}
+
 /** Whether anything changed that a link or a draft holds. */
 export function sessionChanged(state: State, before: State): boolean {
-  return ([...SHOWN, 'graph', 'positions', 'step', 'editor'] as const).some(
+  return ([...SHOWN, 'graph', 'positions', 'step', 'editor', 'tour'] as const).some(
     (field) => state[field] !== before[field],
   );
 }

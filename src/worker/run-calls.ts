@@ -6,6 +6,7 @@ import type { Question } from '../steps/question';
 import type { Focus, Scene } from '../steps/scene-types';
 import type { JobPlace } from '../steps/stepper';
 import type { RunContext } from './context';
+import { drive } from './drive';
 import type { Progress } from './live-run';
 
 /** How long a run may take to end before its first stages are shown without the rest. */
@@ -93,4 +94,13 @@ export function components(
   { query, most }: { query: string; most: number },
 ): ReturnType<typeof findComponents> {
   return findComponents(stepper.reference.components, stepper.run.graph, query, most);
+}
+
+/** For a job too large for its frame to say. It works outside the run's queue, so that no step waits for it. */
+export async function newPairs(
+  { run, signal }: RunContext,
+  { stage, emits }: { stage: number; emits: number },
+): Promise<number> {
+  const result = await run.answer((stepper) => stepper.resultOf({ stage, job: 0 }), signal);
+  return drive(run.stepper.newPairs.among(result, emits), signal);
 }

@@ -1,6 +1,7 @@
 import { type ReactElement } from 'react';
 import { lastCompared } from '../../store/position';
 import { useApp, useStore } from '../common/use-app';
+import { PictureSwitch } from '../graph/PictureSwitch';
 import { Timeline } from '../transport/Timeline';
 import { Transport } from '../transport/Transport';
 import { CostTable } from './CostTable';
@@ -17,24 +18,27 @@ export default function CompareView(): ReactElement | null {
     useStore((state) => state.compared),
     last,
   );
-  const isEmbedded = useStore((state) => state.embedded);
+  const isTouring = useStore((state) => state.tour !== undefined);
+  const isFull = useStore((state) => !state.embedded && !state.presenting);
   const wanted = useStore((state) => state.starting?.settings);
   if (!graph) return null;
   return (
     <div className="view compare-view">
       <Side name="Left" settings={settings} wanted={wanted} run={run} onChange={runs.change} />
       <Side name="Right" settings={rival} run={rivalRun} onChange={runs.changeRival} />
-      <div className="panel controls">
-        <Transport>
-          <Timeline
-            length={last}
-            position={compared}
-            told={compared > 0 ? `Iteration ${compared}` : 'Input'}
-            onScrub={(position) => stepping.compareAt(Math.round(position))}
-          />
-        </Transport>
-      </div>
-      {!isEmbedded && <CostTable key={run?.id} graph={graph} />}
+      {!isTouring && (
+        <div className="panel controls">
+          <Transport last={<PictureSwitch />}>
+            <Timeline
+              length={last}
+              position={compared}
+              told={compared > 0 ? `Iteration ${compared}` : 'Input'}
+              onScrub={(position) => stepping.compareAt(Math.round(position))}
+            />
+          </Transport>
+        </div>
+      )}
+      {isFull && !isTouring && <CostTable key={run?.id} graph={graph} />}
     </div>
   );
 }

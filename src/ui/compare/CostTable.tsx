@@ -6,24 +6,40 @@ import { duration, formatNumber } from '../../common/wording';
 import type { OpenGraph } from '../../store/state';
 import { Scroller } from '../common/Scroller';
 import { useStore } from '../common/use-app';
+import { Term } from '../glossary/Term';
 import { CostsProgress } from './CostsProgress';
 import { useCosts } from './use-costs';
 
-const COLUMNS: [name: string, meaning: string, text: (cost: Cost) => string][] = [
+type Column = [name: string, meaning: string, text: (cost: Cost) => string];
+
+const COUNTS: Column[] = [
   [
     'Iterations',
     'The last one, which changes nothing, counts.',
     ({ iterations }) => formatNumber(iterations),
   ],
   ['Jobs', 'Without the phases around the loop.', ({ jobs }) => formatNumber(jobs)],
-  ['Pairs shuffled', 'In all the jobs together.', ({ shuffled }) => formatNumber(shuffled)],
-  ['Largest job', 'The most pairs that one job shuffled.', ({ largestJob }) => formatNumber(largestJob)],
+  [
+    'Records shuffled',
+    'The records that map made, in all the jobs together.',
+    ({ shuffled }) => formatNumber(shuffled),
+  ],
+  ['Largest job', 'The most records that one job shuffled.', ({ largestJob }) => formatNumber(largestJob)],
   ['Most held', 'The most values that one reducer kept in memory.', ({ held }) => formatNumber(held)],
-  ['Time', 'Measured once, in this browser. It is not a cluster’s time.', ({ seconds }) => duration(seconds)],
 ];
+
+const TIME: Column = [
+  'Time',
+  'Measured once, in this browser. It is not a cluster’s time.',
+  ({ seconds }) => duration(seconds),
+];
+
+/** On a smaller graph a run's time is mostly the browser warming up. */
+const FEWEST_TIMED_EDGES = 50_000;
 
 export function CostTable({ graph }: { graph: OpenGraph }): ReactElement {
   const costs = useCosts(graph);
+  const columns = graph.edges < FEWEST_TIMED_EDGES ? COUNTS : [...COUNTS, TIME];
   const settings = useStore((state) => state.settings);
   return (
     <section className="panel cost-table" aria-label="All algorithms">
@@ -32,9 +48,9 @@ export function CostTable({ graph }: { graph: OpenGraph }): ReactElement {
           <thead>
             <tr>
               <th>All algorithms on this graph</th>
-              {COLUMNS.map(([name, meaning]) => (
-                <th key={name} title={meaning}>
-                  {name}
+              {columns.map(([name, meaning]) => (
+                <th key={name}>
+                  <Term meaning={meaning}>{name}</Term>
                 </th>
               ))}
             </tr>
@@ -51,7 +67,7 @@ export function CostTable({ graph }: { graph: OpenGraph }): ReactElement {
                       <span className="fault"> Stopped by the limit on {cost.stoppedBy}; figures so far</span>
                     )}
                   </th>
-                  {COLUMNS.map(([column, , text]) => (
+                  {columns.map(([column, , text]) => (
                     <td key={column}>{cost ? text(cost) : '…'}</td>
                   ))}
                 </tr>

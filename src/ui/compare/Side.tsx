@@ -8,6 +8,7 @@ import { PAIR_METRICS, counterMetrics } from '../../steps/metrics';
 import type { RunState } from '../../store/state';
 import { useAnswer } from '../common/use-answer';
 import { useStore } from '../common/use-app';
+import { Term } from '../glossary/Term';
 import { RunPicture } from '../graph/RunPicture';
 import { RunStop } from '../graph/RunStatus';
 import { SettingsPicker } from '../header/SettingsPicker';
@@ -34,9 +35,10 @@ function Picture({ run, onChange }: { run: RunState; onChange: Props['onChange']
     <>
       <p className="side-counters">
         {stage
-          ? [...counterMetrics(stage.jobs), ...PAIR_METRICS.slice(1)].map((metric) => (
+          ? [...counterMetrics(stage.jobs), ...PAIR_METRICS.slice(2)].map((metric) => (
               <span key={metric.id}>
-                {metric.label} <b>{formatNumber(metric.of(stage.jobs) ?? 0)}</b>{' '}
+                <Term meaning={metric.meaning}>{metric.label}</Term>{' '}
+                <b>{formatNumber(metric.of(stage.jobs) ?? 0)}</b>{' '}
               </span>
             ))
           : algorithmNamed(settings.algorithm).idea}

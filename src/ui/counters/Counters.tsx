@@ -1,55 +1,115 @@
-import { useState, type ReactElement } from 'react';
+import { useCallback, useState, type ReactElement } from 'react';
+import { algorithmNamed } from '../../algorithms';
+import type { JobSummary } from '../../algorithms/run';
 import { formatNumber } from '../../common/wording';
 import type { Frame } from '../../steps/frame';
-import { stageMetrics } from '../../steps/metrics';
+import { PAIR_METRICS } from '../../steps/metrics';
 import type { RunState } from '../../store/state';
-import { CounterChart } from './CounterChart';
+import { GLOSSARY } from '../../teaching/glossary';
+import { useAnswer } from '../common/use-answer';
+import { Term } from '../glossary/Term';
 import './counters.css';
 
-export function Counters({
-  run: { stages },
-  frame: { cursor, counters },
+const NEW_MEANING = 'Pairs that link two nodes for the first time. They are green in the picture.';
+const OLD_MEANING =
+  'Pairs whose two nodes were linked already: in the job’s input, or by an earlier reducer.';
+
+function Split({
+  run: { ask },
+  frame: { stage, jobs, newPairs },
 }: {
   run: RunState;
   frame: Frame;
-}): ReactElement {
-  const [chosen, setChosen] = useState<string>();
-  const stage = stages[cursor.stage];
-  const metrics = stage ? stageMetrics(stage) : [];
-  // The counters of a phase around the loop have no figure by iteration, so the loop's own are charted.
-  const iteration = stage?.iteration ? stage : stages.find((other) => other.iteration);
-  const chartable = iteration ? stageMetrics(iteration) : [];
-  const charted = chartable.find(({ id }) => id === chosen) ?? chartable.at(0);
-  const sumsJobs = cursor.phase === 'test' && stage.jobs.length > 1;
+}): ReactElement | null {
+  const [{ pairsOut: emits, counts }] = jobs;
+  const late = useAnswer(
+    useCallback(
+      (signal) => (newPairs === undefined ? ask('run.newPairs', { stage, emits }, { signal }) : undefined),
+      [ask, stage, emits, newPairs],
+    ),
+  );
+  const fresh = newPairs ?? (late.waiting ? undefined : late.value);
+  if (fresh === undefined || counts[0] === 0) return null;
+  return (
+    <span className="split">
+      {' '}
+      <span className="new">
+        {formatNumber(fresh)} <Term meaning={NEW_MEANING}>new</Term>
+      </span>
+      ,{' '}
+      <span>
+        {formatNumber(counts[0] - fresh)} <Term meaning={OLD_MEANING}>already there</Term>
+      </span>
+    </span>
+  );
+}
+
+const DETAILS = [
+  {
+    label: 'Keys',
+    meaning: 'The different keys, and so the number of reducers.',
+    of: ([job]: JobSummary[]) => job.keys,
+  },
+  {
+    label: 'Largest key',
+    meaning: 'The most values that one reducer received.',
+    of: ([job]: JobSummary[]) => job.largestGroup,
+  },
+  { label: GLOSSARY.held.name, meaning: GLOSSARY.held.meaning, of: ([job]: JobSummary[]) => job.held },
+];
+
+/** One row for each job of the iteration, so that every figure has one job that it belongs to. */
+export function Counters({ run, frame }: { run: RunState; frame: Frame }): ReactElement {
+  const [isDetailed, setIsDetailed] = useState(false);
+  const columns = isDetailed ? DETAILS : PAIR_METRICS;
+  const { countsLinks } = algorithmNamed(run.settings.algorithm);
+  const jobs = run.stages[frame.stage]?.jobs ?? [];
   return (
     <section className="panel counters" aria-label="Counters">
-      <div className="tiles">
-        {metrics.map(({ id, label, meaning, isCounter }, i) => {
-          const value = counters[i];
-          return (
-            <button
-              key={id}
-              type="button"
-              className={isCounter ? 'tile' : 'tile pair-counter'}
-              title={meaning}
-              aria-pressed={id === charted?.id}
-              onClick={() => setChosen(id)}
-            >
-              <span className="clip">{sumsJobs && id === 'shuffled' ? `${label} in all` : label}</span>{' '}
-              <b>{value === undefined ? '–' : formatNumber(value)}</b>
-            </button>
-          );
-        })}
-        {!stage && <p className="muted">No job has run.</p>}
-      </div>
-      {charted && (
-        <CounterChart
-          stages={stages}
-          metric={charted}
-          cursor={cursor}
-          live={counters[metrics.findIndex(({ id }) => id === charted.id)]}
-        />
-      )}
+      <table>
+        <thead>
+          <tr>
+            <th>
+              <Term meaning={GLOSSARY.job.meaning}>Job</Term>
+            </th>
+            {columns.map(({ label, meaning }) => (
+              <th key={label} className="flow">
+                <Term meaning={meaning}>{label}</Term>
+              </th>
+            ))}
+            <th className="own">Counter</th>
+          </tr>
+        </thead>
+        <tbody>
+          {jobs.map(({ title, counters }, place) => {
+            const job = frame.jobs.at(place);
+            const figure = (value?: number): string => (value === undefined ? '–' : formatNumber(value));
+            return (
+              <tr key={place} className={job ? undefined : 'muted'}>
+                <th scope="row">{title}</th>
+                {columns.map(({ label, of }) => (
+                  <td key={label} className="flow" data-figure={label}>
+                    {figure(job && of([job]))}
+                  </td>
+                ))}
+                <td className="own">
+                  {counters.map(({ label, meaning }, i) => (
+                    <span key={i} className="counter">
+                      <Term meaning={meaning}>{label}</Term>{' '}
+                      <b data-figure={label}>{figure(job?.counts[i])}</b>
+                    </span>
+                  ))}
+                  {countsLinks && job && place === 0 && <Split run={run} frame={frame} />}
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      {jobs.length === 0 && <p className="muted">No job has run.</p>}
+      <button type="button" className="link more" onClick={() => setIsDetailed(!isDetailed)}>
+        {isDetailed ? 'Back' : 'More'}
+      </button>
     </section>
   );
 }

@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import { useCallback, type ReactElement } from 'react';
-import { embedded, toHash } from '../../saved/link';
-import { sessionOf } from '../../store/state';
+import { embedded } from '../../saved/link';
+import { linkOf } from '../../store/state';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
 import { saveSession } from '../common/save';
@@ -14,7 +14,7 @@ const LOCAL_HOSTS = ['localhost', '127.0.0.1', '[::1]'];
 export default function ShareDialog(): ReactElement {
   const app = useApp();
   const { value: hash, waiting } = useAnswer(
-    useCallback(() => toHash({ ...sessionOf(app.state.getState()), editing: false }), [app]),
+    useCallback(() => linkOf(app.state.getState(), { editing: false }), [app]),
   );
   const page = location.origin + location.pathname;
   const source = hash && (page + embedded(hash)).replaceAll('&', '&amp;');
@@ -26,7 +26,7 @@ export default function ShareDialog(): ReactElement {
           <CopyField label="Link" text={page + hash} />
           <CopyField
             label="Embed in a page"
-            text={`<iframe src="${source}" width="800" height="560" style="max-width: 100%; border: 0" title="Starfold"></iframe>`}
+            text={`<iframe src="${source}" width="800" height="560" style="max-width: 100%; border: 0" allow="fullscreen" title="Starfold"></iframe>`}
           />
           {LOCAL_HOSTS.includes(location.hostname) && (
             <p className="muted">

@@ -7,6 +7,7 @@ import { useApp, useStore } from '../common/use-app';
 import { useDrawing } from '../editor/use-drawing';
 import { trailOf } from '../step/trail';
 import { NodeSearch } from './NodeSearch';
+import { PictureSwitch } from './PictureSwitch';
 import { RunPicture } from './RunPicture';
 import { RunStop } from './RunStatus';
 import { Summary } from './Summary';
@@ -27,10 +28,11 @@ export function GraphPanel({
   const isEditing = useStore((state) => state.editor !== undefined);
   const isPlaced = useStore((state) => state.placed);
   const isPredicting = useStore((state) => state.predicting);
+  const isTouring = useStore((state) => state.tour !== undefined);
   const drawing = useDrawing(isEditing, frame);
   const { scene } = frame;
   const [first, ...rest] = trailOf(run, frame, !isPredicting);
-  const tools = !scene.lens?.positions && (
+  const tools = !isTouring && !scene.closeUp && (
     <>
       {isPlaced && (
         <Button icon={Undo} label="Reset layout" onClick={() => nodes.resetLayout().catch(notices.error)} />
@@ -47,9 +49,14 @@ export function GraphPanel({
             <span key={part}> · {part}</span>
           ))}
         </h2>
-        <NodeSearch key={graph.lineage} graph={graph} />
+        {!isTouring && !isEditing && (
+          <>
+            <NodeSearch key={graph.lineage} graph={graph} />
+            <PictureSwitch />
+          </>
+        )}
       </div>
-      <Summary graph={graph} run={run} />
+      {!isTouring && <Summary graph={graph} run={run} />}
       <RunStop run={run} />
       <Suspense>{isEditing && <DrawingBar drawing={drawing} />}</Suspense>
       <RunPicture

@@ -1,38 +1,34 @@
-import { Keyboard, Moon, Pencil, Presentation, Share2, Sun } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { Compass, Pencil, Presentation, Share2 } from 'lucide-react';
+import { lazy, Suspense, type ReactElement } from 'react';
 import type { View } from '../../saved/session';
 import { Button } from '../common/Button';
 import { FileButton } from '../common/FileButton';
 import { Segmented } from '../common/Segmented';
 import { useApp, useStore } from '../common/use-app';
-import { useChooseTheme, useTheme } from '../shell/theme';
 import { ExportMenu } from './ExportMenu';
 import { GraphMenu } from './GraphMenu';
+import { HelpMenu } from './HelpMenu';
 import { SettingsPicker } from './SettingsPicker';
 import './header.css';
+
+const TourHeader = lazy(() => import('../tour/TourHeader'));
 
 const VIEW_NAMES: Record<View, string> = {
   step: 'Step',
   compare: 'Compare',
   results: 'Results',
-  check: 'Check',
+  check: 'My job',
 };
 
-export function Header(): ReactElement {
+function Choices(): ReactElement {
   const { editor, program, runs, screen } = useApp();
   const settings = useStore((state) => state.settings);
   const wanted = useStore((state) => state.starting?.settings);
   const view = useStore((state) => state.view);
   const isEditing = useStore((state) => state.editor !== undefined && state.view === 'step');
   const hasGraph = useStore((state) => state.graph !== undefined);
-  const setTheme = useChooseTheme();
-  const isDark = useTheme() === 'dark';
   return (
-    <header className="header">
-      <h1>
-        <img src="icon.svg" alt="" />
-        <span>Starfold</span>
-      </h1>
+    <>
       <div className="header-group graph-group">
         <GraphMenu />
         <FileButton label="Open file" className="optional-text" onFiles={program.openFiles} />
@@ -47,12 +43,40 @@ export function Header(): ReactElement {
         </Button>
       </div>
       <div className="header-group settings-group">
-        <SettingsPicker name="Algorithm" settings={settings} wanted={wanted} onChange={runs.change} />
+        {view !== 'compare' && (
+          <SettingsPicker name="Algorithm" settings={settings} wanted={wanted} onChange={runs.change} />
+        )}
       </div>
       <nav className="push" aria-label="Views">
         <Segmented label="View" names={VIEW_NAMES} value={view} onChange={screen.showView} />
       </nav>
+    </>
+  );
+}
+
+export function Header(): ReactElement {
+  const { screen, tour } = useApp();
+  const touring = useStore((state) => state.tour);
+  const leftAt = useStore((state) => state.tourLeftAt);
+  return (
+    <header className="header">
+      <h1>
+        <img src="icon.svg" alt="" />
+        <span>Starfold</span>
+      </h1>
+      <Suspense>{touring ? <TourHeader tour={touring} /> : <Choices />}</Suspense>
       <div className="header-group action-group">
+        {leftAt && (
+          <Button
+            look="outlined"
+            className="optional-text"
+            icon={Compass}
+            aria-label="Back to the tour"
+            onClick={() => void tour.goTo(leftAt)}
+          >
+            <span>Tour</span>
+          </Button>
+        )}
         <Button className="optional-text" icon={Share2} onClick={() => screen.openDialog('share')}>
           <span>Share</span>
         </Button>
@@ -60,17 +84,7 @@ export function Header(): ReactElement {
         <Button className="optional-text" icon={Presentation} onClick={() => screen.startPresenting()}>
           <span>Present</span>
         </Button>
-        <Button
-          icon={isDark ? Sun : Moon}
-          label={isDark ? 'Light theme' : 'Dark theme'}
-          onClick={() => setTheme(isDark ? 'light' : 'dark')}
-        />
-        <Button
-          className="keys-button"
-          icon={Keyboard}
-          label="Keys"
-          onClick={() => screen.openDialog('keys')}
-        />
+        <HelpMenu />
       </div>
     </header>
   );

@@ -2,14 +2,12 @@ import { useCallback, useState, type ReactElement } from 'react';
 import { inJob, WHOLE_TASK } from '../../steps/cursor';
 import type { Frame, TableName, Tables } from '../../steps/frame';
 import type { RunState } from '../../store/state';
-import { useApp, useStore } from '../common/use-app';
+import { useApp } from '../common/use-app';
 import { mapCells, reduceCells } from './cells';
 import { TaskTable } from './TaskTable';
 import './pairs.css';
 
 const TABLE_NAMES: Record<TableName, string> = { map: 'Map', reduce: 'Shuffle and reduce' };
-/** With longer ids, a pair would not fit its cell, so one table at a time gets the whole width. */
-const LONGEST_ID_SIDE_BY_SIDE = 3;
 
 function JobTables({
   ask,
@@ -22,7 +20,7 @@ function JobTables({
 }): ReactElement {
   const app = useApp();
   const { playback, stepping } = app;
-  const { job, title, byPair, map, reduce } = tables;
+  const { job, byPair, map, reduce } = tables;
   const fetchMap = useCallback(
     (block: number) => ask('run.mapRows', { place: { stage, job }, block }),
     [ask, stage, job],
@@ -37,12 +35,12 @@ function JobTables({
     if (!predicting) stepping.setGrain(phase === 'map' || grain === 'line' ? 'line' : 'key');
     stepping.goTo(inJob({ stage, job }, phase, task, phase === 'map' || predicting ? 0 : WHOLE_TASK));
   };
-  const hasLongIds = useStore((state) => (state.graph?.longestId ?? 0) > LONGEST_ID_SIDE_BY_SIDE);
+  // One table at a time is enough to take in, so the other waits at the side.
   const running = reduce ? 'reduce' : 'map';
   const [turned, setTurned] = useState<{ to: TableName; from: TableName }>();
   const unfolded = turned?.from === running ? turned.to : running;
   const foldable = (name: TableName, table: ReactElement): ReactElement =>
-    !hasLongIds || name === unfolded ? (
+    name === unfolded ? (
       table
     ) : (
       <button type="button" className="folded-table" onClick={() => setTurned({ to: name, from: running })}>
@@ -55,7 +53,7 @@ function JobTables({
         'map',
         <TaskTable
           name={TABLE_NAMES.map}
-          heads={['Map reads', 'and emits']}
+          heads={['Map reads a pair', 'and emits these records (key, value)']}
           state={map}
           fetchBlock={fetchMap}
           cells={mapCells}
@@ -68,7 +66,11 @@ function JobTables({
         reduce ? (
           <TaskTable
             name={TABLE_NAMES.reduce}
-            heads={['Key', byPair ? 'Shuffle: copies' : 'Shuffle: values', `Reduce emits (${title})`]}
+            heads={[
+              'Key',
+              byPair ? 'Copies after the shuffle' : 'Values after the shuffle',
+              'Its reducer emits',
+            ]}
             state={reduce}
             fetchBlock={fetchReduce}
             cells={reduceCells}
@@ -83,22 +85,11 @@ function JobTables({
   );
 }
 
-export function PairsPanel({
-  run,
-  frame: { tables, cursor },
-}: {
-  run: RunState;
-  frame: Frame;
-}): ReactElement {
+export function PairsPanel({ run, frame: { tables, stage } }: { run: RunState; frame: Frame }): ReactElement {
   return (
     <section className="panel pairs" aria-label="Pairs">
       {tables ? (
-        <JobTables
-          key={`${run.id} ${cursor.stage} ${tables.job}`}
-          ask={run.ask}
-          stage={cursor.stage}
-          tables={tables}
-        />
+        <JobTables key={`${run.id} ${stage} ${tables.job}`} ask={run.ask} stage={stage} tables={tables} />
       ) : (
         <p className="pairs-waiting">There are no pairs.</p>
       )}

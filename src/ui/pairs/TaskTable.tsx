@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } 
 import { formatNumber } from '../../common/wording';
 import type { TableState } from '../../steps/frame';
 import { useApp, useStore } from '../common/use-app';
+import { withTerms } from '../glossary/Term';
 import { useRows } from './use-rows';
 
 const ROW_HEIGHT = 24;
@@ -68,7 +69,7 @@ export function TaskTable<Row>({
         <div role="row" className="task-row head" aria-rowindex={1}>
           {heads.map((head) => (
             <span key={head} role="columnheader" className="clip">
-              {head}
+              {withTerms(head)}
             </span>
           ))}
         </div>
@@ -100,7 +101,7 @@ export function TaskTable<Row>({
                 >
                   {cells(row, task < done ? Infinity : task === running ? current?.emitted : undefined).map(
                     (cell, column) => (
-                      <span key={column} role="cell" className="clip">
+                      <span key={column} role="cell" className="cell clip">
                         {cell}
                       </span>
                     ),

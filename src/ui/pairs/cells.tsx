@@ -1,10 +1,10 @@
 import type { ReactElement, ReactNode } from 'react';
 import { nodeText } from '../../drawing/node-shape';
-import { formatNumber } from '../../common/wording';
+import { counted, formatNumber } from '../../common/wording';
 import type { MapRow, NamedPair, ReduceRow } from '../../steps/frame';
 
 /** About what a cell holds. Past it, the cell leads with a count. */
-const ROOM = 24;
+const ROOM = 30;
 
 function pairText([a, b]: NamedPair): string {
   return `(${nodeText(a)},${nodeText(b)})`;
@@ -13,16 +13,18 @@ function pairText([a, b]: NamedPair): string {
 function Listed({
   texts,
   total,
+  noun,
   children,
 }: {
   texts: string[];
   total: number;
+  noun: string;
   children?: ReactNode;
 }): ReactElement {
   const whole = texts.join(' ') + (total > texts.length ? ' …' : '');
   return (
     <span title={whole}>
-      {total > 2 && whole.length > ROOM && <span className="count">{formatNumber(total)}</span>}
+      {total > 2 && whole.length > ROOM && <i>{counted(total, noun)}: </i>}
       {children ?? whole}
     </span>
   );
@@ -37,7 +39,7 @@ export function mapCells({ input, emitted }: MapRow, out = 0): ReactNode[] {
     texts.length === 0 && out === Infinity ? (
       <i key="none">nothing</i>
     ) : (
-      <Listed key="out" texts={texts} total={texts.length} />
+      <Listed key="out" texts={texts} total={texts.length} noun="record" />
     ),
   ];
 }
@@ -52,7 +54,7 @@ export function reduceCells(
   const heard = isByPair ? (
     <span className={valueCount > 1 ? 'duplicate' : undefined}>×{formatNumber(valueCount)}</span>
   ) : (
-    <Listed texts={values} total={valueCount}>
+    <Listed texts={values} total={valueCount} noun="value">
       {values.map((id, i) => (
         <bdi key={i} className={id === marked ? 'value minimum' : 'value'}>
           {nodeText(id)}{' '}
@@ -68,9 +70,7 @@ export function reduceCells(
     out === Infinity && emittedCount === 0 ? (
       <i key="none">nothing</i>
     ) : (
-      <span key="out" className="emitted">
-        <Listed texts={emitted.slice(0, shown).map(pairText)} total={shown} />
-      </span>
+      <Listed key="out" texts={emitted.slice(0, shown).map(pairText)} total={shown} noun="pair" />
     ),
   ];
 }

@@ -5,10 +5,8 @@ import type { Code, ListedLine } from '../../steps/frame';
 import type { RunState } from '../../store/state';
 import { Button } from '../common/Button';
 import { useApp, useStore } from '../common/use-app';
+import { CodeText } from './CodeText';
 import './pseudocode.css';
-
-const LOOKS: Record<string, string> = { key: 'key', min: 'minimum', emit: 'emitted' };
-const WORDS = /\b(key|min|emit|repeat|until|while|for|each|in|if|else|map|reduce)\b/;
 
 interface ListingProps {
   name: 'loop' | 'map' | 'reduce';
@@ -27,17 +25,7 @@ function Listing({ name, lines }: ListingProps): ReactElement {
           className={`${state ?? ''}${id === faulted ? ' deciding' : ''}`}
           aria-current={state === 'running' ? 'step' : undefined}
         >
-          <code>
-            {text.split(WORDS).map((part, i) =>
-              i % 2 === 0 ? (
-                part
-              ) : (
-                <b key={i} className={LOOKS[part]}>
-                  {part}
-                </b>
-              ),
-            )}
-          </code>
+          <CodeText text={text} />
         </li>
       ))}
     </ol>

@@ -22,29 +22,36 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   about: lazy(() => import('../dialogs/AboutDialog')),
   figure: lazy(() => import('../dialogs/FigureDialog')),
   generate: lazy(() => import('../dialogs/GenerateDialog')),
-  keys: lazy(() => import('../dialogs/KeysDialog')),
+  glossary: lazy(() => import('../glossary/GlossaryDialog')),
   readAs: lazy(() => import('../dialogs/ReadAsDialog')),
   share: lazy(() => import('../dialogs/ShareDialog')),
+  shortcuts: lazy(() => import('../dialogs/ShortcutsDialog')),
   spark: lazy(() => import('../dialogs/SparkDialog')),
   worksheet: lazy(() => import('../dialogs/WorksheetDialog')),
 };
 
+const TourBar = lazy(() => import('../tour/TourBar'));
+
 export function Page(): ReactElement {
   const view = useStore((state) => (state.embedded && state.view !== 'compare' ? 'step' : state.view));
   const mode = useStore((state) => (state.presenting ? 'presenting' : state.embedded ? 'embedded' : 'full'));
+  const tour = useStore((state) => state.tour);
   const isOpen = useStore((state) => state.graph !== undefined);
   const dialog = useStore((state) => state.dialog?.name);
   const [Shown, ShownDialog] = [VIEWS[view], dialog && DIALOGS[dialog]];
   useKeys();
   useFullScreen();
   return (
-    <div className={`app ${mode}`}>
+    <div className={`app ${mode}${tour ? ' touring' : ''}`}>
       {mode === 'full' && <Header />}
       <main>
         {mode !== 'full' && <h1 className="unseen">Starfold</h1>}
         <Messages />
         <Guard key={view}>
           <Suspense>{isOpen && <Shown />}</Suspense>
+        </Guard>
+        <Guard>
+          <Suspense>{tour && <TourBar tour={tour} />}</Suspense>
         </Guard>
         <Guard key={dialog}>
           <Suspense>{isOpen && ShownDialog && <ShownDialog />}</Suspense>

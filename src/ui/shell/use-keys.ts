@@ -21,14 +21,18 @@ function onKey(app: App, event: KeyboardEvent, isTabbing: boolean): void {
   const { screen, stepping, playback } = app;
   const { key } = event;
   const target = event.target as HTMLElement;
-  const { view, presenting, predicting } = app.state.getState();
+  const { view, presenting, predicting, tour } = app.state.getState();
   if (event.ctrlKey || event.metaKey) return onShortcut(app, event, target);
   if (event.altKey || event.defaultPrevented || target.closest(OWNS_KEYS)) return;
-  if (key === '?') screen.openDialog('keys');
+  if (key === '?') screen.openDialog('shortcuts');
   if (key === 'Escape' && presenting) screen.stopPresenting();
   if (view !== 'step' && view !== 'compare') return;
 
-  if (Object.hasOwn(STEPS, key) || key === 'Home' || key === 'End') {
+  if (tour) {
+    if (!Object.hasOwn(STEPS, key)) return;
+    event.preventDefault();
+    if (!event.repeat) void app.tour.stepBy(STEPS[key]);
+  } else if (Object.hasOwn(STEPS, key) || key === 'Home' || key === 'End') {
     event.preventDefault();
     playback.pause();
     // A held key must not queue steps that would go on after it is let go.

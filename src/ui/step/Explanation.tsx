@@ -6,20 +6,21 @@ import { useStore } from '../common/use-app';
 import { Score, Verdict } from '../predict/Verdict';
 import { RunResult } from './RunResult';
 import { Phrases } from './Phrases';
+import { Welcome } from './Welcome';
 
 const Prediction = lazy(() => import('../predict/Prediction'));
 
 function Story({ run, step: { frame } }: { run: RunState; step: Step }): ReactElement {
   const isOver = useStore(isAtEnd);
-  const grain = useStore((state) => state.grain);
   const isPredicting = useStore((state) => state.predicting);
-  const isEditing = useStore((state) => state.editor !== undefined);
   const hasNodes = useStore((state) => state.graph?.nodes !== 0);
   const { sentence, instance, cursor } = frame;
   const outcome =
     isOver && run.ending?.kind === 'done' && run.ending.sizes.length > 0 ? run.ending : undefined;
   const afterLoop =
     isOver && cursor.phase === 'output' ? run.stages.findLast(({ verdict }) => verdict)?.verdict : undefined;
+  if (cursor.phase === 'start' && hasNodes && run.stages.length > 0)
+    return <Welcome run={run} idea={sentence} />;
   return (
     <>
       {outcome && <RunResult outcome={outcome} />}
@@ -32,12 +33,6 @@ function Story({ run, step: { frame } }: { run: RunState; step: Step }): ReactEl
       {instance && !outcome && (
         <p className="aside">
           For example, <Phrases phrases={instance} />
-        </p>
-      )}
-      {cursor.phase === 'start' && run.stages.length > 0 && hasNodes && (
-        <p className="aside hint">
-          Press <b>Next step</b> or <kbd>→</kbd> to begin.
-          {grain === 'iteration' && !isEditing && ' To watch one reducer at work, click its node.'}
         </p>
       )}
     </>

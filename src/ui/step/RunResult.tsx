@@ -8,6 +8,7 @@ import { Button } from '../common/Button';
 import { componentColour } from '../common/colours';
 import { saveFromRun } from '../common/save';
 import { useApp } from '../common/use-app';
+import { withTerms } from '../glossary/Term';
 
 const ROOM_IN_CHARACTERS = 40;
 
@@ -15,7 +16,7 @@ export function Verified({ verified: { agrees, method } }: { verified: Verificat
   return (
     <span className={agrees ? 'verified' : 'verified fault'}>
       {agrees ? <CircleCheck aria-hidden /> : <CircleX aria-hidden />}
-      {agrees ? 'Agrees' : 'Disagrees'} with {method}
+      <span>{withTerms(`${agrees ? 'Agrees' : 'Disagrees'} with ${method}`)}</span>
     </span>
   );
 }

@@ -1,14 +1,18 @@
 import { lazy, Suspense, type ReactElement } from 'react';
+import type { Panel } from '../../teaching/tour';
 import { useStore } from '../common/use-app';
 import { Counters } from '../counters/Counters';
 import { GraphPanel } from '../graph/GraphPanel';
 import { PairsPanel } from '../pairs/PairsPanel';
+import { TaskCard } from '../pairs/TaskCard';
 import { Pseudocode } from '../pseudocode/Pseudocode';
 import { StepControls } from '../transport/StepControls';
 import { Thumbnails } from '../transport/Thumbnails';
 import { Explanation } from './Explanation';
+import { RunningLine } from './RunningLine';
 import './explanation.css';
 import './step-view.css';
+import './presenting.css';
 
 const EditorPanel = lazy(() => import('../editor/EditorPanel'));
 
@@ -20,23 +24,30 @@ export function StepView(): ReactElement | null {
   const run = useStore((state) => state.run);
   const step = useStore((state) => state.step);
   const editor = useStore((state) => (state.embedded ? undefined : state.editor));
+  const stop = useStore((state) => state.tour?.stop);
   const isPredicting = useStore((state) => state.predicting);
   const isFull = useStore((state) => !state.presenting && !state.embedded);
   if (!graph || !run || !step) return null;
   const { frame } = step;
+  const shows = (panel: Panel): boolean => !stop || Boolean(stop.panels?.includes(panel));
   const looks = [
     isPredicting && 'predicting',
     editor && 'editing',
     graph.longestId > LONGEST_BRIEF_ID && 'wordy',
   ];
   return (
-    <div className={['view step-view', ...looks].filter(Boolean).join(' ')}>
+    <div className={['view step-view', ...(stop ? [] : looks)].filter(Boolean).join(' ')}>
       <GraphPanel graph={graph} run={run} frame={frame} />
-      <Explanation run={run} step={step} />
-      <div className="panel controls">
-        <StepControls run={run} cursor={frame.cursor} />
-        {isFull && <Thumbnails key={run.id} run={run} cursor={frame.cursor} />}
-      </div>
+      {!stop && (
+        <>
+          {!editor && <RunningLine code={frame.code} />}
+          <Explanation run={run} step={step} />
+          <div className="panel controls">
+            <StepControls run={run} cursor={frame.cursor} />
+            {isFull && <Thumbnails key={run.id} run={run} cursor={frame.cursor} />}
+          </div>
+        </>
+      )}
       <div className="side">
         {editor ? (
           <Suspense>
@@ -44,9 +55,10 @@ export function StepView(): ReactElement | null {
           </Suspense>
         ) : (
           <>
-            <Pseudocode run={run} code={frame.code} job={frame.tables?.title} />
-            <Counters run={run} frame={frame} />
-            {isFull && <PairsPanel run={run} frame={frame} />}
+            {shows('pseudocode') && <Pseudocode run={run} code={frame.code} job={frame.tables?.title} />}
+            {shows('counters') && <Counters run={run} frame={frame} />}
+            {shows('pairs') &&
+              (isFull ? <PairsPanel run={run} frame={frame} /> : <TaskCard tables={frame.tables} />)}
           </>
         )}
       </div>

@@ -1,17 +1,28 @@
 import type { ReactElement } from 'react';
+import { PROGRAM } from '../../algorithms';
 import type { Cursor, Grain } from '../../steps/cursor';
 import { stageTitle } from '../../steps/metrics';
 import { cursorAt, positionOf } from '../../steps/timeline';
 import type { RunState } from '../../store/state';
 import { Segmented } from '../common/Segmented';
 import { useApp, useStore } from '../common/use-app';
+import { Term } from '../glossary/Term';
 import { Score } from '../predict/Verdict';
 import { Timeline } from './Timeline';
 import { Transport } from './Transport';
 
 const GRAIN_NAMES: Record<Grain, string> = { iteration: 'Iteration', job: 'Job', key: 'Key', line: 'Line' };
 
-export function StepControls({ run: { stages }, cursor }: { run: RunState; cursor: Cursor }): ReactElement {
+const GRAINS_MEANING =
+  'How far one step goes: a turn of the loop, one pass of map and reduce, the reducer of one key, or one line of the pseudocode.';
+
+export function StepControls({
+  run: { stages, settings },
+  cursor,
+}: {
+  run: RunState;
+  cursor: Cursor;
+}): ReactElement {
   const { predictions, stepping } = useApp();
   const grain = useStore((state) => state.grain);
   const isPredicting = useStore((state) => state.predicting);
@@ -30,7 +41,7 @@ export function StepControls({ run: { stages }, cursor }: { run: RunState; curso
   );
   // The timeline would give away where the run ends.
   return (
-    <Transport canPlay={!isPredicting} last={predict}>
+    <Transport canPlay={!isPredicting} last={(isPredicting || settings.algorithm !== PROGRAM) && predict}>
       {isPredicting ? (
         <div className="timeline">
           <Score />
@@ -38,7 +49,9 @@ export function StepControls({ run: { stages }, cursor }: { run: RunState; curso
       ) : (
         <>
           <div className="grains">
-            <span className="muted">Step by</span>
+            <span className="muted">
+              <Term meaning={GRAINS_MEANING}>Step by</Term>
+            </span>
             <Segmented label="Step by" names={GRAIN_NAMES} value={grain} onChange={stepping.setGrain} />
           </div>
           <Timeline

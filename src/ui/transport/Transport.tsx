@@ -1,15 +1,12 @@
-import { ChevronLeft, ChevronRight, ExternalLink, Pause, Play, SkipBack, SkipForward, X } from 'lucide-react';
+import { ChevronLeft, ChevronRight, Pause, Play, SkipBack, SkipForward } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { SPEEDS } from '../../store/playback';
 import { isAtEnd, isAtStart } from '../../store/position';
 import { Button } from '../common/Button';
 import { Menu, MenuItem } from '../common/Menu';
 import { useApp, useStore } from '../common/use-app';
+import { ScreenButtons } from './ScreenButtons';
 import './transport.css';
-
-function openWhole(): void {
-  open(location.href.replace(/&embed=1$/, ''), '_blank', 'noopener');
-}
 
 /** The buttons that move through a run. `children` stand between them and the speed. */
 export function Transport({
@@ -21,12 +18,10 @@ export function Transport({
   children: ReactNode;
   last?: ReactNode;
 }): ReactElement {
-  const { playback, screen, stepping } = useApp();
+  const { playback, stepping } = useApp();
   const [atStart, atEnd] = [useStore(isAtStart), useStore(isAtEnd)];
   const isPlaying = useStore((state) => state.playing);
   const speed = useStore((state) => state.speed);
-  const isPresenting = useStore((state) => state.presenting);
-  const isEmbedded = useStore((state) => state.embedded);
   const byHand = (move: () => void) => (): void => {
     playback.pause();
     move();
@@ -88,8 +83,7 @@ export function Transport({
       </div>
       {children}
       {last}
-      {isPresenting && <Button icon={X} label="Stop presenting" onClick={screen.stopPresenting} />}
-      {isEmbedded && <Button icon={ExternalLink} label="Open in Starfold" onClick={openWhole} />}
+      <ScreenButtons />
     </div>
   );
 }

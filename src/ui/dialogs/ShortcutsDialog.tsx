@@ -14,9 +14,9 @@ const KEYS: [keys: string[], does: string][] = [
   [['?'], 'This list'],
 ];
 
-export default function KeysDialog(): ReactElement {
+export default function ShortcutsDialog(): ReactElement {
   return (
-    <Dialog title="Keys">
+    <Dialog title="Keyboard shortcuts">
       <dl className="key-list">
         {KEYS.map(([keys, does]) => (
           <Fragment key={does}>

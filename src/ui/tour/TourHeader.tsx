@@ -1,0 +1,43 @@
+import { ChevronDown } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { State } from '../../store/state';
+import { Button } from '../common/Button';
+import { Menu, MenuItem } from '../common/Menu';
+import { useApp } from '../common/use-app';
+
+/** Takes the place of the header's choices while the tour lasts. */
+export default function TourHeader({
+  tour: { chapter, chapters },
+}: {
+  tour: NonNullable<State['tour']>;
+}): ReactElement {
+  const { tour } = useApp();
+  const trigger = (
+    <Button look="outlined" className="picker" aria-label={`Chapter: ${chapter.title}`}>
+      <span className="clip">Tour: {chapter.title}</span>
+      <ChevronDown aria-hidden />
+    </Button>
+  );
+  return (
+    <>
+      <div className="header-group graph-group">
+        <Menu trigger={trigger}>
+          {chapters.map((other) => (
+            <MenuItem
+              key={other.title}
+              name={other.title}
+              chosen={other === chapter}
+              onSelect={() => void tour.goTo(other.stops[0].id)}
+            />
+          ))}
+        </Menu>
+      </div>
+      <div className="header-group settings-group">
+        <Button look="outlined" onClick={tour.leave}>
+          Leave and explore
+        </Button>
+      </div>
+      <span className="push" />
+    </>
+  );
+}
