@@ -3,7 +3,6 @@ import { formatNumber } from '../common/wording';
 import { NONE } from '../mapreduce/job';
 import { WHOLE_TASK } from './cursor';
 import type { Code, ListedLine } from './frame';
-import { counterMetrics } from './metrics';
 import { keyName, tuple } from './narration';
 import { jobAt, type Place } from './place';
 
@@ -37,7 +36,7 @@ function loopListing({ cursor, jobs }: Place, { algorithm, stages, settings }: R
     .map(([id, text]) => ({ id, text, state: id === line ? state : undefined }));
 }
 
-function variablesOf(place: Place, { graph: { ids }, stages }: Run): Code['variables'] {
+function variablesOf(place: Place, { graph: { ids } }: Run): Code['variables'] {
   const { cursor, map, reduce, snapshot } = place;
   const result = jobAt(place)?.result;
   const name = (node: number): string => tuple([ids[node]]);
@@ -46,13 +45,6 @@ function variablesOf(place: Place, { graph: { ids }, stages }: Run): Code['varia
       { name: 'a', value: name(map.a) },
       { name: 'b', value: name(map.b) },
     ];
-  if (cursor.phase === 'test') {
-    const { jobs } = stages[cursor.stage];
-    return counterMetrics(jobs).map((metric) => ({
-      name: metric.label,
-      value: formatNumber(metric.of(jobs) ?? 0),
-    }));
-  }
   if (!result || !reduce || !snapshot) return [];
 
   const { values } = reduce;
@@ -63,6 +55,8 @@ function variablesOf(place: Place, { graph: { ids }, stages }: Run): Code['varia
     return [...variables, { name: 'copies', value: formatNumber(values.length) }];
   const shown = Array.from(values.subarray(0, MOST_VALUES), name).join(' ');
   variables.push({ name: 'values', value: values.length > MOST_VALUES ? `${shown} …` : shown });
+  const own = result.job.variablesAt?.(reduce.key, snapshot.step);
+  if (own) return [...variables, ...own.map(([name, value]) => ({ name, value }))];
   if (snapshot.min !== NONE) variables.push({ name: 'min', value: name(snapshot.min), role: 'minimum' });
   if (snapshot.value !== NONE && cursor.line !== WHOLE_TASK)
     variables.push({ name: 'value', value: name(snapshot.value) });

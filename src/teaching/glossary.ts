@@ -63,7 +63,7 @@ export const GLOSSARY = {
   minimum: {
     name: 'Minimum',
     meaning:
-      'The smallest id that one reducer can see. It may not be the smallest of the whole component, which is called the final minimum.',
+      'The smallest id that one reducer can see. It may not be the smallest of the whole component, which no reducer can know.',
   },
   iteration: {
     name: 'Iteration',
@@ -112,6 +112,11 @@ export const GLOSSARY = {
     forms: [],
     meaning:
       'The nodes that have one leader. A node’s leader is the smallest of itself and the ids that it is paired with.',
+  },
+  finalMinimum: {
+    name: 'Final minimum',
+    meaning:
+      'The smallest id of a node’s whole component. When every node has reached it, the answer is there.',
   },
   held: {
     name: 'Most held',

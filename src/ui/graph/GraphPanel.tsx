@@ -32,7 +32,7 @@ export function GraphPanel({
   const drawing = useDrawing(isEditing, frame);
   const { scene } = frame;
   const [first, ...rest] = trailOf(run, frame, !isPredicting);
-  const tools = !isTouring && !scene.closeUp && (
+  const tools = !isTouring && (
     <>
       {isPlaced && (
         <Button icon={Undo} label="Reset layout" onClick={() => nodes.resetLayout().catch(notices.error)} />

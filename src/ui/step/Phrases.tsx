@@ -3,8 +3,9 @@ import type { Phrase } from '../../steps/frame';
 import type { Term } from '../../teaching/glossary';
 import { withTerms } from '../glossary/Term';
 
-export function Phrases({ phrases }: { phrases: Phrase[] }): ReactElement[] {
-  const seen = new Set<Term>();
+/** `known` terms are left plain, since they stand marked close by. */
+export function Phrases({ phrases, known }: { phrases: Phrase[]; known?: Term[] }): ReactElement[] {
+  const seen = new Set(known);
   return phrases.map(({ text, node }, i) =>
     node ? (
       <bdi key={i} className={`id ${node}`}>

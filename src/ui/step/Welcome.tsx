@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { algorithmNamed } from '../../algorithms';
 import type { Phrase } from '../../steps/frame';
 import type { RunState } from '../../store/state';
+import { GLOSSARY } from '../../teaching/glossary';
 import { Button } from '../common/Button';
 import { useApp } from '../common/use-app';
 import { withTerms } from '../glossary/Term';
@@ -12,13 +13,13 @@ import { Phrases } from './Phrases';
 export function Welcome({ run, idea }: { run: RunState; idea: Phrase[] }): ReactElement {
   const { tour } = useApp();
   const goal = algorithmNamed(run.settings.algorithm).directed
-    ? 'the sets of nodes that can all reach each other along the arrows'
+    ? 'the sets of nodes that can all reach each other'
     : 'a graph’s connected components';
   return (
     <div className="welcome">
-      <p className="sentence">{withTerms(`See how MapReduce finds ${goal}, step by step.`)}</p>
+      <p className="sentence">{withTerms(`See how MapReduce finds ${goal}.`)}</p>
       <p className="aside">
-        <Phrases phrases={idea} />
+        <Phrases phrases={idea} known={[GLOSSARY.component]} />
       </p>
       <div className="offer">
         <Button look="outlined" icon={Compass} onClick={() => void tour.goTo()}>
