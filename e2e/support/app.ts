@@ -38,8 +38,9 @@ export class App {
     return this.page.getByRole('button', { name, exact: true });
   }
 
-  counter(label: string) {
-    return this.region('Counters').getByRole('button', { name: label }).locator('b');
+  /** A figure of the iteration's first job that has it, or of a later one. */
+  counter(label: string, job = 0) {
+    return this.region('Counters').locator(`[data-figure="${label}"]`).nth(job);
   }
 
   async press(...names: string[]) {

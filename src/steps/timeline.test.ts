@@ -10,7 +10,8 @@ describe.each(ALGORITHMS)('$title', (algorithm) => {
 
   it.each(['iteration', 'job', 'key'] as const)('finds each stop by %s again from its position', (grain) => {
     const stops = stopsOf(stepper, grain);
-    expect(stops.map((cursor) => cursorAt(positionOf(cursor, stages), grain, stages))).toEqual(stops);
+    const scrubbed = grain === 'iteration' && stepper.run.algorithm.movesByJob ? 'job' : grain;
+    expect(stops.map((cursor) => cursorAt(positionOf(cursor, stages), scrubbed, stages))).toEqual(stops);
   });
 
   it('runs from 0 to the number of stages and never goes back', () => {

@@ -1,10 +1,11 @@
 import { useCallback, type ReactElement } from 'react';
 import { algorithmNamed } from '../../algorithms';
-import { iterationsOf } from '../../algorithms/run';
+import { iterationsOf, type Stage } from '../../algorithms/run';
 import type { Settings } from '../../algorithms/settings';
 import { counted, formatNumber } from '../../common/wording';
 import { endOfStage } from '../../steps/cursor';
 import { PAIR_METRICS, counterMetrics } from '../../steps/metrics';
+import { stageAfter } from '../../steps/stage-after';
 import type { RunState } from '../../store/state';
 import { useAnswer } from '../common/use-answer';
 import { useStore } from '../common/use-app';
@@ -26,8 +27,8 @@ function Picture({ run, onChange }: { run: RunState; onChange: Props['onChange']
   const graph = useStore((state) => state.graph);
   const focus = useStore((state) => state.focus);
   const { ask, stages, settings } = run;
-  const stage = iterationsOf(stages).slice(0, compared).at(-1);
-  const index = stage ? stages.indexOf(stage) : -1;
+  const index = stageAfter(stages, compared);
+  const stage: Stage | undefined = stages[index];
   const { value: scene } = useAnswer(
     useCallback((signal) => ask('run.sceneAfter', { stage: index, focus }, { signal }), [ask, index, focus]),
   );

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { PROGRAM } from '../../algorithms';
+import { algorithmNamed, PROGRAM } from '../../algorithms';
 import type { Cursor, Grain } from '../../steps/cursor';
 import { stageTitle } from '../../steps/metrics';
 import { cursorAt, positionOf } from '../../steps/timeline';
@@ -27,6 +27,7 @@ export function StepControls({
   const grain = useStore((state) => state.grain);
   const isPredicting = useStore((state) => state.predicting);
   const stage = cursor.phase === 'start' ? undefined : stages[cursor.stage];
+  const scrubbed = grain === 'iteration' && algorithmNamed(settings.algorithm).movesByJob ? 'job' : grain;
   const predict = (
     <button
       type="button"
@@ -58,7 +59,7 @@ export function StepControls({
             length={stages.length}
             position={stage ? positionOf(cursor, stages) : 0}
             told={stage ? stageTitle(stage) : 'Input'}
-            onScrub={(position) => stepping.goTo(cursorAt(position, grain, stages))}
+            onScrub={(position) => stepping.goTo(cursorAt(position, scrubbed, stages))}
           />
         </>
       )}
