@@ -28,11 +28,12 @@ test('Alternating gathers Conte’s nine nodes under 1', async ({ app }) => {
   await app.example('Conte’s nine nodes');
   await app.algorithm('Alternating');
   await app.next();
-  await expect(app.trail).toContainText('Initialization');
+  await expect(app.runningLine).toHaveText('Large-Star');
+  await expect(app.counter('Changes')).toHaveText('6');
   await app.next();
-  await expect(app.counter('Large-Star changes')).toHaveText('6');
-  await expect(app.counter('Small-Star changes')).toHaveText('3');
-  await app.next();
+  await expect(app.region('Pseudocode')).toContainText('for each distinct value ≠ min');
+  await expect(app.counter('Changes', 1)).toHaveText('3');
+  await app.next(2);
   await expectEdges(app.drawing, '1-2 1-3 1-5 1-8 1-9 2-4 2-6 2-7');
   await app.press('Go to end');
   await expectEdges(app.drawing, '1-2 1-3 1-4 1-5 1-6 1-7 1-8 1-9');
@@ -41,6 +42,7 @@ test('Alternating gathers Conte’s nine nodes under 1', async ({ app }) => {
 
 test('secondary sort holds one value where the basic reducer holds them all', async ({ app }) => {
   await app.next(2);
+  await app.press('More');
   await expect(app.counter('Most held')).toHaveText('4');
   await app.algorithm('CCF, secondary sort');
   await app.next(2);
@@ -60,7 +62,7 @@ test('Hash-Min spreads labels and leaves the edges', async ({ app }) => {
 test('CRACKER fades the pruned nodes and grows a tree', async ({ app }) => {
   await app.example('A tree with branches');
   await app.algorithm('CRACKER');
-  await app.next();
+  await app.next(2);
   await expect(app.counter('Pruned')).toHaveText('6');
   expect(await app.drawing.nodes('gone')).toHaveLength(6);
   await app.press('Go to end');

@@ -1,6 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { App, expectEdges, PAPER_STARS } from './support/app';
+import { App, expectEdges, PAPER_STARS, VIEWS } from './support/app';
 import { expect, test } from './support/test';
 
 async function violationsIn(page: Page) {
@@ -17,6 +17,13 @@ const SCREENS: Record<string, [go: (app: App) => Promise<unknown>, shown: string
     [(app) => app.press('Go to end'), 'Agrees with'],
     [(app) => app.offer('bad.csv', 'a,b\n"c'), 'was not opened'],
     [(app) => app.press('Dismiss', 'Edit'), 'Shuffle ids'],
+  ],
+  'the tour and the glossary': [
+    [(app) => app.explanation.getByText('MapReduce').hover(), 'many machines'],
+    [(app) => app.press('Take the tour'), 'Which nodes belong together?'],
+    [(app) => app.press('Next', 'Next', 'Next'), 'the records travel'],
+    [(app) => app.press('Next', 'Next', 'Next'), 'Which node is the minimum?'],
+    [(app) => app.choose('Help', 'Glossary'), 'Union-find'],
   ],
   'Predict and Present': [
     [(app) => app.page.getByRole('switch').click(), 'Which node'],
@@ -114,13 +121,15 @@ test.describe('on a phone', () => {
     await app.button('Play').tap();
     await expect(app.trail).toHaveText('Iteration 4 of 4');
     await expectEdges(app.drawing, PAPER_STARS);
+    await expect(page.getByRole('list', { name: 'Running line' })).toHaveText('until NewPair = 0');
+    await expect(page.getByRole('list', { name: 'Running line' })).toBeInViewport({ ratio: 1 });
     await expect(page.getByText('2 components')).toBeInViewport({ ratio: 1 });
     await app.button('Compare').tap();
     await app.region('All algorithms').getByRole('row').last().scrollIntoViewIfNeeded();
     await expect(page.getByRole('columnheader', { name: 'Most held' })).toBeInViewport({ ratio: 0.9 });
-    for (const view of ['Compare', 'Results', 'Check', 'Step']) {
+    for (const [view, shown] of Object.entries(VIEWS)) {
       await app.button(view).tap();
-      await expect(page.locator(`.${view.toLowerCase()}-view`)).toBeVisible();
+      await expect(page.locator(shown)).toBeVisible();
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     }
   });

@@ -1,4 +1,4 @@
-import { expectEdges, PAPER_EDGES, PAPER_STARS, sortedPath } from './support/app';
+import { expectEdges, PAPER_EDGES, PAPER_STARS, sortedPath, VIEWS } from './support/app';
 import { expect, test } from './support/test';
 
 test('switching algorithm, graph and view during playback ends on the last choice', async ({ app }) => {
@@ -21,7 +21,7 @@ test('a graph opened during a long load wins, and the first worker is ended', as
   await app.upload('short.txt', 'x y\n');
   await app.press('Go to end');
   await expect(app.explanation).toContainText('1 component');
-  await expect.poll(() => page.workers().length).toBeLessThanOrEqual(2);
+  await expect.poll(() => page.workers().length).toBe(1);
   await expectEdges(app.drawing, 'x-y');
 });
 
@@ -44,8 +44,7 @@ test('a held arrow key reaches either end', async ({ app, page }) => {
 test('a dead worker is replaced at the same step', async ({ app, page }) => {
   await app.next(2);
   await expect(app.trail).toHaveText('Iteration 2 of 4');
-  // The page ends its spare worker on hearing of the death, perhaps before this reaches it.
-  await Promise.allSettled(page.workers().map((worker) => worker.evaluate(() => void setTimeout(close))));
+  await Promise.all(page.workers().map((worker) => worker.evaluate(() => void setTimeout(close))));
   await expect(app.alert).toContainText('restarted at the same step');
   await app.next();
   await expect(app.trail).toHaveText('Iteration 3 of 4');
@@ -65,9 +64,9 @@ for (const [name, [text, size]] of Object.entries(ODD_GRAPHS)) {
     await expect(app.summary).toContainText(size);
     await app.press('Done');
     await page.keyboard.press('End');
-    for (const view of ['Compare', 'Results', 'Check', 'Step']) {
+    for (const [view, shown] of Object.entries(VIEWS)) {
       await app.press(view);
-      await expect(page.locator(`.${view.toLowerCase()}-view`)).toBeVisible();
+      await expect(page.locator(shown)).toBeVisible();
       await expect(app.alert).toHaveCount(0);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(1280);
     }

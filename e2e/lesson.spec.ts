@@ -9,13 +9,13 @@ const OPENS_ON: Record<string, string> = {
   predict: 'D hears from A, B and E. Which node is the minimum?',
   alternating: 'Large-Star and Small-Star take turns',
   race: 'All algorithms on this graph',
-  results: 'Growth experiment',
+  results: 'What happens on larger graphs?',
 };
 
-test('each link of the lesson opens where the lesson says', async ({ context, site }) => {
-  const links = [...readFileSync('docs/teaching.md', 'utf8').matchAll(/^\[(\w+)\]: \S+?(#\S+)$/gm)];
-  expect(links.map(([, name]) => name).sort()).toEqual(Object.keys(OPENS_ON).sort());
-  for (const [, name, hash] of links) {
+test('each link of the first release’s lesson opens where it did', async ({ context, site }) => {
+  const links = Object.entries(JSON.parse(readFileSync('src/saved/fixtures/v1-lesson-links.json', 'utf8')));
+  expect(links.map(([name]) => name).sort()).toEqual(Object.keys(OPENS_ON).sort());
+  for (const [name, hash] of links) {
     const { page, alert, drawing } = await App.open(await context.newPage(), site + hash);
     await expect(page.getByRole('main')).toContainText(OPENS_ON[name]);
     await expect(alert).toHaveCount(0);

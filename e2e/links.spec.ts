@@ -42,6 +42,24 @@ test('Back returns to the graph before, at its step', async ({ app, page }) => {
   await expectEdges(app.drawing, 'x-y');
 });
 
+test('two quick presses of Back leave every entry as it was', async ({ app, page }) => {
+  for (const text of ['a b', 'x y']) {
+    await expect(page).toHaveURL(await app.link());
+    await app.upload('same.txt', text);
+    await expectEdges(app.drawing, text.replace(' ', '-'));
+  }
+  await expect(page).toHaveURL(await app.link());
+  await page.evaluate(() => {
+    addEventListener('popstate', () => history.back(), { once: true });
+    history.back();
+  });
+  await expectEdges(app.drawing, PAPER_EDGES);
+  for (const edges of ['a-b', 'x-y']) {
+    await page.goForward();
+    await expectEdges(app.drawing, edges);
+  }
+});
+
 test('a reload says that it could not keep a large graph', async ({ app, page, site }) => {
   await expect(page).toHaveURL(/#v=\d/);
   await app.upload('big.txt', '1 2\n'.repeat(50_000));
@@ -95,12 +113,15 @@ test('the embed snippet shows a compact view that steps', async ({ app, page }) 
   await frame.getByRole('button', { name: 'Next step' }).click();
   await expect(frame.getByRole('region', { name: 'Explanation' })).toContainText('NewPair is 4');
   await expect(frame.getByRole('banner')).toHaveCount(0);
+  await frame.getByRole('button', { name: 'Full screen' }).click();
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe('IFRAME');
+  await expect(frame.getByRole('region', { name: 'Pseudocode' })).toBeVisible();
 });
 
 test('cancelling a slow link leaves the first example, not a blank page', async ({ page, site }) => {
   const source = { recipe: { generator: 'random', nodes: 9, seed: 1 } };
-  // The generators never arrive, so the link stays slow on any machine.
-  await page.context().route('**/generators-*.js', () => {});
+  // The first worker's engine never arrives, so the link stays slow on any machine.
+  await page.context().route('**/serve-*.js', () => {}, { times: 1 });
   await page.goto(site + (await toHash({ ...FIRST_SESSION, source })));
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByRole('button', { name: 'Examples: CCF paper example' })).toBeVisible();

@@ -27,7 +27,7 @@ test('a click on a node shows its reducer in every panel', async ({ app }) => {
   await app.drawing.click('B');
   await expect(app.trail).toHaveText('Iteration 1 of 4 · CCF-Iterate · Reduce B');
   expect([await app.drawing.nodes('key'), await app.drawing.nodes('minimum')]).toEqual([['B'], ['A']]);
-  await expectEdges(app.drawing, 'A-B A-C A-D', 'fresh');
+  await expectEdges(app.drawing, 'A-C A-D', 'fresh');
   await expect(app.explanation).toContainText('passes A on to C and D, which adds 2 to NewPair.');
   await expect(app.counter('NewPair')).toHaveText('2');
   const table = app.region('Pairs').getByRole('table', { name: 'Shuffle and reduce' });
@@ -110,4 +110,32 @@ test('options change the run', async ({ app, page }) => {
   await expect(app.region('Pseudocode')).not.toContainText('CCF-Dedup');
   await app.press('Go to end');
   await expectEdges(app.drawing, '10-11 10-9');
+});
+
+test('each job’s figures add up, and NewPair is split into new and already there', async ({ app }) => {
+  await app.next(2);
+  await expect
+    .poll(async () => (await cellsOf(app.region('Counters'))).slice(1))
+    .toEqual([
+      ['CCF-Iterate', '10', '20', '15', 'NewPair 9 1 new, 8 already there'],
+      ['CCF-Dedup', '15', '15', '8', 'Removed 7'],
+    ]);
+  await expectEdges(app.drawing, 'A-E', 'fresh');
+});
+
+test('a term explains itself to the pointer and to the keyboard', async ({ app, page }) => {
+  await app.explanation.getByText('MapReduce').hover();
+  await expect(page.getByRole('tooltip')).toContainText('many machines');
+  await page.mouse.move(0, 0);
+  await app.explanation.getByText('CCF', { exact: true }).focus();
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('tooltip')).toContainText('linked straight to the smallest');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('tooltip')).toHaveCount(0);
+});
+
+test('Present shows the key’s values and output', async ({ app }) => {
+  await app.findNode('B');
+  await app.press('Present');
+  await expect(app.region('Pairs').getByRole('definition')).toHaveText(['B', 'A C D', '(B,A) (C,A) (D,A)']);
 });

@@ -121,6 +121,13 @@ export async function cellsOf(table: Locator) {
   return rows.map((row) => row.split(/[\t\n]+/).map((cell) => cell.trim()));
 }
 
+export const VIEWS = {
+  Compare: '.compare-view',
+  Results: '.results-view',
+  'My job': '.job-view',
+  Step: '.step-view',
+};
+
 export const PAPER_EDGES = 'A-B B-C B-D D-E F-G G-H';
 export const PAPER_STARS = 'A-B A-C A-D A-E F-G F-H';
 
