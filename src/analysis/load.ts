@@ -1,5 +1,5 @@
 import type { RankedGraph } from '../graph/ranked';
-import type { JobResult } from '../mapreduce/job';
+import type { Job, JobResult } from '../mapreduce/job';
 
 /** As Java hashes an int or a String, which is what Hadoop's and Spark's hash partitioners use. */
 function hashOf(id: string, numeric: boolean): number {
@@ -9,22 +9,32 @@ function hashOf(id: string, numeric: boolean): number {
   return hash;
 }
 
+/** Deals a shuffle's keys out to `count` partitions. */
+export class HashPartitioner {
+  private readonly hashes: Int32Array;
+
+  constructor(
+    { ids, idOrder }: RankedGraph,
+    readonly count: number,
+  ) {
+    this.hashes = Int32Array.from(ids, (id) => hashOf(id, idOrder === 'numeric'));
+  }
+
+  partitionOf({ shuffle }: Job, key: number, value: number): number {
+    const { hashes } = this;
+    const hash = shuffle === 'by-pair' ? Math.imul(hashes[key], 31) + hashes[value] : hashes[key];
+    return (hash & 0x7fffffff) % this.count;
+  }
+}
+
 /** How many pairs each hash partition would receive in a job's shuffle. */
-export function partitionLoad(
-  { job, input }: JobResult,
-  { ids, idOrder }: RankedGraph,
-  partitions: number,
-): number[] {
-  const hashes = Int32Array.from(ids, (id) => hashOf(id, idOrder === 'numeric'));
+export function partitionLoad({ job, input }: JobResult, graph: RankedGraph, partitions: number): number[] {
+  const partitioner = new HashPartitioner(graph, partitions);
   const load = new Int32Array(partitions);
-  const byPair = job.shuffle === 'by-pair';
-  const partitioner = {
-    emit(key: number, value: number): void {
-      const hash = byPair ? Math.imul(hashes[key], 31) + hashes[value] : hashes[key];
-      load[(hash & 0x7fffffff) % partitions]++;
-    },
+  const task = {
+    emit: (key: number, value: number): void => void load[partitioner.partitionOf(job, key, value)]++,
     at(): void {},
   };
-  for (let i = 0; i < input.length; i += 2) job.map(input[i], input[i + 1], partitioner);
+  for (let i = 0; i < input.length; i += 2) job.map(input[i], input[i + 1], task);
   return [...load];
 }

@@ -1,4 +1,4 @@
-import { iterationsOf, type JobSummary, type Run, type Stop } from '../algorithms/run';
+import { type JobSummary, type Run, type Stop } from '../algorithms/run';
 import type { IdOrder } from '../graph/id-order';
 import { pairCount } from '../common/pairs';
 import { droppedNotes } from '../graph/ranked';
@@ -8,7 +8,15 @@ import { referenceFor, verify, type Verification } from './reference';
 export const REPORT_FORMAT = 'starfold-report';
 export const REPORT_VERSION = 1;
 
-export interface ReportJob {
+/** A job's shuffle on a number of machines. */
+export interface Traffic {
+  /** The records that each machine receives. */
+  load: number[];
+  /** The records that changed machine. */
+  crossed: number;
+}
+
+export interface ReportJob extends Partial<Traffic> {
   name: string;
   counters: Record<string, number>;
   pairsIn: number;
@@ -49,8 +57,13 @@ function reportJob({ name, counters, counts, pairsIn, shuffled, pairsOut, held }
   return { name, counters: named, pairsIn, shuffled, pairsOut, held };
 }
 
-export function buildReport(run: Run, readingNotes: string[]): Report {
-  const { graph, settings, stages, components } = run;
+/** `traffic`, where it was measured, goes by stage and then by job. */
+export function buildReport(run: Run, readingNotes: string[], traffic: Traffic[][] = []): Report {
+  const { graph, settings, components } = run;
+  const stages = run.stages.map(({ iteration, jobs }, stage) => ({
+    iteration,
+    jobs: jobs.map((job, place) => ({ ...reportJob(job), ...traffic[stage]?.[place] })),
+  }));
   return {
     format: REPORT_FORMAT,
     version: REPORT_VERSION,
@@ -58,8 +71,8 @@ export function buildReport(run: Run, readingNotes: string[]): Report {
     options: { idOrder: graph.idOrder, asGiven: settings.asGiven, dedup: settings.dedup },
     graph: { nodes: graph.ids.length, edges: edgeCountOf(run) },
     notes: [...readingNotes, ...notesOf(run)],
-    iterations: iterationsOf(stages).map(({ jobs }) => ({ jobs: jobs.map(reportJob) })),
-    phases: stages.flatMap(({ iteration, jobs }) => (iteration === undefined ? jobs.map(reportJob) : [])),
+    iterations: stages.flatMap(({ iteration, jobs }) => (iteration === undefined ? [] : { jobs })),
+    phases: stages.flatMap(({ iteration, jobs }) => (iteration === undefined ? jobs : [])),
     seconds: run.seconds,
     stopped: run.stop,
     verified: components && verify(components, referenceFor(run)),

@@ -3,13 +3,14 @@ import { iterationsOf, Run } from '../algorithms/run';
 import { DEFAULT_SETTINGS, describeSettings, type Settings } from '../algorithms/settings';
 import { countComponents, sizeCounts } from '../analysis/components';
 import { referenceFor, verify } from '../analysis/reference';
-import { buildReport, edgeCountOf, notesOf } from '../analysis/report';
+import { buildReport, edgeCountOf, notesOf, type Traffic } from '../analysis/report';
 import { ID_ORDERS, resolveIdOrder } from '../graph/id-order';
 import type { Pairs } from '../common/pairs';
 import { rankGraph } from '../graph/ranked';
 import { counted, formatNumber } from '../common/wording';
 import { finish } from '../common/work';
-import { EXIT, oneOf, onlyFile, parse } from './arguments';
+import { TrafficMeter } from '../machines/meter';
+import { EXIT, oneOf, onlyFile, parse, wholeNumber } from './arguments';
 import { READING_FLAGS, readGraphFile } from './input';
 import { alignColumns, print, printNote, printPieces } from './print';
 import { reportWithPairs } from './report-json';
@@ -20,24 +21,38 @@ const FLAGS = {
   'as-given': { type: 'boolean' },
   'no-dedup': { type: 'boolean' },
   pairs: { type: 'boolean' },
+  machines: { type: 'string' },
 } as const;
 
 const MOST_SIZES = 10;
+const MOST_MACHINES = 1000;
+/** With more machines, the table gives only the heaviest load. */
+const MOST_LOADS_LISTED = 8;
 
-function printCounters(run: Run): void {
+function trafficCells({ load, crossed }: Traffic): string[] {
+  const listed = load.length > MOST_LOADS_LISTED ? [Math.max(...load)] : load;
+  return [formatNumber(crossed), listed.map(formatNumber).join(' ')];
+}
+
+function printCounters(run: Run, traffic: Traffic[][], machines?: number): void {
   const { graph, algorithm, settings, stages } = run;
   const size = `${counted(graph.ids.length, 'node')} and ${counted(edgeCountOf(run), algorithm.directed ? 'arc' : 'edge')}`;
-  const rows = stages.flatMap(({ iteration, jobs }) =>
-    jobs.map((job) => [
+  const rows = stages.flatMap(({ iteration, jobs }, stage) =>
+    jobs.map((job, place) => [
       String(iteration ?? '-'),
       job.name,
       job.counters.map(({ name }, i) => `${name} ${formatNumber(job.counts[i])}`).join(', '),
       ...[job.pairsIn, job.shuffled, job.pairsOut, job.held].map(formatNumber),
+      ...(machines ? trafficCells(traffic[stage][place]) : []),
     ]),
   );
   const heading = ['iteration', 'job', 'counter', 'pairs in', 'shuffled', 'pairs out', 'most held'];
+  if (machines) heading.push('crossed', machines > MOST_LOADS_LISTED ? 'most load' : 'load');
   const idOrder = graph.idOrder === resolveIdOrder(graph.ids, 'auto') ? 'auto' : graph.idOrder;
-  print(`${describeSettings({ ...settings, idOrder })} on ${size}`, '');
+  print(
+    `${describeSettings({ ...settings, idOrder })} on ${size}${machines ? `, over ${counted(machines, 'machine')}` : ''}`,
+    '',
+  );
   print(alignColumns([heading, ...rows], 3).join('\n'));
 }
 
@@ -72,23 +87,30 @@ export async function runCommand(args: string[]): Promise<number> {
     asGiven: Boolean(flags['as-given']),
     dedup: !flags['no-dedup'],
   };
+  const machines =
+    flags.machines === undefined ? undefined : wholeNumber('machines', flags.machines, 1, MOST_MACHINES);
   const reading = await readGraphFile(onlyFile('run', positionals), flags);
   const run = new Run(rankGraph(reading.graph, settings.idOrder), settings);
   const notes = [...reading.notes, ...unusedFlagNotes(settings, run)];
   for (const note of [...notes, ...notesOf(run)]) printNote(note);
 
   const outputs: Pairs[][] = [];
+  const traffic: Traffic[][] = [];
+  const meter = machines && new TrafficMeter(run.graph, machines);
   finish(
-    run.work(flags.pairs ? ({ result }, stage) => (outputs[stage] ??= []).push(result.output) : undefined),
+    run.work(({ result }, stage) => {
+      if (flags.pairs) (outputs[stage] ??= []).push(result.output);
+      if (meter) (traffic[stage] ??= []).push(meter.measure(result));
+    }),
   );
 
   if (flags.pairs) {
     const ofIterations = outputs.filter((_, stage) => run.stages[stage]?.iteration);
-    await printPieces(reportWithPairs(buildReport(run, notes), ofIterations, run.graph.ids));
+    await printPieces(reportWithPairs(buildReport(run, notes, traffic), ofIterations, run.graph.ids));
   } else if (flags.json) {
-    await printPieces([`${JSON.stringify(buildReport(run, notes))}\n`]);
+    await printPieces([`${JSON.stringify(buildReport(run, notes, traffic))}\n`]);
   } else {
-    printCounters(run);
+    printCounters(run, traffic, machines);
     if (run.components) printComponents(run, run.components);
   }
   if (!run.stop) return EXIT.done;

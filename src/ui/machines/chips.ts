@@ -1,0 +1,44 @@
+import { centreOf, type Box } from '../../drawing/box';
+import type { Colour, LegendEntry, Shape, Stroke } from '../../figures/shapes';
+import type { Point } from '../../graph/positions';
+import { label } from './labels';
+
+interface Look {
+  fill?: Colour;
+  stroke?: Stroke;
+  /** Left out, the chip is round. Pairs are square and records round. */
+  radius?: number;
+  ink: Colour;
+}
+
+export const LOOKS = {
+  pair: { fill: 'panel', stroke: { colour: 'edge', width: 1 }, radius: 2, ink: 'ink' },
+  litPair: { fill: 'key-wash', stroke: { colour: 'key', width: 1.6 }, radius: 2, ink: 'key' },
+  merged: { stroke: { colour: 'duplicate', width: 1, dash: [3, 2] }, radius: 2, ink: 'duplicate' },
+  record: { fill: 'panel', stroke: { colour: 'edge', width: 1 }, ink: 'ink' },
+  litRecord: { fill: 'key-wash', stroke: { colour: 'key', width: 1.6 }, ink: 'key' },
+  crossing: { fill: 'series-0', ink: 'panel' },
+  minimum: { fill: 'minimum-wash', stroke: { colour: 'minimum-ring', width: 2 }, ink: 'minimum' },
+  /** What a record leaves behind where it was made. */
+  left: { stroke: { colour: 'faint', width: 1, dash: [2, 2] }, ink: 'muted' },
+  leftToCross: { stroke: { colour: 'series-0', width: 1, dash: [2, 2] }, ink: 'series-0' },
+  group: { fill: 'rule', radius: 12, ink: 'ink' },
+  litGroup: { fill: 'key-wash', stroke: { colour: 'key', width: 1.6 }, radius: 12, ink: 'key' },
+} satisfies Record<string, Look>;
+
+export type LookName = keyof typeof LOOKS;
+
+export function chip(box: Box, name: LookName, text: string, font: number | undefined, opacity = 1): Shape[] {
+  if (opacity === 0) return [];
+  const { ink, ...paint } = LOOKS[name];
+  const { width, height } = box;
+  const centre: Point = centreOf(box);
+  const faded = opacity < 1 ? { opacity } : {};
+  const outline: Shape = { kind: 'box', centre, width, height, ...paint, ...faded };
+  return font && text ? [outline, label(text, centre, font, { colour: ink, ...faded })] : [outline];
+}
+
+export function entry(name: LookName, text: string): LegendEntry {
+  const { fill, stroke, radius }: Look = LOOKS[name];
+  return { text, sample: { fill, stroke, radius } };
+}

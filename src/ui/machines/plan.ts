@@ -1,0 +1,59 @@
+import type { Box } from '../../drawing/box';
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export const COLUMNS = ['input', 'map', 'shuffle', 'groups', 'output'] as const;
+export type Column = (typeof COLUMNS)[number];
+
+/** Each column's share of the width, where pairs are drawn one by one and where they are summed into bars. */
+const SHARES: Record<'items' | 'bars', Record<Column, number>> = {
+  items: { input: 0.18, map: 0.23, shuffle: 0.15, groups: 0.25, output: 0.19 },
+  bars: { input: 0.13, map: 0.14, shuffle: 0.19, groups: 0.41, output: 0.13 },
+};
+
+const MARGIN = 2;
+const NARROW = 520;
+export const CAPTION_HEIGHT = 24;
+const HEADINGS_HEIGHT = 34;
+const TALLEST_LANE = 170;
+
+/** The floor plan: a lane for each machine, crossed by a column for each part of a job. */
+export interface Plan {
+  size: Size;
+  isNarrow: boolean;
+  lanes: Box[];
+  /** The width of the machine's name, at the start of its lane. */
+  nameWidth: number;
+  columns: Record<Column, { x: number; width: number }>;
+}
+
+export function planOf(size: Size, machines: number, kind: keyof typeof SHARES): Plan {
+  const isNarrow = size.width < NARROW;
+  const width = size.width - 2 * MARGIN;
+  const top = CAPTION_HEIGHT + HEADINGS_HEIGHT;
+  const room = size.height - top - MARGIN;
+  const gap = Math.min(12, room / machines / 8);
+  const height = Math.min((room - gap * (machines - 1)) / machines, TALLEST_LANE);
+  const lanes = Array.from({ length: machines }, (_, i) => ({
+    x: MARGIN,
+    y: top + i * (height + gap),
+    width,
+    height,
+  }));
+
+  const nameWidth = isNarrow ? 26 : 72;
+  let x = MARGIN + nameWidth;
+  const columns = COLUMNS.map((column) => {
+    const span = { x, width: SHARES[kind][column] * (width - nameWidth) };
+    x += span.width;
+    return [column, span];
+  });
+  return { size, isNarrow, lanes, nameWidth, columns: Object.fromEntries(columns) };
+}
+
+export function cellOf({ lanes, columns }: Plan, machine: number, column: Column): Box {
+  return { ...lanes[machine], ...columns[column] };
+}
