@@ -1,5 +1,5 @@
 import { boxAt, centreOf, padded, type Box } from '../drawing/box';
-import { nodeBox } from '../drawing/frame';
+import { FRAME_MARGIN, nodeBox } from '../drawing/frame';
 import { captionText, NODE_HEIGHT, nodeText, nodeWidth, textWidth } from '../drawing/node-shape';
 import type { Point } from '../graph/positions';
 import type { SceneNode } from '../steps/scene-types';
@@ -17,6 +17,8 @@ const MOST_COUNTED_EDGES = 40;
 const LEAST_LEGIBLE_ZOOM = 0.38;
 /** The key's and the minimum's tags never shrink past this zoom. */
 export const LEAST_ROLE_ZOOM = 0.9;
+/** The pixels that a fitted view leaves for them beyond the outermost nodes. */
+export const ROLE_ROOM = 22;
 
 type Side = [dx: number, dy: number];
 const BESIDE: Side[] = [
@@ -107,7 +109,8 @@ export function markShapes({ scene, curves, frame, placeOf }: PlacedScene, zoom 
   const nodes = scene.nodes.filter(({ faded }) => faded !== 'outside');
   // The corners of a round node's box are free.
   const solids = scene.nodes.map(({ id }) => padded(nodeBox(id, placeOf(id)), -BOX_CORNER));
-  const room = new Room(frame, solids, curves);
+  const roleScale = Math.max(1, LEAST_ROLE_ZOOM / zoom);
+  const room = new Room(padded(frame, Math.max(0, ROLE_ROOM / zoom - FRAME_MARGIN)), solids, curves);
   const beside = ({ id }: SceneNode, tags: Tag[], sides: Side[], gap: number, scale = 1): Shape[] => {
     if (tags.length === 0) return [];
     const [width, height] = [rowWidth(tags) * scale, TAG.height * scale];
@@ -126,10 +129,8 @@ export function markShapes({ scene, curves, frame, placeOf }: PlacedScene, zoom 
   const isLegible = zoom >= LEAST_LEGIBLE_ZOOM;
   return [
     ...nodes.flatMap(({ id, isKey }) => (isKey ? keyRing(id, placeOf(id)) : [])),
-    ...(isLegible ? nodes.flatMap((node) => beside(node, labelsOf(node), BELOW_FIRST, 1)) : []),
-    ...nodes.flatMap((node) =>
-      beside(node, rolesOf(node), ABOVE_FIRST, rimOf(node) + 2, Math.max(1, LEAST_ROLE_ZOOM / zoom)),
-    ),
+    ...(isLegible ? nodes.flatMap((node) => beside(node, labelsOf(node), BELOW_FIRST, rimOf(node) + 1)) : []),
+    ...nodes.flatMap((node) => beside(node, rolesOf(node), ABOVE_FIRST, rimOf(node) + 2, roleScale)),
     ...(isLegible ? curves.flatMap(copies) : []),
   ];
 }

@@ -26,7 +26,7 @@ const NARROWEST_PANEL = { alone: 640, among: 420 };
 const TEXT_SIZE = 16;
 const LINE_HEIGHT = 1.4;
 /** Text grows with the figure, so that it can still be read when that is fitted to a page. */
-const MOST_EMS_ACROSS = { panel: 48, figure: 96 };
+const MOST_EMS_ACROSS = { panel: 54, figure: 96 };
 
 function letter(place: number): string {
   return (place < 26 ? '' : letter(Math.floor(place / 26) - 1)) + String.fromCharCode(97 + (place % 26));

@@ -15,6 +15,8 @@ export interface EdgeOptions {
   visible(pairs: Pairs): Pairs;
   /** Pairs to draw bold, at the end of a job. */
   cited: Pairs;
+  /** Whether the job's input is the tree, which otherwise only stands by. */
+  readsTree: boolean;
   /** Whether the running task read this input pair. */
   heard(a: number, b: number): boolean;
   /** Whether the job is through with an input pair that its output lacks. */
@@ -49,7 +51,7 @@ export function mergeLayers(layers: Layer[], options: EdgeOptions): DrawnEdge[] 
     if (kind === 'cut') each(pairs, (a, b, key) => remove(a, b, key, arrow));
     else if (kind === 'tree')
       each(pairs, (a, b, key) =>
-        edges.set(key, { a, b, kind: heard(a, b) ? 'heard' : kind, copies: 1, arrow }),
+        edges.set(key, { a, b, kind: options.readsTree && heard(a, b) ? 'heard' : kind, copies: 1, arrow }),
       );
     else if (kind !== 'pair') each(pairs, (a, b, key) => emit(a, b, key, kind === 'fresh'));
     else if (freshUnlessIn) {
@@ -61,6 +63,7 @@ export function mergeLayers(layers: Layer[], options: EdgeOptions): DrawnEdge[] 
       each(pairs, (a, b, key) => {
         const copies = counted(read, key);
         const isGone = removedUnlessIn !== undefined && !lasting.has(key) && dropped(a, b);
+        if (isGone && edges.get(key)?.kind === 'tree') return;
         if (heard(a, b)) edges.set(key, { a, b, kind: isGone ? 'replaced' : 'heard', copies, arrow });
         else if (isGone) remove(a, b, key);
         else edges.set(key, { a, b, kind: copies > 1 ? 'duplicate' : 'pair', copies, arrow });

@@ -104,6 +104,18 @@ describe.each(ALGORITHMS)('$title', ({ name: algorithm, example: id }) => {
   });
 });
 
+it('shows CRACKER’s tree as sent to a key only when the labels flow down it', () => {
+  const stepper = stepperOn(example('branches'), { algorithm: 'cracker' });
+  const heardAt = (id, stage) =>
+    pairsOf(
+      finish(stepper.frame(finish(stepper.reducerOf(id, { stage, job: 0 })))).scene,
+      'heard',
+      'replaced',
+    );
+  expect(heardAt('4', 1)).toEqual([]);
+  expect(heardAt('10', stepper.run.stages.length - 2)).toEqual(['10-4']);
+});
+
 it('has no close-up of a large graph’s input until a node is found', () => {
   const stepper = stepperOn(generated('star', 500));
   expect(finish(stepper.sceneAfter(-1)).nodes).toEqual([]);

@@ -80,6 +80,7 @@ export class Scenes {
       directed: run.algorithm.directed,
       visible: (pairs) => (inView.size < ids.length ? pairsWithin(pairs, inView) : pairs),
       cited: marks.cited,
+      readsTree: layers.picture.edges !== undefined,
       heard: layers.picture.unread ? () => false : marks.heard,
       dropped: droppedAt(place, !closeUp),
     }).filter(({ a, b, bold }) => bold || (closeUp?.hubs?.some((hub) => hub === a || hub === b) ?? true));
@@ -125,7 +126,8 @@ export class Scenes {
     if (centre === undefined) return { nodes: [], positions: new Map() };
 
     // Once a task has a minimum, the one that it ends with is placed, so that no node moves at its later lines.
-    const ended = reduce && cursor.line !== WHOLE_TASK && marks.minimum !== NONE ? replay?.task(cursor.task) : undefined;
+    const ended =
+      reduce && cursor.line !== WHOLE_TASK && marks.minimum !== NONE ? replay?.task(cursor.task) : undefined;
     const minimum = ended?.recorder.snapshot.min ?? (task ? marks.minimum : NONE);
     const valuesAreNeighbours = task && marks.key !== NONE && !layers.picture.labels;
     const near = valuesAreNeighbours ? task.values : neighboursIn(layers.layers, centre);

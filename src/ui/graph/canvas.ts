@@ -1,5 +1,6 @@
 import cytoscape, { type Core, type EventObject } from 'cytoscape';
-import { markShapes } from '../../figures/marks';
+import { FRAME_MARGIN } from '../../drawing/frame';
+import { markShapes, ROLE_ROOM } from '../../figures/marks';
 import type { PlacedScene } from '../../figures/placed-scene';
 import { boxWith } from '../../figures/scene-drawing';
 import type { Point } from '../../graph/positions';
@@ -21,6 +22,11 @@ export interface CanvasEvents {
   onPoint: (id?: string) => void;
   onMove: (id: string, to: Point) => void;
   onZoom: (zoom: number) => void;
+}
+
+function fitting(pixels: number, framed: number): number {
+  const unframed = Math.max(1, framed - 2 * FRAME_MARGIN);
+  return Math.min(pixels / framed, Math.max(pixels / 2, pixels - 2 * ROLE_ROOM) / unframed);
 }
 
 /** One Cytoscape instance, with an SVG layer under it for the swing and one over it for the marks. */
@@ -103,7 +109,12 @@ export class Canvas {
     if (!this.drawn || clientWidth === 0 || clientHeight === 0) return;
     const { x, y, width, height } = boxWith(this.drawn, markShapes(this.drawn));
     const roomy = Math.max(1, Math.min(clientWidth / LEAST_FITTED.width, clientHeight / LEAST_FITTED.height));
-    const zoom = Math.min(MOST_FITTED_ZOOM, roomy, clientWidth / width, clientHeight / height);
+    const zoom = Math.min(
+      MOST_FITTED_ZOOM,
+      roomy,
+      fitting(clientWidth, width),
+      fitting(clientHeight, height),
+    );
     const pan = {
       x: clientWidth / 2 - zoom * (x + width / 2),
       y: clientHeight / 2 - zoom * (y + height / 2),
