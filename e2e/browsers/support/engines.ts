@@ -24,8 +24,8 @@ const QUIET_FIREFOX = {
 const ENGINES = {
   webkit: {
     driver: 'WebKitWebDriver',
-    // Xvfb has no graphics card, and no desktop to report to.
-    env: { WEBKIT_DISABLE_COMPOSITING_MODE: '1', NO_AT_BRIDGE: '1', GTK_A11Y: 'none' },
+    // Xvfb has no desktop whose accessibility service could be reached.
+    env: { NO_AT_BRIDGE: '1', GTK_A11Y: 'none' },
     capabilities: {},
   },
   firefox: {

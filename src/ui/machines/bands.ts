@@ -19,7 +19,8 @@ export interface Band {
 
 /** `bands[from][to]`. `most` is the number of records that would fill a lane. */
 export function bandsOf({ lanes, columns }: Plan, flows: Flows, most: number): Band[][] {
-  const perRecord = Math.min(WIDEST_RECORD, (SHARE_OF_LANE * lanes[0].height) / Math.max(most, 1));
+  const shortest = Math.min(...lanes.map(({ height }) => height));
+  const perRecord = Math.min(WIDEST_RECORD, (SHARE_OF_LANE * shortest) / Math.max(most, 1));
   const middleOf = (machine: number, counts: number[], place: number): number =>
     lanes[machine].y +
     lanes[machine].height / 2 +

@@ -48,6 +48,8 @@ function loadShapes({ scene, plan, instant, most }: BarStage): Shape[] {
   const perRecord = (width - 2 * INSET - (hasNotes ? 0 : NUMBER_ROOM)) / Math.max(most, 1);
   const even = left + (perRecord * totalOf(scene, 'load')) / scene.machines.length;
   const overload = overloadOf(scene);
+  const busiest = scene.machines.map(({ largest }) => largest?.values ?? 0);
+  const hub = busiest.indexOf(Math.max(...busiest));
 
   return scene.machines.flatMap(({ load, largest }, machine): Shape[] => {
     const lane = plan.lanes[machine];
@@ -80,7 +82,7 @@ function loadShapes({ scene, plan, instant, most }: BarStage): Shape[] {
       width - INSET,
     );
     shapes.push(label(above, { x: left, y: y - height / 2 - 10 }, 12, look));
-    if (!key) return shapes;
+    if (!key || (!working && (machine !== hub || key.values === 1))) return shapes;
     const [name, values] = [idsText(key.key), formatNumber(key.values)];
     const below = fitting(
       [`${values} of them for key ${name}`, `key ${name}: ${values}`, values],

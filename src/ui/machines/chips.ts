@@ -11,10 +11,12 @@ interface Look {
   ink: Colour;
 }
 
+const PAIR_RADIUS = 2;
+
 export const LOOKS = {
-  pair: { fill: 'panel', stroke: { colour: 'edge', width: 1 }, radius: 2, ink: 'ink' },
-  litPair: { fill: 'key-wash', stroke: { colour: 'key', width: 1.6 }, radius: 2, ink: 'key' },
-  merged: { stroke: { colour: 'duplicate', width: 1, dash: [3, 2] }, radius: 2, ink: 'duplicate' },
+  pair: { fill: 'panel', stroke: { colour: 'edge', width: 1 }, radius: PAIR_RADIUS, ink: 'ink' },
+  litPair: { fill: 'key-wash', stroke: { colour: 'key', width: 1.6 }, radius: PAIR_RADIUS, ink: 'key' },
+  merged: { stroke: { colour: 'duplicate', width: 1, dash: [3, 2] }, radius: PAIR_RADIUS, ink: 'duplicate' },
   record: { fill: 'panel', stroke: { colour: 'edge', width: 1 }, ink: 'ink' },
   litRecord: { fill: 'key-wash', stroke: { colour: 'key', width: 1.6 }, ink: 'key' },
   crossing: { fill: 'series-0', ink: 'panel' },
@@ -22,7 +24,7 @@ export const LOOKS = {
   /** What a record leaves behind where it was made. */
   left: { stroke: { colour: 'faint', width: 1, dash: [2, 2] }, ink: 'muted' },
   leftToCross: { stroke: { colour: 'series-0', width: 1, dash: [2, 2] }, ink: 'series-0' },
-  group: { fill: 'rule', radius: 12, ink: 'ink' },
+  group: { fill: 'panel', stroke: { colour: 'faint', width: 1 }, radius: 12, ink: 'ink' },
   litGroup: { fill: 'key-wash', stroke: { colour: 'key', width: 1.6 }, radius: 12, ink: 'key' },
 } satisfies Record<string, Look>;
 
@@ -30,7 +32,9 @@ export type LookName = keyof typeof LOOKS;
 
 export function chip(box: Box, name: LookName, text: string, font: number | undefined, opacity = 1): Shape[] {
   if (opacity === 0) return [];
-  const { ink, ...paint } = LOOKS[name];
+  const { ink, ...paint }: Look = LOOKS[name];
+  // A dot with round corners could not be told from a round one.
+  if (!font && paint.radius === PAIR_RADIUS) paint.radius = 0;
   const { width, height } = box;
   const centre: Point = centreOf(box);
   const faded = opacity < 1 ? { opacity } : {};

@@ -37,7 +37,7 @@ export function machinesFilm(
   // A comparison has no explanation to give an example, and a bar has no room for one.
   const scene = given.reducer?.isExample && (rival || !packing) ? { ...given, reducer: undefined } : given;
 
-  const plan = packing ? itemPlan : planOf(size, count, 'bars');
+  const plan = packing?.plan ?? planOf(size, count, 'bars');
   const most = Math.max(mostRecords(scene), rival ? mostRecords(rival) : 0);
   const bands = bandsOf(plan, scene.flows, most);
   const move = moveTo(scene, before);

@@ -28,11 +28,11 @@ function serverIcon({ x, y }: Point, width: number, colour: Colour): Shape[] {
   });
 }
 
-function nameShapes({ isNarrow, nameWidth }: Plan, lane: Box, machine: number, isWorking: boolean): Shape[] {
+function nameShapes({ isNarrow, nameWidth, lanes }: Plan, lane: Box, machine: number, isWorking: boolean): Shape[] {
   const { x, y } = centreOf({ ...lane, width: nameWidth });
   const name = isNarrow ? String(machine) : `Machine ${machine}`;
   const look = { bold: true, colour: isWorking ? 'key' : 'ink' } as const;
-  if (lane.height < LEAST_LANE_WITH_ICON) return [label(name, { x, y }, 11.5, look)];
+  if (lanes.some(({ height }) => height < LEAST_LANE_WITH_ICON)) return [label(name, { x, y }, 11.5, look)];
   return [
     ...serverIcon({ x, y: y - 9 }, isNarrow ? 16 : 22, isWorking ? 'key' : 'muted'),
     label(name, { x, y: y + 13 }, 11.5, look),

@@ -2,19 +2,24 @@ import { padded, type Box } from '../../drawing/box';
 import { textWidth } from '../../drawing/node-shape';
 import { idsText, idText } from '../../machines/describe';
 import type { Items } from '../../machines/scene-types';
-import { cellOf, type Column, type Plan } from './plan';
+import { cellOf, withLanesFor, type Column, type Plan, type Size } from './plan';
 
 /** The size of the chips that stand for pairs and records. Without a font, they are dots. */
 interface Gauge {
   font?: number;
   height: number;
   gap: number;
+  /** Whether a busy machine's lane may take room from the others, which is the last way to keep the ids. */
+  stretches?: boolean;
 }
 
+const LETTERED = [15, 14, 13, 12, 11, 10, 9].map((font) => ({ font, height: 1.55 * font, gap: 0.26 * font }));
 const GAUGES: Gauge[] = [
-  ...[15, 14, 13, 12, 11, 10, 9].map((font) => ({ font, height: 1.55 * font, gap: 0.26 * font })),
+  ...LETTERED,
+  ...LETTERED.slice(-3).map((gauge) => ({ ...gauge, stretches: true })),
   ...[11, 9, 7, 6, 5, 4].map((height) => ({ height, gap: 0.3 * height })),
 ];
+const PADDING = 2.5;
 
 export interface PackedGroup {
   box: Box;
@@ -24,6 +29,7 @@ export interface PackedGroup {
 
 /** Where each of a job's items lies, in the order of `Items`. */
 export interface Packing {
+  plan: Plan;
   font?: number;
   pairs: Box[];
   records: Box[];
@@ -31,10 +37,17 @@ export interface Packing {
   emitted: Box[];
 }
 
-type Extent = Pick<Box, 'width' | 'height'>;
+interface Wrapped extends Size {
+  boxes: Box[];
+}
+
+/** One machine's part of a column. `indexes` are its blocks' places in the whole column. */
+interface Cell extends Wrapped {
+  indexes: number[];
+}
 
 /** Lays blocks out in rows from the origin, as words wrap. */
-function wrap(blocks: Extent[], width: number, gap: number): Extent & { boxes: Box[] } {
+function wrap(blocks: Size[], width: number, gap: number): Wrapped {
   const all = { width: 0, height: 0 };
   let [x, y] = [0, 0];
   const boxes = blocks.map((block) => {
@@ -52,72 +65,68 @@ function shifted(box: Box, by: { x: number; y: number }): Box {
   return { ...box, x: box.x + by.x, y: box.y + by.y };
 }
 
-function roomIn(plan: Plan, machine: number, column: Column): Box {
-  return padded(cellOf(plan, machine, column), plan.isNarrow || plan.lanes[0].height < 48 ? -2 : -5);
+function roomIn({ columns, isNarrow }: Plan, column: Column): number {
+  return columns[column].width - (isNarrow ? 2 : 4) * PADDING;
 }
 
-/** Sets each block in the middle of its machine's cell. Undefined when some cell overflows. */
-function fill(
-  plan: Plan,
-  column: Column,
-  blocks: (Extent & { machine: number })[],
-  gap: number,
-): Box[] | undefined {
+function cellsOf(plan: Plan, column: Column, blocks: Size[], machines: number[], gap: number): Cell[] {
+  return plan.lanes.map((_, machine) => {
+    const indexes = [...blocks.keys()].filter((i) => machines[i] === machine);
+    return { indexes, ...wrap(indexes.map((i) => blocks[i]), roomIn(plan, column), gap) };
+  });
+}
+
+/** Sets each machine's blocks in the middle of its part of the column. */
+function centred(plan: Plan, column: Column, cells: Cell[]): Box[] {
   const placed: Box[] = [];
-  for (const machine of plan.lanes.keys()) {
-    const room = roomIn(plan, machine, column);
-    const own = [...blocks.keys()].filter((i) => blocks[i].machine === machine);
-    const { width, height, boxes } = wrap(
-      own.map((i) => blocks[i]),
-      room.width,
-      gap,
-    );
-    if (width > room.width || height > room.height) return undefined;
+  for (const [machine, { indexes, boxes, width, height }] of cells.entries()) {
+    const room = cellOf(plan, machine, column);
     const corner = { x: room.x + (room.width - width) / 2, y: room.y + (room.height - height) / 2 };
-    own.forEach((i, place) => (placed[i] = shifted(boxes[place], corner)));
+    indexes.forEach((i, place) => (placed[i] = shifted(boxes[place], corner)));
   }
   return placed;
 }
 
-function packWith(plan: Plan, items: Items, { font, height, gap }: Gauge): Packing | undefined {
-  const chip = (text: string): Extent => ({
+function packWith(even: Plan, items: Items, { font, height, gap, stretches }: Gauge): Packing | undefined {
+  const chip = (text: string): Size => ({
     width: font ? Math.max(height, textWidth(text, font) + 0.7 * font) : height,
     height,
   });
-  const chips = (
-    column: Column,
-    list: { pair: string[] }[],
-    machineOf: (i: number) => number,
-  ): Box[] | undefined =>
-    fill(
-      plan,
-      column,
-      list.map(({ pair }, i) => ({ ...chip(idsText(pair)), machine: machineOf(i) })),
-      gap,
-    );
-
+  const chips = (list: { pair: string[] }[]): Size[] => list.map(({ pair }) => chip(idsText(pair)));
   const rim = gap / 2;
   const insides = items.groups.map(({ key, values }) => {
     // Where the whole pair is the key, its values are bare copies.
     const copy = { width: font ? height / 2 : height, height };
     const blocks = values.map((value) => (key.length > 1 ? copy : chip(idText(value))));
-    const room = roomIn(plan, 0, 'groups').width - 2 * rim;
-    return wrap(font ? [chip(idsText(key)), ...blocks] : blocks, room, rim);
+    return wrap(font ? [chip(idsText(key)), ...blocks] : blocks, roomIn(even, 'groups') - 2 * rim, rim);
   });
-  const outsides = insides.map(({ width, height }, i) => ({
-    width: width + 2 * rim,
-    height: height + 2 * rim,
-    machine: items.groups[i].machine,
-  }));
+  const outsides = insides.map((inside) => padded({ x: 0, y: 0, ...inside }, rim));
 
-  const pairs = chips('input', items.pairs, (i) => items.pairs[i].machine);
-  const records = chips('map', items.records, (i) => items.pairs[items.records[i].source].machine);
-  const emitted = chips('output', items.emitted, (i) => items.groups[items.emitted[i].group].machine);
-  const groups = fill(plan, 'groups', outsides, gap)?.map((box, i) => {
-    const boxes = insides[i].boxes.map((inside) => shifted(inside, padded(box, -rim)));
-    return { box, key: boxes[0], values: font ? boxes.slice(1) : boxes };
-  });
-  return pairs && records && groups && emitted && { font, pairs, records, groups, emitted };
+  const holders = items.pairs.map(({ machine }) => machine);
+  const owners = items.groups.map(({ machine }) => machine);
+  const cells = {
+    input: cellsOf(even, 'input', chips(items.pairs), holders, gap),
+    map: cellsOf(even, 'map', chips(items.records), items.records.map(({ source }) => holders[source]), gap),
+    groups: cellsOf(even, 'groups', outsides, owners, 1.3 * gap),
+    output: cellsOf(even, 'output', chips(items.emitted), items.emitted.map(({ group }) => owners[group]), gap),
+  };
+  const columns = Object.entries(cells) as [Column, Cell[]][];
+  const needs = even.lanes.map((_, i) => 2 * PADDING + Math.max(...columns.map(([, own]) => own[i].height)));
+  const plan = stretches ? withLanesFor(even, needs) : even;
+  const isTooWide = columns.some(([column, own]) => own.some(({ width }) => width > roomIn(even, column)));
+  if (isTooWide || needs.some((need, i) => need > plan.lanes[i].height)) return undefined;
+
+  return {
+    plan,
+    font,
+    pairs: centred(plan, 'input', cells.input),
+    records: centred(plan, 'map', cells.map),
+    groups: centred(plan, 'groups', cells.groups).map((box, i) => {
+      const boxes = insides[i].boxes.map((inside) => shifted(inside, padded(box, -rim)));
+      return { box, key: boxes[0], values: font ? boxes.slice(1) : boxes };
+    }),
+    emitted: centred(plan, 'output', cells.output),
+  };
 }
 
 /** Packs a job's items as large as they fit. Undefined when even dots do not. */

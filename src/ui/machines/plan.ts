@@ -1,4 +1,5 @@
 import type { Box } from '../../drawing/box';
+import { sum } from '../../machines/traffic';
 
 export interface Size {
   width: number;
@@ -18,6 +19,7 @@ const MARGIN = 2;
 const NARROW = 520;
 export const CAPTION_HEIGHT = 24;
 const HEADINGS_HEIGHT = 34;
+const SHORTEST_LANE = 16;
 const TALLEST_LANE = 170;
 
 /** The floor plan: a lane for each machine, crossed by a column for each part of a job. */
@@ -56,4 +58,20 @@ export function planOf(size: Size, machines: number, kind: keyof typeof SHARES):
 
 export function cellOf({ lanes, columns }: Plan, machine: number, column: Column): Box {
   return { ...lanes[machine], ...columns[column] };
+}
+
+/** Shares the lanes' room out by what each needs. If they need more than there is, the plan stays as it is. */
+export function withLanesFor(plan: Plan, needs: number[]): Plan {
+  const [first, second] = plan.lanes;
+  const gap = second.y - first.y - first.height;
+  const heights = needs.map((need) => Math.max(need, SHORTEST_LANE));
+  const spare = first.height - sum(heights) / heights.length;
+  if (spare < 0) return plan;
+  let { y } = first;
+  const lanes = heights.map((height) => {
+    const lane = { ...first, y, height: height + spare };
+    y += lane.height + gap;
+    return lane;
+  });
+  return { ...plan, lanes };
 }
