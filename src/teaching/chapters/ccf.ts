@@ -11,7 +11,7 @@ export const ccf: Chapter = {
     {
       id: 'problem',
       title: 'Which nodes belong together?',
-      text: 'Edges join *A* to *E* into one connected component, and *F* to *H* into another. The task is to tell every node the smallest id in its component: *A* or *F*.',
+      text: 'Edges join *A*, *B*, *C*, *D* and *E* into one connected component. *F*, *G* and *H* make another. The task is to tell every node the smallest id in its component: *A* or *F*.',
     },
     {
       id: 'machines',
@@ -72,13 +72,13 @@ export const ccf: Chapter = {
       title: 'Why Dedup?',
       text: 'Reducers cannot see each other, so in the second iteration three of them emit *(B, A)*. Such copies would pile up. A second job, CCF-Dedup, keeps one of each, and 15 pairs become 8.',
       grain: 'key',
-      cursor: inJob(dedup(1), 'reduce', 0, WHOLE_TASK),
+      cursor: inJob(dedup(1), 'shuffle'),
       panels: ['pairs'],
     },
     {
       id: 'stars',
       title: 'Each component folds into a star',
-      text: 'After three iterations every node is linked to *A* or *F* alone. We can see that, but no machine can. They know only that NewPair was 4, not 0, so they go round again.',
+      text: 'After three iterations every node is linked to *A* or *F* alone. We can see that, but no machine can. Keys such as *B* still passed *A* on, though it was old news, so NewPair is 4 and the loop goes on.',
       cursor: inJob(dedup(2), 'test'),
       panels: ['counters'],
     },

@@ -30,7 +30,13 @@ it.each([
   ['new-pair', { told: expect.stringContaining('passes A on to C and D'), newPairs: 2 }],
   ['predict', { told: 'D hears from B and E.' }],
   ['counter', { jobs: [{ counts: [4] }] }],
-  ['dedup', { told: expect.stringContaining('(B, A) arrived 3 times'), jobs: [{ pairsOut: 15 }, {}] }],
+  [
+    'dedup',
+    {
+      told: expect.stringContaining('8 keys, one for each reducer, with at most 3 values'),
+      jobs: [{ pairsOut: 15 }, {}],
+    },
+  ],
   ['stars', { jobs: [{ counts: [4] }, { pairsOut: 6 }] }],
   ['stop', { jobs: [{ counts: [0] }, {}] }],
   ['swelling', { jobs: [{}, { pairsOut: 84 }] }],

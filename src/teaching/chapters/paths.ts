@@ -17,7 +17,7 @@ export const paths: Chapter = {
       source,
       id: 'swelling',
       title: 'The reach doubles, and the pairs pile up',
-      text: 'Each iteration doubles how far back a node can see: 2 steps, then 4, then 8. That is quick, but the shorter links stay, so 15 pairs have become 84.',
+      text: 'Each iteration doubles how far back a node can see: 2 steps, then 4, then 8. That is quick, but most of the shorter links stay, so 15 pairs have become 84.',
       cursor: inJob({ stage: 2, job: 1 }, 'test'),
     },
     {

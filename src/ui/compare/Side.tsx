@@ -10,7 +10,7 @@ import type { RunState } from '../../store/state';
 import { useAnswer } from '../common/use-answer';
 import { useStore } from '../common/use-app';
 import { Term } from '../glossary/Term';
-import { RunPicture } from '../graph/RunPicture';
+import { Picture } from '../graph/Picture';
 import { RunStop } from '../graph/RunStatus';
 import { SettingsPicker } from '../header/SettingsPicker';
 
@@ -22,9 +22,10 @@ interface Props {
   onChange: (changes: Partial<Settings>) => void;
 }
 
-function Picture({ run, onChange }: { run: RunState; onChange: Props['onChange'] }): ReactElement {
+function SideAtIteration({ run, onChange }: { run: RunState; onChange: Props['onChange'] }): ReactElement {
   const compared = useStore((state) => state.compared);
   const graph = useStore((state) => state.graph);
+  const rival = useStore((state) => (state.run?.id === run.id ? state.rivalRun : state.run));
   const focus = useStore((state) => state.focus);
   const { ask, stages, settings } = run;
   const index = stageAfter(stages, compared);
@@ -45,7 +46,7 @@ function Picture({ run, onChange }: { run: RunState; onChange: Props['onChange']
           : algorithmNamed(settings.algorithm).idea}
       </p>
       <RunStop run={run} rerun={onChange} />
-      {graph && scene && <RunPicture {...{ graph, run, scene }} cursor={endOfStage(stages, index)} />}
+      {graph && scene && <Picture {...{ graph, run, scene, rival }} cursor={endOfStage(stages, index)} />}
     </>
   );
 }
@@ -69,7 +70,7 @@ export function Side({ name, settings, wanted, run, onChange }: Props): ReactEle
           {run ? placeOf(run, compared) : 'Running…'}
         </h2>
       </div>
-      {run && <Picture run={run} onChange={onChange} />}
+      {run && <SideAtIteration run={run} onChange={onChange} />}
     </section>
   );
 }

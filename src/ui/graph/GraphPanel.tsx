@@ -8,7 +8,7 @@ import { useDrawing } from '../editor/use-drawing';
 import { trailOf } from '../step/trail';
 import { NodeSearch } from './NodeSearch';
 import { PictureSwitch } from './PictureSwitch';
-import { RunPicture } from './RunPicture';
+import { Picture } from './Picture';
 import { RunStop } from './RunStatus';
 import { Summary } from './Summary';
 import './graph-panel.css';
@@ -59,7 +59,7 @@ export function GraphPanel({
       {!isTouring && <Summary graph={graph} run={run} />}
       <RunStop run={run} />
       <Suspense>{isEditing && <DrawingBar drawing={drawing} />}</Suspense>
-      <RunPicture
+      <Picture
         {...{ graph, run, scene, tools }}
         cursor={frame.cursor}
         chosen={drawing.chosen}

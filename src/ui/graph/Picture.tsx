@@ -1,0 +1,23 @@
+import { lazy, Suspense, type ComponentProps, type ReactElement } from 'react';
+import type { RunState } from '../../store/state';
+import { useStore } from '../common/use-app';
+import { RunPicture } from './RunPicture';
+
+const MachinesPicture = lazy(() => import('../machines/MachinesPicture'));
+
+/** The graph or the machines, whichever is chosen. `rival` is Compare's other side, which shares the scale. */
+export function Picture({
+  rival,
+  ...props
+}: ComponentProps<typeof RunPicture> & { rival?: RunState }): ReactElement {
+  // The editor draws on the graph.
+  const showsMachines = useStore(
+    ({ picture, editor, view }) => picture === 'machines' && !(editor && view === 'step'),
+  );
+  if (!showsMachines) return <RunPicture {...props} />;
+  return (
+    <Suspense>
+      <MachinesPicture run={props.run} cursor={props.cursor} rival={rival} />
+    </Suspense>
+  );
+}
