@@ -15,6 +15,8 @@ import './graph-panel.css';
 
 const DrawingBar = lazy(() => import('../editor/DrawingBar'));
 
+const FEW_NODES = 30;
+
 export function GraphPanel({
   graph,
   run,
@@ -41,7 +43,10 @@ export function GraphPanel({
     </>
   );
   return (
-    <section className="panel graph-panel" aria-label="Graph">
+    <section
+      className={`panel graph-panel${graph.nodes <= FEW_NODES ? ' few-nodes' : ''}`}
+      aria-label="Graph"
+    >
       <div className="panel-head">
         <h2 className="trail clip">
           {first}

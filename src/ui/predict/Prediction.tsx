@@ -77,7 +77,7 @@ export default function Prediction({ question, frame }: { question: Question; fr
               {tuple([id])}
             </Button>
           ))}
-          <span className="muted">Next step shows the answer.</span>
+          <span className="muted">Or go on to see the answer.</span>
         </Choices>
       ) : (
         <PairChoices question={question} />
