@@ -103,3 +103,27 @@ describe('what version 1 wrote', () => {
     }
   });
 });
+
+describe('what version 2 wrote', () => {
+  const storage = JSON.parse(fixture('v2-storage.json'));
+
+  it.each([
+    ['link', () => fromHash(fixture('v2-link.txt').trim())],
+    ['session file', () => readOwnFile(fixture('v2-session.json')).session],
+    ['draft', () => loadDraft(() => ({ getItem: (key) => storage[key] ?? null })).session],
+  ])('opens a %s', async (_, open) => {
+    const session = await open();
+    expect(session).toMatchObject({
+      picture: 'machines',
+      machines: 5,
+      program: { name: 'job.py', text: 'print("Zoë")\n' },
+    });
+    expect(session.source).toEqual({ name: 'Your graph', text: '3 2\n1 2\n2 3\n' });
+  });
+});
+
+it('reads an edge list of version 1 as edges, although its first line now looks like counts', async () => {
+  const json = { ...JSON.parse(fixture('v1-session.json')), source: { name: 'g', text: '4 2\n1 2\n2 3\n' } };
+  const { text, readAs } = fromJson(json, 'link').source;
+  expect(sketch((await read(text, { readAs })).graph)).toBe('4>2 / 1>2 / 2>3');
+});
