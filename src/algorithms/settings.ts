@@ -1,5 +1,5 @@
 import { DEFAULT_OPTIONS, type Options } from './algorithm';
-import { algorithmNamed, ALGORITHMS } from './index';
+import { algorithmNamed, ALGORITHMS, PROGRAM } from './index';
 
 /** An algorithm by name, with its options: all that a run needs beside the graph. */
 export interface Settings extends Options {
@@ -10,7 +10,9 @@ export const DEFAULT_SETTINGS: Settings = { algorithm: ALGORITHMS[0].name, ...DE
 
 /** The same settings, with the options that the algorithm lacks put back to their defaults. */
 export function inEffect(settings: Settings): Settings {
-  const effective = { ...DEFAULT_OPTIONS, algorithm: settings.algorithm, idOrder: settings.idOrder };
+  // A recorded job compares ids as it did when it ran.
+  const idOrder = settings.algorithm === PROGRAM ? 'auto' : settings.idOrder;
+  const effective = { ...DEFAULT_OPTIONS, algorithm: settings.algorithm, idOrder };
   for (const option of algorithmNamed(settings.algorithm).switches) effective[option] = settings[option];
   return effective;
 }

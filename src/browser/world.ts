@@ -30,6 +30,7 @@ function addressBar(): AddressBar {
 export function browserWorld(): World {
   return {
     connect: startWorker,
+    python: async () => new (await import('./sandbox')).Sandbox(),
     history: addressBar(),
     storage: () => localStorage,
     tab: tabName(),

@@ -1,6 +1,5 @@
-import { createStore } from 'zustand/vanilla';
-import type { FiguresVerdict } from '../analysis/diagnosis/figures';
-import type { OutputCheck } from '../worker/check-calls';
+import type { Job } from './job/job';
+import { createJobState, type JobStore } from './job/state';
 import type { Notices } from './notices';
 import type { Runs } from './runs';
 import type { Screen } from './screen';
@@ -8,6 +7,9 @@ import type { Sources } from './sources';
 import type { Store } from './state';
 import type { Stepping } from './stepping';
 import type { World } from './world';
+
+const PROGRAM_FILE = /\.(py|ipynb)$/i;
+const LOG_FILE = /\.log$/i;
 
 export interface ProgramNeeds {
   state: Store;
@@ -19,25 +21,37 @@ export interface ProgramNeeds {
   world: World;
 }
 
-export interface CheckState {
-  log: string;
-  /** What was guessed in reading the log. */
-  notes?: string[];
-  counts: string;
-  iterations: string;
-  outputs: File[];
-  /** With the graph that it is true of. */
-  result?: { graph: unknown; figures?: FiguresVerdict; output?: OutputCheck };
-}
-
-/** Owns what the user has brought of their own job. It outlives the view, so following an answer loses nothing. */
+/** Holds what the user has brought of their own job. The actions on it are many, so they load with their view. */
 export class Program {
-  readonly check = createStore<CheckState>(() => ({ log: '', counts: '', iterations: '', outputs: [] }));
+  readonly state: Omit<JobStore, 'setState'>;
+  private readonly store = createJobState();
+  private job?: Job;
 
-  constructor(private readonly needs: ProgramNeeds) {}
+  constructor(private readonly needs: ProgramNeeds) {
+    this.state = this.store;
+  }
 
-  /** Takes the files that the user dropped or chose: a graph, or something of their job. */
-  openFiles = (files: File[]): Promise<void> => this.needs.sources.openFiles(files);
+  /** The one `Job`. Whoever asks has loaded its class. */
+  actions(JobClass: typeof Job): Job {
+    return (this.job ??= new JobClass(this.needs, this.store));
+  }
 
-  changeCheck = (change: Partial<CheckState>): void => this.check.setState({ ...change, result: undefined });
+  /** Takes the files that the user dropped or chose: a graph, a program, or a program with its graph. */
+  openFiles = async (files: File[]): Promise<void> => {
+    const { sources, notices, state } = this.needs;
+    const program = files.find(({ name }) => PROGRAM_FILE.test(name));
+    const log = files.length === 1 && LOG_FILE.test(files[0].name) && state.getState().view === 'check';
+    const isOutput =
+      state.getState().view === 'check' && this.store.getState().tab === 'output' && files.length > 1;
+    if (!program && !log && !isOutput) return sources.openFiles(files);
+    try {
+      const job = this.actions((await import('./job/job')).Job);
+      if (!program) return await (log ? job.evidence.openLog(files[0]) : job.evidence.openOutputs(files));
+      const [others, before] = [files.filter((file) => file !== program), state.getState().graph];
+      if (others.length > 0) await sources.openFiles(others);
+      if (others.length === 0 || state.getState().graph !== before) await job.openProgram(program);
+    } catch (error) {
+      await notices.error(error);
+    }
+  };
 }

@@ -1,5 +1,6 @@
 import type { DraftStorage } from '../saved/draft';
 import type { Connect } from '../worker/messages';
+import type { Python } from './job/python';
 
 /** What is stored with a history entry. */
 export interface Entry {
@@ -19,6 +20,8 @@ export interface AddressBar {
 /** All that the store knows of what is outside it. The page passes the browser's, and a test its own. */
 export interface World {
   connect: Connect;
+  /** Loads what runs the user's programs. */
+  python?(): Promise<Python>;
   history: AddressBar;
   /** Where storage is blocked, even naming it throws. */
   storage: DraftStorage;

@@ -1,3 +1,5 @@
+import { PROGRAM } from '../algorithms';
+import type { Algorithm } from '../algorithms/algorithm';
 import { Run } from '../algorithms/run';
 import type { Settings } from '../algorithms/settings';
 import { pairCount } from '../common/pairs';
@@ -27,6 +29,8 @@ export class LoadedGraph extends Keeper {
   /** As it was read, before its ids were ranked. */
   readonly given: Graph;
   readonly facts: GraphFacts;
+  /** The user's own job, with the graph as that job ranked it. */
+  recorded?: { graph: RankedGraph; algorithm: Algorithm };
   private readonly rankings = new Map<IdOrder, RankedGraph>();
 
   /** @param closed Aborts when the page lets this graph go. */
@@ -58,6 +62,8 @@ export class LoadedGraph extends Keeper {
 
   /** The run lasts until `signal` aborts. */
   start(settings: Settings, signal: AbortSignal): LiveRun {
-    return new LiveRun(new Run(this.ranked(settings.idOrder), settings), signal);
+    const recorded = settings.algorithm === PROGRAM ? this.recorded : undefined;
+    const graph = recorded?.graph ?? this.ranked(settings.idOrder);
+    return new LiveRun(new Run(graph, settings, undefined, recorded?.algorithm), signal);
   }
 }

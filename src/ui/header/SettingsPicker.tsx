@@ -1,10 +1,12 @@
 import { ChevronDown, SlidersHorizontal } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { lazy, Suspense, type ReactElement } from 'react';
-import { ALGORITHMS, algorithmNamed } from '../../algorithms';
+import { useStore as useZustand } from 'zustand';
+import { ALGORITHMS, algorithmNamed, PROGRAM, PROGRAM_FACTS } from '../../algorithms';
 import { describeSettings, type Settings } from '../../algorithms/settings';
 import { Button } from '../common/Button';
 import { Menu, MenuItem } from '../common/Menu';
+import { useApp, useStore } from '../common/use-app';
 
 const Options = lazy(() => import('./Options'));
 
@@ -19,6 +21,8 @@ interface Props {
 
 export function SettingsPicker({ name, settings, wanted = settings, onChange }: Props): ReactElement {
   const { title } = algorithmNamed(settings.algorithm);
+  const graph = useStore((state) => state.graph);
+  const hasJob = useZustand(useApp().program.state, ({ replayed }) => replayed && replayed.graph === graph);
   const described = describeSettings(settings);
   const trigger = (
     <Button look="outlined" className="picker" aria-label={`${name}: ${title}`}>
@@ -29,7 +33,7 @@ export function SettingsPicker({ name, settings, wanted = settings, onChange }: 
   return (
     <>
       <Menu trigger={trigger}>
-        {ALGORITHMS.map((algorithm) => (
+        {[...ALGORITHMS, ...(hasJob ? [PROGRAM_FACTS] : [])].map((algorithm) => (
           <MenuItem
             key={algorithm.name}
             name={algorithm.title}
@@ -45,6 +49,7 @@ export function SettingsPicker({ name, settings, wanted = settings, onChange }: 
             className={described === title ? 'optional-text' : 'optional-text changed'}
             icon={SlidersHorizontal}
             title={described}
+            disabled={settings.algorithm === PROGRAM}
           >
             <span>Options</span>
           </Button>

@@ -1,0 +1,100 @@
+import type { Pairs } from '../../common/pairs';
+import { counted, formatNumber } from '../../common/wording';
+import { NONE, type Job, type Moment } from '../../mapreduce/job';
+import { list, say, type Sentence } from '../../mapreduce/sentence';
+import type { Calls, Trace } from '../recording';
+import { tellPairs } from './wording';
+
+export type ReducePhase = Pick<Job, 'shuffle' | 'reduce' | 'reduceCode' | 'tellReduce' | 'variablesAt'>;
+
+/** One key's call. Its first step is the call itself, and its others are the lines that ran. */
+interface Call {
+  values: Int32Array;
+  emitted: Pairs;
+  steps: Trace['lines'];
+}
+
+function callFinder(calls: Calls, line: number): (key: number) => Call | undefined {
+  const places = new Map(Array.from(calls.keys, (key, place) => [key, place]));
+  return (key) => {
+    const place = places.get(key);
+    if (place === undefined) return undefined;
+    const [from, to] = calls.emittedStarts.subarray(place);
+    const traced = calls.traces?.[place]?.lines ?? [];
+    const end = { emitted: to - from, counted: calls.counted[place] };
+    const last = traced.at(-1);
+    // A function that returns a list has emitted nothing until it ends.
+    const closing =
+      last?.emitted === end.emitted && last.counted === end.counted
+        ? []
+        : [{ line, variables: [], ...last, ...end }];
+    return {
+      values: calls.values.subarray(calls.valueStarts[place], calls.valueStarts[place + 1]),
+      emitted: calls.emitted.subarray(2 * from, 2 * to),
+      steps: [{ line, emitted: 0, counted: 0, variables: [] }, ...traced, ...closing],
+    };
+  };
+}
+
+/** The least of the key and its values, if the call hands it on. */
+function minimumOf(key: number, { values, emitted }: Call): number {
+  const least = values.reduce((a, b) => Math.min(a, b), key);
+  return emitted.includes(least) ? least : NONE;
+}
+
+function tellStep({ key, step }: Moment, call: Call | undefined, counter: string): Sentence {
+  if (!call) return say`Your function is not called for ${key}.`;
+  if (step === 0) return say`Your function gets the key ${key}, with ${list(call.values)}.`;
+  const [before, now] = call.steps.slice(step - 1);
+  const old = new Map(before.variables);
+  const changed = now.variables.filter(([name, value]) => old.get(name) !== value);
+  const effects = [
+    changed.length > 0 && [`sets ${changed.map(([name, value]) => `${name} to ${value}`).join(', ')}`],
+    now.emitted > before.emitted &&
+      say`emits ${tellPairs(call.emitted.subarray(2 * before.emitted, 2 * now.emitted))}`,
+    now.counted !== before.counted && [`adds ${formatNumber(now.counted - before.counted)} to ${counter}`],
+  ].filter((effect) => effect !== false);
+  const told = effects.flatMap((effect, i) => (i > 0 ? [' and ', ...effect] : effect));
+  return say`Line ${String(now.line)} ${told.length > 0 ? told : 'runs'}.`;
+}
+
+function isAscending({ values, valueStarts }: Calls): boolean {
+  const starts = new Set(valueStarts);
+  return values.every((value, i) => starts.has(i) || values[i - 1] <= value);
+}
+
+/** Replays what the program's function did with each key, line by line where that was recorded. */
+export function callsPhase(calls: Calls, operation: string, line: number, counter?: string): ReducePhase {
+  const callOf = callFinder(calls, line);
+  const lines = new Set([
+    line,
+    ...(calls.traces ?? []).flatMap(({ lines }) => lines.map(({ line }) => line)),
+  ]);
+  const explain = (moment: Moment): Sentence => tellStep(moment, callOf(moment.key), counter ?? '');
+  return {
+    shuffle: /sort/i.test(operation) && isAscending(calls) ? 'ascending' : 'as-sent',
+    reduceCode: Object.fromEntries([...lines].map((id) => [id, { text: '', say: explain }])),
+    reduce(key, values, task) {
+      const call = callOf(key);
+      if (!call) return task.at(String(line));
+      if (/group/i.test(operation)) task.hold(values.length);
+      const minimum = minimumOf(key, call);
+      let [emitted, added] = [0, 0];
+      for (const step of call.steps) {
+        for (; emitted < step.emitted; emitted++)
+          task.emit(call.emitted[2 * emitted], call.emitted[2 * emitted + 1]);
+        if (counter) task.count(step.counted - added);
+        added = step.counted;
+        task.at(String(step.line), emitted > 0 ? minimum : NONE);
+      }
+    },
+    variablesAt: (key, step) => callOf(key)?.steps[step]?.variables ?? [],
+    tellReduce({ key, count }) {
+      const call = callOf(key);
+      if (!call) return say`Your function is not called for ${key}.`;
+      const adds = counter && count !== 0 ? ` It adds ${formatNumber(count)} to ${counter}.` : '';
+      const got = call.values.length > 0 ? list(call.values) : counted(0, 'value');
+      return say`For the key ${key}, your function gets ${got} and gives ${tellPairs(call.emitted)}.${adds}`;
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { FiguresVerdict } from '../../analysis/diagnosis/figures';
+import type { Positions } from '../../graph/positions';
+import type { Counterexample, Judgement } from '../../program/judge/judgement';
+import type { Offer } from '../../program/offers';
+import type { Program, ProgramError, ProgramRun, Recording } from '../../program/recording';
+import type { Source } from '../../saved/session';
+import type { OutputCheck } from '../../worker/job-calls';
+import type { OpenGraph } from '../state';
+
+export type JobTab = 'program' | 'log' | 'output';
+
+/** A run of the user's job, with the verdict on it. */
+export interface JudgedRun {
+  run: ProgramRun;
+  judgement: Judgement;
+  /** The graph that must be open to step through it, and where its nodes stand. */
+  source: Source;
+  positions?: Positions;
+  /** Absent for a job that was only seen through its saved output. */
+  listing?: { program: Program; printed: string };
+}
+
+export interface RunningProgram {
+  /** The share of Python that has arrived. Absent once the program itself runs. */
+  loading?: number;
+  round: number;
+  printed: string;
+}
+
+export interface ProgramOutcome {
+  program: Program;
+  /** The graph that was open when it ran. */
+  graph: OpenGraph;
+  recording: Recording;
+  /** How the graph was handed over, when the program could not read it as it was. */
+  adapted?: Offer & { because: ProgramError };
+  judged?: JudgedRun;
+  search?: 'searching' | 'none found' | Counterexample;
+}
+
+/** An answer, or the work towards it. It is true only of `graph`. */
+export interface Inquiry<Answer> {
+  graph: OpenGraph;
+  share?: number;
+  answer?: Answer;
+  fault?: string;
+}
+
+export type SavedOutput = { final: OutputCheck } | { rounds: JudgedRun; notes: string[] };
+
+export interface JobState {
+  tab: JobTab;
+  running?: RunningProgram;
+  outcome?: ProgramOutcome;
+  /** Why the last run left no recording, and what it had printed. */
+  interrupted?: { message: string; printed: string; byUser: boolean };
+  log: string;
+  logInquiry?: Inquiry<FiguresVerdict>;
+  outputs: File[];
+  outputInquiry?: Inquiry<SavedOutput>;
+  /** The run that `graph` replays as "My job". */
+  replayed?: { graph: OpenGraph; judged: JudgedRun };
+}
+
+export type JobStore = StoreApi<JobState>;
+
+export function createJobState(): JobStore {
+  return createStore<JobState>(() => ({ tab: 'program', log: '', outputs: [] }));
+}

@@ -1,0 +1,160 @@
+import { ArrowRight } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { algorithmNamed } from '../../algorithms';
+import { pairCount } from '../../common/pairs';
+import { formatNumber, shorten } from '../../common/wording';
+import type { FindingKind, Judgement } from '../../program/judge/judgement';
+import type { JudgedRun } from '../../store/job/state';
+import { Button } from '../common/Button';
+import { Headline } from './Panes';
+import { useJob } from './use-job';
+
+const MOST_ROUNDS_LISTED = 30;
+
+const FINDING_TITLES: Record<FindingKind, string> = {
+  'text-ids': 'Ids are compared as text',
+  recomputed: 'The counting step runs more than once',
+  'never-reset': 'The counter is never reset',
+  'read-before-action': 'The counter is read too soon',
+  'no-dedup': 'Repeated pairs pile up',
+  'wrong-pairs': 'The pairs go wrong',
+  'stops-early': 'The loop stops too soon',
+};
+
+export function Card({
+  title,
+  actions,
+  children,
+}: {
+  title: string;
+  actions?: ReactNode;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <li className="finding">
+      <div className="row">
+        <h3>{title}</h3>
+        {actions}
+      </div>
+      {children}
+    </li>
+  );
+}
+
+export function RunHeadline({
+  judgement: { right, findings, summary },
+}: {
+  judgement: Judgement;
+}): ReactElement {
+  if (!right)
+    return (
+      <Headline tone="wrong" title="Your job is wrong on this graph">
+        {summary}
+      </Headline>
+    );
+  if (findings.length > 0)
+    return (
+      <Headline tone="flawed" title="Right components, but there is something to mend">
+        {summary}
+      </Headline>
+    );
+  return (
+    <Headline tone="right" title="Your job is right on this graph">
+      {summary}
+    </Headline>
+  );
+}
+
+export function FindingCards({
+  judged,
+  lineButton,
+}: {
+  judged: JudgedRun;
+  lineButton?: (line?: number) => ReactNode;
+}): ReactNode {
+  const { replay } = useJob();
+  return judged.judgement.findings.map((finding, place) => {
+    const { kind, message, line, round, key } = finding;
+    const actions = (
+      <>
+        {lineButton?.(line)}
+        {round !== undefined && (
+          <Button look="outlined" onClick={() => void replay.step(judged, finding)}>
+            See round {round}
+            {key !== undefined && `, key ${shorten(key, 12)}`} <ArrowRight aria-hidden />
+          </Button>
+        )}
+      </>
+    );
+    return (
+      <Card key={place} title={FINDING_TITLES[kind]} actions={actions}>
+        <p>{message}</p>
+      </Card>
+    );
+  });
+}
+
+export function RunActions({ judged }: { judged: JudgedRun }): ReactElement | null {
+  const { replay } = useJob();
+  const { nearest } = judged.judgement;
+  if (judged.run.rounds.length === 0) return null;
+  return (
+    <div className="row">
+      <Button look="outlined" onClick={() => void replay.step(judged)}>
+        Step through it <ArrowRight aria-hidden />
+      </Button>
+      <Button look="outlined" onClick={() => void replay.compare(judged)}>
+        Set it beside {algorithmNamed(nearest?.algorithm ?? 'ccf').title} <ArrowRight aria-hidden />
+      </Button>
+    </div>
+  );
+}
+
+/** Each round's figures. A counter has a second row only where the program read something else than was counted. */
+export function Rounds({ judged: { run } }: { judged: JudgedRun }): ReactElement | null {
+  const rounds = run.rounds.slice(0, MOST_ROUNDS_LISTED);
+  if (rounds.length === 0) return null;
+  const rows = run.counters.flatMap((name, i) => {
+    const [once, read] = [
+      rounds.map(({ counters }) => counters[i].once),
+      rounds.map(({ counters }) => counters[i].read?.value),
+    ];
+    if (read.every((value, round) => value === undefined || value === once[round]))
+      return [{ name, values: once }];
+    return [
+      { name: `${name}, counted once`, values: once },
+      { name: `${name}, as your job read it`, values: read, against: once },
+    ] as { name: string; values: (number | undefined)[]; against?: number[] }[];
+  });
+  rows.push({ name: 'Pairs after it', values: rounds.map(({ pairs }) => pairCount(pairs)) });
+  return (
+    <div className="scroller job-rounds" role="group" aria-label="Rounds" tabIndex={0}>
+      <table className="figures">
+        <thead>
+          <tr>
+            <th>
+              Round
+              {run.rounds.length > rounds.length &&
+                ` (${rounds.length} of ${formatNumber(run.rounds.length)})`}
+            </th>
+            {rounds.map((_, round) => (
+              <th key={round}>{round + 1}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ name, values, against }, place) => (
+            <tr key={place}>
+              <th>{name}</th>
+              {values.map((value, round) => (
+                <td key={round} className={against && value !== against[round] ? 'differs' : undefined}>
+                  {value === undefined ? '–' : formatNumber(value)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,130 @@
+import { FolderTree } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { counted, formatNumber, shorten } from '../../common/wording';
+import type { SavedOutput } from '../../store/job/state';
+import type { OutputCheck } from '../../worker/job-calls';
+import { Button } from '../common/Button';
+import { FileButton } from '../common/FileButton';
+import { Explanation } from './Explanation';
+import { Inquiring } from './Inquiring';
+import { FindingCards, Rounds, RunActions, RunHeadline } from './JudgedRun';
+import { Headline, InputPane, Promises, type TabProps } from './Panes';
+import { useJob, useJobState } from './use-job';
+
+const PROMISES = [
+  'From the final output: which nodes have a wrong label, or none.',
+  'From each round’s output: the first round and key that go wrong. You can then step through your job’s own rounds.',
+];
+
+function FinalOutput({ check }: { check: OutputCheck }): ReactElement {
+  const { wrong, mislabelledCount, missingCount, unknown, unknownCount, cause, stoppedEarly, lines, notes } =
+    check;
+  const faults = `${counted(mislabelledCount, 'node')} mislabelled, ${formatNumber(missingCount)} missing`;
+  return (
+    <>
+      <Headline
+        tone={wrong.length > 0 ? 'wrong' : unknownCount > 0 ? 'flawed' : 'right'}
+        title={wrong.length > 0 ? faults : 'Every node is labelled rightly'}
+      >
+        Read {counted(lines, 'line')} of node and label. {notes.join(' ')}
+      </Headline>
+      {unknownCount > 0 && (
+        <p>
+          Not in the graph: {counted(unknownCount, 'id')}, such as {shorten(unknown[0], 40)}.
+        </p>
+      )}
+      {cause && <p>{cause}</p>}
+      <ul className="findings">
+        {stoppedEarly && <Explanation lead="Stopped early" finding={stoppedEarly} />}
+      </ul>
+      {wrong.length > 0 && (
+        <table className="figures text">
+          <thead>
+            <tr>
+              <th>Node</th>
+              <th>Your label</th>
+              <th>Its component</th>
+            </tr>
+          </thead>
+          <tbody>
+            {wrong.map(({ node, label, expected }) => (
+              <tr key={node}>
+                <td>{node}</td>
+                <td>{label ?? <i className="muted">missing</i>}</td>
+                <td>{expected}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+      {wrong.length < mislabelledCount + missingCount && (
+        <p className="muted">These are the first {wrong.length}.</p>
+      )}
+    </>
+  );
+}
+
+function Verdict({ output }: { output: SavedOutput }): ReactElement {
+  if ('final' in output) return <FinalOutput check={output.final} />;
+  const { rounds, notes } = output;
+  return (
+    <>
+      <RunHeadline judgement={rounds.judgement} />
+      <ol className="findings">
+        <FindingCards judged={rounds} />
+      </ol>
+      <RunActions judged={rounds} />
+      <Rounds judged={rounds} />
+      <p className="muted">{notes.join(' ')}</p>
+    </>
+  );
+}
+
+export function OutputTab({ tabs }: TabProps): ReactElement {
+  const { evidence } = useJob();
+  const outputs = useJobState((state) => state.outputs);
+  const inquiry = useJobState((state) => state.outputInquiry);
+  return (
+    <>
+      <InputPane head={tabs} graphIs="Your job must have read">
+        <div className="job-welcome">
+          <h2>Open what your job saved</h2>
+          <p className="muted">
+            This works for DataFrame, Scala and Hadoop jobs too. Each line holds a pair, such as a node and
+            its label. Give the final output, or one file or folder for each round.
+          </p>
+          <div className="row">
+            <FileButton label="Output files" className="primary" multiple onFiles={evidence.openOutputs} />
+            <label className="button outlined">
+              <FolderTree aria-hidden /> Output folder
+              <input
+                className="unseen"
+                type="file"
+                {...{ webkitdirectory: '' }}
+                onChange={({ target }) => {
+                  if (target.files?.length) void evidence.openOutputs([...target.files]);
+                  target.value = '';
+                }}
+              />
+            </label>
+          </div>
+          {outputs.length > 0 && (
+            <p>
+              {outputs.length > 1 ? counted(outputs.length, 'file') : shorten(outputs[0].name, 50)}{' '}
+              <Button look="outlined" onClick={evidence.explainOutputs}>
+                Check again
+              </Button>
+            </p>
+          )}
+        </div>
+      </InputPane>
+      <Inquiring
+        inquiry={inquiry}
+        before={<Promises title="From saved output, Starfold can tell" items={PROMISES} />}
+        onCancel={() => evidence.cancel('outputInquiry')}
+      >
+        {(output) => <Verdict output={output} />}
+      </Inquiring>
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import { Pencil } from 'lucide-react';
+import { useMemo, type ReactElement } from 'react';
+import { useStore as useZustand } from 'zustand';
+import type { Cursor } from '../../steps/cursor';
+import type { Frame } from '../../steps/frame';
+import type { JudgedRun } from '../../store/job/state';
+import { Button } from '../common/Button';
+import { useApp } from '../common/use-app';
+import Code from './Code';
+import type { LineMark } from './code-editor';
+import { Printed } from './Printed';
+
+const ORDER = ['running', 'within', 'ran'];
+
+/** A recorded job names each line of its code by its number in the program. */
+function marksOf({ loop, map, reduce }: Frame['code']): LineMark[] {
+  const marks = [...reduce, ...map, ...loop].flatMap(({ id, state }) =>
+    state ? { line: Number(id), look: state } : [],
+  );
+  return marks
+    .sort((a, b) => ORDER.indexOf(a.look) - ORDER.indexOf(b.look))
+    .filter(({ line }, place) => marks.findIndex((mark) => mark.line === line) === place);
+}
+
+function printedBy({ stage, phase }: Cursor, { run, listing }: JudgedRun): string {
+  const ended = phase === 'test' ? stage : stage - 1;
+  const isOver = phase === 'test' && ended === run.rounds.length - 1;
+  return listing?.printed.slice(0, isOver ? undefined : (run.rounds[ended] ?? run).printed) ?? '';
+}
+
+/** Takes the pseudocode's place: the user's own source with its running line, and what it has printed so far. */
+export default function ProgramListing({ frame }: { frame: Frame }): ReactElement {
+  const { program, screen } = useApp();
+  const judged = useZustand(program.state, ({ replayed }) => replayed?.judged);
+  const { code, cursor } = frame;
+  const marks = useMemo(() => marksOf(code), [code]);
+  return (
+    <section className="panel pseudocode program-listing" aria-label="Pseudocode">
+      <div className="panel-head">
+        <h2 className="clip">{judged?.listing?.program.name ?? 'My job'}</h2>
+        <dl className="variables">
+          {code.variables.map(({ name, value, role = '' }, place) => (
+            <div key={place} className={role}>
+              <dt>{name}</dt>
+              <dd className="clip" title={value}>
+                {value}
+              </dd>
+            </div>
+          ))}
+        </dl>
+        <Button
+          className="about"
+          icon={Pencil}
+          label="Back to your job"
+          onClick={() => screen.showView('check')}
+        />
+      </div>
+      {judged?.listing ? (
+        <>
+          <Code label="Your program" source={judged.listing.program.source} marks={marks} />
+          <Printed text={printedBy(cursor, judged)} follows />
+        </>
+      ) : (
+        <p className="muted">These rounds are the output that your job saved, so there is no code to show.</p>
+      )}
+    </section>
+  );
+}
