@@ -118,6 +118,11 @@ export const GLOSSARY = {
     meaning:
       'The smallest id of a node’s whole component. When every node has reached it, the answer is there.',
   },
+  hub: {
+    name: 'Hub',
+    meaning:
+      'A node with far more neighbours than most. All its records go to one machine, which is then overloaded.',
+  },
   held: {
     name: 'Most held',
     meaning: 'The most values that one reducer had to keep in memory at once.',

@@ -15,7 +15,7 @@ const VIEWS: Record<View, ComponentType> = {
   step: StepView,
   compare: lazy(() => import('../compare/CompareView')),
   results: lazy(() => import('../results/ResultsView')),
-  check: lazy(() => import('../check/CheckView')),
+  check: lazy(() => import('../job/JobView')),
 };
 
 const DIALOGS: Record<DialogName, ComponentType> = {

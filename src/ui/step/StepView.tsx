@@ -1,4 +1,5 @@
 import { lazy, Suspense, type ReactElement } from 'react';
+import { PROGRAM } from '../../algorithms';
 import type { Panel } from '../../teaching/tour';
 import { useStore } from '../common/use-app';
 import { Counters } from '../counters/Counters';
@@ -15,6 +16,7 @@ import './step-view.css';
 import './presenting.css';
 
 const EditorPanel = lazy(() => import('../editor/EditorPanel'));
+const ProgramListing = lazy(() => import('../job/ProgramListing'));
 
 /** With longer ids, the sentences need more lines. */
 const LONGEST_BRIEF_ID = 7;
@@ -55,7 +57,14 @@ export function StepView(): ReactElement | null {
           </Suspense>
         ) : (
           <>
-            {shows('pseudocode') && <Pseudocode run={run} code={frame.code} job={frame.tables?.title} />}
+            {shows('pseudocode') &&
+              (run.settings.algorithm === PROGRAM ? (
+                <Suspense>
+                  <ProgramListing frame={frame} />
+                </Suspense>
+              ) : (
+                <Pseudocode run={run} code={frame.code} job={frame.tables?.title} />
+              ))}
             {shows('counters') && <Counters run={run} frame={frame} />}
             {shows('pairs') &&
               (isFull ? <PairsPanel run={run} frame={frame} /> : <TaskCard tables={frame.tables} />)}
