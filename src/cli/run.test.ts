@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
+import { readReport } from '../saved/report';
 import { PAPER_EDGES, starfold } from '../testing/command';
 
 const reportOf = (...call: Parameters<typeof starfold>) => JSON.parse(starfold(...call).stdout);
@@ -82,4 +83,31 @@ it('ends with status 3 at a limit, and reports the iterations so far', () => {
   expect([status, stderr]).toEqual([3, expect.stringContaining('more than 10,000 iterations')]);
   const { stopped, iterations, components } = JSON.parse(stdout);
   expect([stopped.limit, iterations.length, components]).toEqual(['iterations', 10_000, []]);
+});
+
+it('adds each job’s load and crossings with --machines, in a report that still opens', () => {
+  const report = reportOf('run - --pairs --machines 3', PAPER_EDGES);
+  expect(report.iterations[0].jobs).toMatchObject([
+    { load: [5, 2, 5], crossed: 8 },
+    { load: [3, 3, 4], crossed: 7 },
+  ]);
+  expect(readReport(report).stages).toHaveLength(4);
+  expect(starfold('run - --machines 3', PAPER_EDGES).stdout).toMatch(
+    /crossed +load\n.*newPair 4.* 8 +5 2 5\n/,
+  );
+  expect(reportOf('run - --json', PAPER_EDGES).iterations[0].jobs[0]).not.toHaveProperty('load');
+});
+
+it('measures the jobs around the loop too', () => {
+  const { phases } = reportOf('run - --json --machines 1 --algorithm alternating', PAPER_EDGES);
+  expect(phases.map(({ load, crossed }) => [load, crossed])).toEqual(
+    phases.map(({ shuffled }) => [[shuffled], 0]),
+  );
+  expect(phases).toHaveLength(3);
+});
+
+it.each(['0', '1001', '2.5', 'three'])('refuses --machines %s', (count) => {
+  const { status, stderr } = starfold(`run - --machines ${count}`, PAPER_EDGES);
+  expect(status).toBe(2);
+  expect(stderr).toContain('--machines takes a whole number from 1 to 1000');
 });

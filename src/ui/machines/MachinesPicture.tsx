@@ -37,6 +37,8 @@ function zoomFor(width: number, height: number): number {
 export default function MachinesPicture({ run, cursor, rival }: Props): ReactElement {
   const { value: scenes, fault, waiting } = useScenes(run, cursor, rival);
   const haste = useStore(({ playing, speed }) => (playing ? HASTE_IN_PLAY * speed : 1));
+  // The tour's words give the figures for its own number of machines.
+  const isTouring = useStore((state) => state.tour !== undefined);
   const [holder, { width, height }] = useSize<HTMLDivElement>();
   const film = useMemo(() => {
     const zoom = zoomFor(width, height);
@@ -71,7 +73,7 @@ export default function MachinesPicture({ run, cursor, rival }: Props): ReactEle
       </ul>
       <div className="machines-foot">
         <Legend entries={drawing?.legend ?? []} />
-        <MachineCount />
+        {!isTouring && <MachineCount />}
       </div>
     </>
   );

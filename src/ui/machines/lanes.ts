@@ -11,7 +11,7 @@ const TITLES: Record<Column, string> = {
   input: 'Input',
   map: 'Map',
   shuffle: 'Shuffle',
-  groups: 'Groups',
+  groups: 'By key',
   output: 'Reduce',
 };
 const LEAST_LANE_WITH_ICON = 48;
@@ -28,7 +28,12 @@ function serverIcon({ x, y }: Point, width: number, colour: Colour): Shape[] {
   });
 }
 
-function nameShapes({ isNarrow, nameWidth, lanes }: Plan, lane: Box, machine: number, isWorking: boolean): Shape[] {
+function nameShapes(
+  { isNarrow, nameWidth, lanes }: Plan,
+  lane: Box,
+  machine: number,
+  isWorking: boolean,
+): Shape[] {
   const { x, y } = centreOf({ ...lane, width: nameWidth });
   const name = isNarrow ? String(machine) : `Machine ${machine}`;
   const look = { bold: true, colour: isWorking ? 'key' : 'ink' } as const;

@@ -72,7 +72,14 @@ function roomIn({ columns, isNarrow }: Plan, column: Column): number {
 function cellsOf(plan: Plan, column: Column, blocks: Size[], machines: number[], gap: number): Cell[] {
   return plan.lanes.map((_, machine) => {
     const indexes = [...blocks.keys()].filter((i) => machines[i] === machine);
-    return { indexes, ...wrap(indexes.map((i) => blocks[i]), roomIn(plan, column), gap) };
+    return {
+      indexes,
+      ...wrap(
+        indexes.map((i) => blocks[i]),
+        roomIn(plan, column),
+        gap,
+      ),
+    };
   });
 }
 
@@ -106,9 +113,21 @@ function packWith(even: Plan, items: Items, { font, height, gap, stretches }: Ga
   const owners = items.groups.map(({ machine }) => machine);
   const cells = {
     input: cellsOf(even, 'input', chips(items.pairs), holders, gap),
-    map: cellsOf(even, 'map', chips(items.records), items.records.map(({ source }) => holders[source]), gap),
+    map: cellsOf(
+      even,
+      'map',
+      chips(items.records),
+      items.records.map(({ source }) => holders[source]),
+      gap,
+    ),
     groups: cellsOf(even, 'groups', outsides, owners, 1.3 * gap),
-    output: cellsOf(even, 'output', chips(items.emitted), items.emitted.map(({ group }) => owners[group]), gap),
+    output: cellsOf(
+      even,
+      'output',
+      chips(items.emitted),
+      items.emitted.map(({ group }) => owners[group]),
+      gap,
+    ),
   };
   const columns = Object.entries(cells) as [Column, Cell[]][];
   const needs = even.lanes.map((_, i) => 2 * PADDING + Math.max(...columns.map(([, own]) => own[i].height)));
