@@ -1,4 +1,5 @@
 import type { Pairs } from '../common/pairs';
+import type { Grouping } from '../sorting/sorting';
 import type { Sentence } from './sentence';
 
 /** Stands where a node could, for "no node". */
@@ -97,6 +98,8 @@ export interface Job<MapLine extends string = string, ReduceLine extends string 
   reduceCode: Record<ReduceLine, CodeLine<Moment>>;
   map(a: number, b: number, task: MapTask<NoInfer<MapLine>>): void;
   reduce(key: number, values: Values, task: ReduceTask<NoInfer<ReduceLine>>): void;
+  /** Lets a recorded job put each key's values in the order in which they really arrived. */
+  reorder?(grouping: Grouping): void;
   /** A recorded reducer's own variables after one of its steps. They take the place of `min` and `value`. */
   variablesAt?(key: number, step: number): [name: string, value: string][];
   /** What the map phase is for. */

@@ -60,7 +60,9 @@ export function* shuffle(
     mapSome(mapper, input, from, task);
     yield;
   }
-  return yield* partitions.group(job.shuffle === 'as-sent' ? 'as-added' : 'ascending');
+  const grouping = yield* partitions.group(job.shuffle === 'as-sent' ? 'as-added' : 'ascending');
+  job.reorder?.(grouping);
+  return grouping;
 }
 
 /** Walks through a shuffle's reduce tasks. One object serves as every task's values. */

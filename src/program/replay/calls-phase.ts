@@ -5,7 +5,9 @@ import { list, say, type Sentence } from '../../mapreduce/sentence';
 import type { Calls, Trace } from '../recording';
 import { tellPairs } from './wording';
 
-export type ReducePhase = Pick<Job, 'shuffle' | 'reduce' | 'reduceCode' | 'tellReduce' | 'variablesAt'>;
+export type ReducePhase = Pick<Job, 'shuffle' | 'reorder' | 'reduce' | 'reduceCode' | 'tellReduce' | 'variablesAt'>;
+
+const MOST_VARIABLES = 2;
 
 /** One key's call. Its first step is the call itself, and its others are the lines that ran. */
 interface Call {
@@ -58,6 +60,11 @@ function tellStep({ key, step }: Moment, call: Call | undefined, counter: string
   return say`Line ${String(now.line)} ${told.length > 0 ? told : 'runs'}.`;
 }
 
+/** The key and its values are shown already, and a collection would not fit beside them. */
+function isWorthShowing([name, value]: [string, string]): boolean {
+  return name !== 'key' && name !== 'values' && !/^[[({<]/.test(value);
+}
+
 function isAscending({ values, valueStarts }: Calls): boolean {
   const starts = new Set(valueStarts);
   return values.every((value, i) => starts.has(i) || values[i - 1] <= value);
@@ -74,6 +81,12 @@ export function callsPhase(calls: Calls, operation: string, line: number, counte
   return {
     shuffle: /sort/i.test(operation) && isAscending(calls) ? 'ascending' : 'as-sent',
     reduceCode: Object.fromEntries([...lines].map((id) => [id, { text: '', say: explain }])),
+    reorder({ starts, values }) {
+      calls.keys.forEach((key, place) => {
+        const got = calls.values.subarray(calls.valueStarts[place], calls.valueStarts[place + 1]);
+        if (got.length === starts[key + 1] - starts[key]) values.set(got, starts[key]);
+      });
+    },
     reduce(key, values, task) {
       const call = callOf(key);
       if (!call) return task.at(String(line));
@@ -88,7 +101,7 @@ export function callsPhase(calls: Calls, operation: string, line: number, counte
         task.at(String(step.line), emitted > 0 ? minimum : NONE);
       }
     },
-    variablesAt: (key, step) => callOf(key)?.steps[step]?.variables ?? [],
+    variablesAt: (key, step) => (callOf(key)?.steps[step]?.variables ?? []).filter(isWorthShowing).slice(-MOST_VARIABLES),
     tellReduce({ key, count }) {
       const call = callOf(key);
       if (!call) return say`Your function is not called for ${key}.`;

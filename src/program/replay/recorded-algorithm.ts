@@ -59,15 +59,17 @@ function* replayRounds(cluster: Cluster, run: ProgramRun): Running<void> {
   for (const round of run.rounds) {
     const before = round === run.rounds[0] && !isLabelling(pairs) ? pairs.subarray(0, 0) : pairs;
     const pictured = (call: JobCall): JobCall => (holdsLabels ? withLabels(call, run, before) : call);
-    for (const [place, job] of round.jobs.entries())
-      ({ output: pairs } = yield* cluster.run(pictured(recordedJob(run, job, place))));
+    for (const [place, job] of round.jobs.entries()) {
+      // Handing on the very pairs that the last job gave lets them stay on their machines.
+      const input = samePairs(pairs, job.input, nodeCount) ? pairs : job.input;
+      pairs = (yield* cluster.run(pictured(recordedJob(run, { ...job, input }, place)))).output;
+    }
     // A round always ends with the pairs that it handed on, whatever could be replayed of the way there.
     if (round.jobs.length === 0 || !samePairs(pairs, round.pairs, nodeCount)) {
       const naming = { name: 'output', title: round.line > 0 ? `Line ${round.line}` : 'Saved output' };
       const step = { input: pairs, output: round.pairs, line: round.line };
-      yield* cluster.run(pictured(stepBetween(naming, step, nodeCount)));
+      pairs = (yield* cluster.run(pictured(stepBetween(naming, step, nodeCount)))).output;
     }
-    pairs = round.pairs;
     yield* cluster.endIteration(verdictOf(run, round));
   }
 }

@@ -2,7 +2,7 @@ import { ArrowRight } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { algorithmNamed } from '../../algorithms';
 import { pairCount } from '../../common/pairs';
-import { formatNumber, shorten } from '../../common/wording';
+import { counted, formatNumber, shorten } from '../../common/wording';
 import type { FindingKind, Judgement } from '../../program/judge/judgement';
 import type { JudgedRun } from '../../store/job/state';
 import { Button } from '../common/Button';
@@ -54,7 +54,7 @@ export function RunHeadline({
     );
   if (findings.length > 0)
     return (
-      <Headline tone="flawed" title="Right components, but there is something to mend">
+      <Headline tone="flawed" title={`Nearly there: ${counted(findings.length, 'thing')} to mend`}>
         {summary}
       </Headline>
     );

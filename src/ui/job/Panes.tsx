@@ -14,7 +14,7 @@ export interface TabProps {
 interface InputProps {
   head: ReactNode;
   /** Leads up to the open graph's name. */
-  graphIs: string;
+  graphIs: ReactNode;
   children: ReactNode;
 }
 

@@ -1,5 +1,6 @@
 import { ChevronDown, Download, Play, Square } from 'lucide-react';
 import { lazy, Suspense, useMemo, useRef, type ReactElement } from 'react';
+import { shorten } from '../../common/wording';
 import { RIGHT_CCF, SKELETON, SLIPS, type Starter } from '../../program/starters';
 import type { ProgramOutcome } from '../../store/job/state';
 import { Button } from '../common/Button';
@@ -87,8 +88,8 @@ export function ProgramTab({ tabs }: TabProps): ReactElement {
   const editor = useRef<Pick<CodeEditor, 'focus'>>(null);
   const tools = program && (
     <>
-      <b className="clip job-name">{program.name}</b>
       <Button
+        className="push"
         icon={Download}
         label="Download the code"
         onClick={() => save(app, program.text, program.name.replace(/\.ipynb$/i, '.py'))}
@@ -115,7 +116,7 @@ export function ProgramTab({ tabs }: TabProps): ReactElement {
             {tools}
           </>
         }
-        graphIs="Whatever path it reads, it gets"
+        graphIs={<>Whatever path {program ? <b>{shorten(program.name, 28)}</b> : 'it'} reads, it gets</>}
       >
         {program ? (
           <Suspense fallback={<div className="code" />}>
