@@ -104,6 +104,16 @@ test('a run becomes a looping GIF that moves, and making it can be cancelled', a
   expect(between).toBeGreaterThan(0);
 });
 
+test('Machines is exported as it stands, and its records travel in the GIF', async ({ app, page }) => {
+  await app.upload('one.txt', 'a b\n');
+  await app.press('Iteration', 'Next step', 'Machines');
+  const picture = app.graph.locator('.machines:not([data-moving]) svg');
+  await expect(picture).toContainText('crossed');
+  const words = await picture.locator('text').allTextContents();
+  expect(await textsOf(page, await exportedSvg(app))).toEqual(expect.arrayContaining(words));
+  expect((await exportedGif(app)).between).toBeGreaterThan(10);
+});
+
 test('a large graph is exported whole, with its close-up', async ({ app, page }) => {
   await app.generate('star', 300);
   await app.findNode('7');

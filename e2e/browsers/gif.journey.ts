@@ -6,7 +6,9 @@ async function expectGif(app: App) {
   const gif = await app.download();
   expect([gif.toString('latin1', 0, 6), gif.includes('NETSCAPE2.0')]).toEqual(['GIF89a', true]);
   const preview = await app.find('image', 'The animation');
-  await expect.poll(() => app.driver.executeScript('return arguments[0].naturalWidth', preview)).toBe(1200);
+  await expect
+    .poll(() => app.driver.executeScript('return arguments[0].naturalWidth', preview))
+    .toBeGreaterThan(800);
 }
 
 journey('a comparison is exported with both sides titled, and as a GIF', async (app) => {

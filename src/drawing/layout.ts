@@ -1,15 +1,6 @@
-import {
-  forceCollide,
-  forceLink,
-  forceManyBody,
-  forceSimulation,
-  forceX,
-  forceY,
-  type Simulation,
-} from 'd3-force';
+import { forceCollide, forceLink, forceSimulation } from 'd3-force';
 import { Distances } from '../graph/distances';
 import type { Graph } from '../graph/graph';
-import { PairBuffer, pairCount, type Pairs } from '../common/pairs';
 import { EDGE_LENGTH, type Point, type Positions } from '../graph/positions';
 import { neighboursOf, type Grouping } from '../sorting/sorting';
 import type { Work } from '../common/work';
@@ -17,12 +8,9 @@ import { frameOf } from './frame';
 import { NODE_HEIGHT, nodeWidth } from './node-shape';
 import { ASPECT, pack } from './pack';
 import { pathLayout } from './path-layout';
-import { ringLayout } from './rings';
 import { separate } from './separate';
 
-/** Up to this size every two nodes get a spring as long as their distance, which untangles far better. */
-const MOST_FULLY_SPRUNG = 120;
-const MOST_SPRINGS = 8000;
+const TICKS = 200;
 const MOST_UNSTRETCHED = 24;
 const MOST_STRETCH = 1.6;
 
@@ -50,45 +38,29 @@ function positionsOf(bodies: Body[]): Positions {
   return new Map(bodies.map(({ id, x, y }) => [id, { x, y }]));
 }
 
-function springsOf(bodies: Body[], { neighbours, distances }: Setting, fully: boolean): Spring[] {
+/** Every two nodes get a spring as long as their distance, which untangles far better than the edges alone. */
+function springsOf(bodies: Body[], { distances }: Setting): Spring[] {
   const byNode = new Map(bodies.map((body) => [body.node, body]));
-  return bodies.flatMap((source) => {
-    const { starts, values } = neighbours;
-    const others = fully
-      ? distances.from(source.node)
-      : values.subarray(starts[source.node], starts[source.node + 1]);
-    return [...others].flatMap((node) => {
+  return bodies.flatMap((source) =>
+    [...distances.from(source.node)].flatMap((node) => {
       const target = byNode.get(node);
-      return target && node < source.node ? [{ source, target, hops: fully ? distances.to[node] : 1 }] : [];
-    });
-  });
+      return target && node < source.node ? [{ source, target, hops: distances.to[node] }] : [];
+    }),
+  );
 }
 
 /** d3-force draws its random numbers from a fixed seed, so the same graph always comes out the same. */
 function* settle(bodies: Body[], setting: Setting): Work<void> {
-  const fully = bodies.length <= MOST_FULLY_SPRUNG;
-  const ticks = fully ? 200 : 70;
-  const springs = forceLink<Body, Spring>(springsOf(bodies, setting, fully)).distance(
-    ({ hops }) => hops * setting.spacing,
-  );
-  const simulation: Simulation<Body, Spring> = forceSimulation(bodies)
+  const springs = forceLink<Body, Spring>(springsOf(bodies, setting))
+    .distance(({ hops }) => hops * setting.spacing)
+    .strength(({ hops }) => 0.25 / hops ** 2);
+  const apart = forceCollide<Body>(({ id }) => nodeWidth(id) / 2 + 14);
+  const simulation = forceSimulation(bodies)
     .stop()
-    .alphaDecay(1 - 0.005 ** (1 / ticks))
-    .force('springs', fully ? springs.strength(({ hops }) => 0.25 / hops ** 2) : springs)
-    .force(
-      'apart',
-      forceCollide<Body>(({ id }) => nodeWidth(id) / 2 + (fully ? 14 : 6)),
-    );
-  if (!fully) {
-    simulation.force(
-      'charge',
-      forceManyBody()
-        .strength(-2 * setting.spacing)
-        .theta(1.2),
-    );
-    simulation.force('x', forceX().strength(0.025)).force('y', forceY().strength(0.08));
-  }
-  for (let tick = 0; tick < ticks; tick++) {
+    .alphaDecay(1 - 0.005 ** (1 / TICKS))
+    .force('springs', springs)
+    .force('apart', apart);
+  for (let tick = 0; tick < TICKS; tick++) {
     simulation.tick();
     yield;
   }
@@ -116,7 +88,7 @@ function widen(bodies: Body[]): void {
 }
 
 function* layOutComponent(members: number[], setting: Setting): Work<Positions> {
-  const { ids, neighbours, distances, spacing } = setting;
+  const { ids, distances, spacing } = setting;
   const along = (source: number): number[] => {
     distances.from(source);
     return members.map((node) => distances.to[node]);
@@ -126,14 +98,6 @@ function* layOutComponent(members: number[], setting: Setting): Work<Positions> 
   const west = distances.farthestFrom(east);
   if (distances.to[west] === members.length - 1)
     return pathLayout([...distances.from(Math.min(east, west))].map((node) => ids[node]));
-  const degreeOf = (node: number): number => neighbours.starts[node + 1] - neighbours.starts[node];
-  const [hub, ...otherHubs] = members.filter((node) => degreeOf(node) > 1);
-  if (members.length > MOST_FULLY_SPRUNG && otherHubs.length === 0) {
-    return ringLayout(
-      ids[hub],
-      members.flatMap((node) => (node === hub ? [] : ids[node])),
-    );
-  }
   const [fromEast, fromWest] = [along(east), along(west)];
   const aside = members.map((_, i) => Math.min(fromEast[i], fromWest[i]));
   const north = members[aside.indexOf(Math.max(...aside))];
@@ -145,7 +109,7 @@ function* layOutComponent(members: number[], setting: Setting): Work<Positions> 
     y: (spacing * (fromNorth[i] - fromSouth[i] + Math.sin(i * 2.4))) / 2,
   }));
   yield* settle(bodies, setting);
-  if (bodies.length <= MOST_FULLY_SPRUNG) level(bodies);
+  level(bodies);
   if (bodies.length > MOST_UNSTRETCHED) widen(bodies);
   return separate(positionsOf(bodies));
 }
@@ -176,24 +140,9 @@ function* layOutAround(kept: Positions, setting: Setting): Work<Positions> {
   return separate(positionsOf(bodies), kept);
 }
 
-/** A few edges for each node are enough to place it, and a dense graph's would take minutes. */
-function thinned(edges: Pairs, nodeCount: number): Pairs {
-  if (pairCount(edges) <= MOST_SPRINGS) return edges;
-  const degrees = new Int32Array(nodeCount);
-  const kept = new PairBuffer();
-  for (let i = 0; i < edges.length; i += 2) {
-    const [a, b] = [edges[i], edges[i + 1]];
-    if (Math.min(degrees[a], degrees[b]) * nodeCount >= MOST_SPRINGS) continue;
-    degrees[a]++;
-    degrees[b]++;
-    kept.add(a, b);
-  }
-  return kept.toPairs();
-}
-
-/** Places a graph's nodes. If most of them are in `kept`, those stay and the others are fitted in. */
+/** Places the nodes of a graph small enough to label. If most of them are in `kept`, those stay and the others are fitted in. */
 export function* layOut({ ids, edges }: Graph, kept?: Positions): Work<Positions> {
-  const neighbours = neighboursOf(thinned(edges, ids.length), ids.length);
+  const neighbours = neighboursOf(edges, ids.length);
   const widest = Math.max(NODE_HEIGHT, ...ids.map(nodeWidth));
   const spacing = EDGE_LENGTH + 0.8 * (widest - NODE_HEIGHT);
   const setting = { ids, neighbours, distances: new Distances(neighbours), spacing };

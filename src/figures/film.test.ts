@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
 import { finish } from '../common/work';
 import { exampleNamed, examplePositions } from '../graph/examples';
+import { filmStops } from '../steps/film-stops';
 import { example } from '../testing/graphs';
 import { stepperOn, stopsOf } from '../testing/runs';
 import { filmOf } from './film';
-import { filmStops } from './film-stops';
 import { placeScene } from './placed-scene';
 import { sceneDrawing } from './scene-drawing';
 import { swingsOf } from './swing';
@@ -14,13 +14,10 @@ const positions = examplePositions(exampleNamed('ccf-paper'));
 const placedAfter = (stage) => placeScene(finish(stepper.sceneAfter(stage)), positions);
 
 it('films at the finest grain that fits', () => {
-  const { stages } = stepper.run;
-  expect(filmStops(stages, 'line', 500)).toEqual({ grain: 'key', stops: stopsOf(stepper, 'key') });
-  expect(filmStops(stages, 'key', 20)).toEqual({ grain: 'job', stops: stopsOf(stepper, 'job') });
-  expect([filmStops(stages, 'iteration', 500).grain, filmStops(stages, 'key', 4)]).toEqual([
-    'iteration',
-    undefined,
-  ]);
+  const fitted = (grain, most) => finish(filmStops(stepper, grain, most));
+  expect(fitted('line', 120)).toEqual({ grain: 'key', stops: stopsOf(stepper, 'key') });
+  expect(fitted('key', 20)).toEqual({ grain: 'job', stops: stopsOf(stepper, 'job') });
+  expect([fitted('iteration', 500).grain, fitted('key', 4)]).toEqual(['iteration', undefined]);
 });
 
 it('swings a new pair from the neighbour that passed it on', () => {
@@ -32,7 +29,12 @@ it('keeps one size, however the captions and the legends differ', () => {
   const steps = [-1, 0, 1].map((stage) => {
     const drawing = sceneDrawing(placedAfter(stage));
     return [
-      { drawing, caption: 'Step', details: ['word '.repeat(30 * (stage + 1))], arriving: () => drawing },
+      {
+        drawing,
+        caption: 'Step',
+        details: ['word '.repeat(30 * (stage + 1))],
+        arriving: { milliseconds: 300, at: () => drawing },
+      },
     ];
   });
   const figures = filmOf('', steps).map(({ figure }) => figure());

@@ -1,15 +1,20 @@
 import { composeFigure, planOf, type Panel } from './panels';
 import type { Drawing, Figure } from './shapes';
 
-const MOTION = { frames: 8, milliseconds: 60 };
-/** A raster's frames are large, so it fades in fewer. */
-const FADE = { frames: 3, milliseconds: 120 };
-const HOLD_MS = { usual: 1300, last: 2600 };
+/** A raster's frames are large, so it gets fewer. */
+const FRAME_MS = { shapes: 60, raster: 120 };
+const FADE_MS = 360;
+const HOLD_MS = { usual: 1500, last: 3000 };
+
+export interface Motion {
+  milliseconds: number;
+  /** The picture at a time from 0 to 1. */
+  at(time: number): Drawing;
+}
 
 /** A panel of one step, and how its picture arrives there from the step before. */
 export interface Shot extends Panel {
-  /** The picture at a time from 0 to 1. */
-  arriving?(time: number): Drawing;
+  arriving?: Motion;
 }
 
 export interface FilmFrame {
@@ -23,21 +28,25 @@ export function hasRaster({ shapes }: Pick<Drawing, 'shapes'>): boolean {
 }
 
 /** One opaque picture appearing over another. */
-export function fading(before: Drawing, after: Drawing): Shot['arriving'] {
-  return (opacity) => ({
+export function fading(before: Drawing, after: Drawing): Motion {
+  const at = (opacity: number): Drawing => ({
     ...after,
     shapes: [...before.shapes, ...after.shapes.map((shape) => ({ ...shape, opacity }))],
   });
+  return { milliseconds: FADE_MS, at };
 }
 
 /** The frames of a run, all of one size: each step's motion, then a pause to read it. */
 export function filmOf(title: string, steps: Shot[][]): FilmFrame[] {
   const plan = planOf(steps);
   return steps.flatMap((shots, step) => {
-    const { frames, milliseconds } = shots.some(({ drawing }) => hasRaster(drawing)) ? FADE : MOTION;
+    const milliseconds = FRAME_MS[shots.some(({ drawing }) => hasRaster(drawing)) ? 'raster' : 'shapes'];
+    const frames = Math.round(
+      Math.max(...shots.map(({ arriving }) => arriving?.milliseconds ?? 0)) / milliseconds,
+    );
     const at = (time: number): Panel[] =>
-      shots.map((shot) => ({ ...shot, drawing: shot.arriving?.(time) ?? shot.drawing }));
-    const moving = Array.from({ length: shots.some(({ arriving }) => arriving) ? frames : 0 }, (_, i) => ({
+      shots.map((shot) => ({ ...shot, drawing: shot.arriving?.at(time) ?? shot.drawing }));
+    const moving = Array.from({ length: frames }, (_, i) => ({
       milliseconds,
       figure: () => composeFigure(title, at((i + 1) / (frames + 1)), plan),
     }));

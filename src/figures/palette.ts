@@ -14,8 +14,6 @@ export const PAPER = {
   'minimum-wash': '#fdf0d3',
   new: '#00705a',
   'new-wash': '#ddf4ec',
-  emitted: '#00705a',
-  'emitted-wash': '#ddf4ec',
   duplicate: '#a82a7f',
   error: '#b3261e',
   'error-wash': '#fdecea',

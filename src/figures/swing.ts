@@ -1,6 +1,7 @@
 import { edgeKey, type Curve } from './curves';
 import type { PlacedScene } from './placed-scene';
 
+export const SWING_MS = 480;
 const MOST_SWUNG = 120;
 
 /** A new pair on its way from its old end to its new one. */

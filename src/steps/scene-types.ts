@@ -50,14 +50,6 @@ export interface Focus {
   id: string;
 }
 
-export interface LensInfo {
-  about: string;
-  nodes: number;
-  allNodes: number;
-  thinned: boolean;
-  positions?: Positions;
-}
-
 export interface Scene {
   nodes: SceneNode[];
   edges: SceneEdge[];
@@ -67,5 +59,4 @@ export interface Scene {
   closeUp?: Positions;
   /** Says what is shown, when that is only a part. */
   note?: string;
-  lens?: LensInfo;
 }

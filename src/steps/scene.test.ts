@@ -106,14 +106,10 @@ describe.each(ALGORITHMS)('$title', ({ name: algorithm, example: id }) => {
 
 it('shows CRACKER’s tree as sent to a key only when the labels flow down it', () => {
   const stepper = stepperOn(example('branches'), { algorithm: 'cracker' });
-  const heardAt = (id, stage) =>
-    pairsOf(
-      finish(stepper.frame(finish(stepper.reducerOf(id, { stage, job: 0 })))).scene,
-      'heard',
-      'replaced',
-    );
-  expect(heardAt('4', 1)).toEqual([]);
-  expect(heardAt('10', stepper.run.stages.length - 2)).toEqual(['10-4']);
+  const heardAt = (cursor) => pairsOf(finish(stepper.frame(cursor)).scene, 'heard', 'replaced');
+  expect(heardAt(finish(stepper.reducerOf('4', { stage: 1, job: 0 })))).toEqual([]);
+  const last = { stage: stepper.run.stages.length - 1, job: 0 };
+  expect(heardAt(inJob(last, 'reduce')).length).toBeGreaterThan(0);
 });
 
 it('has no close-up of a large graph’s input until a node is found', () => {

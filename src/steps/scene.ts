@@ -22,6 +22,9 @@ import { droppedAt, marksAt, type Marks, type Told } from './scene-marks';
 import type { Focus, Scene, SceneNode } from './scene-types';
 import { settledAt } from './settled';
 
+/** Among more edges than this, arrowheads only hide the nodes. An emitted pair still runs towards its smaller id. */
+const MOST_ARROWS = 120;
+
 function legendAt({ phase }: Cursor, { edges, arrows, component }: Picture): Scene['legend'] {
   return {
     removed: edges ? 'cut arc' : 'removed pair',
@@ -85,6 +88,7 @@ export class Scenes {
       dropped: droppedAt(place, !closeUp),
     }).filter(({ a, b, bold }) => bold || (closeUp?.hubs?.some((hub) => hub === a || hub === b) ?? true));
     const edges = thinOut(all, MOST_LABELLED_EDGES);
+    const hasArrows = edges.length <= MOST_ARROWS || run.algorithm.directed;
     const settled = roots && settledAt(place.cursor, run.stages, layers, components);
     const notes = [
       closeUp?.note,
@@ -104,7 +108,12 @@ export class Scenes {
         faded: !inView.has(node) ? 'outside' : layers.picture.gone?.[node] ? 'gone' : undefined,
         badges: badgesOf(node, layers, ids),
       })),
-      edges: edges.map(({ a, b, ...look }) => ({ source: ids[a], target: ids[b], ...look })),
+      edges: edges.map(({ a, b, arrow, ...look }) => ({
+        ...look,
+        source: ids[a],
+        target: ids[b],
+        arrow: arrow && (hasArrows || Boolean(look.bold)),
+      })),
       legend: legendAt(place.cursor, layers.picture),
       closeUp: closeUp?.positions,
       note: notes.filter(Boolean).join('. ') || undefined,

@@ -7,7 +7,8 @@ import { listPairs, type Pairs } from '../common/pairs';
 import type { Work } from '../common/work';
 import type { Session } from '../saved/session';
 import { toJson } from '../saved/session-json';
-import { reached, type Cursor } from '../steps/cursor';
+import { reached, type Cursor, type Grain } from '../steps/cursor';
+import { filmStops, type FilmStops } from '../steps/film-stops';
 import type { Stepper } from '../steps/stepper';
 import { worksheetOf, type SheetJob } from '../steps/worksheet';
 import type { GraphContext, RunContext } from './context';
@@ -62,6 +63,13 @@ export function download(
 
 export function worksheet({ run, signal }: RunContext, stage: number): Promise<SheetJob[]> {
   return run.answer((stepper) => worksheetOf(stepper, stage), signal);
+}
+
+export function stops(
+  { run, signal }: RunContext,
+  { grain, most }: { grain: Grain; most: number },
+): Promise<FilmStops | undefined> {
+  return run.answer((stepper) => filmStops(stepper, grain, most), signal);
 }
 
 /** The graph as an edge list, after an edit if one is given. */

@@ -1,42 +1,51 @@
-import { centreOf } from '../../drawing/box';
+import { centreOf, padded } from '../../drawing/box';
 import { fading, type Shot } from '../../figures/film';
 import { sideBySide } from '../../figures/panels';
 import { placeScene, type PlacedScene } from '../../figures/placed-scene';
 import { sceneDrawing } from '../../figures/scene-drawing';
 import type { Drawing } from '../../figures/shapes';
-import { swingsOf } from '../../figures/swing';
+import { SWING_MS, swingsOf } from '../../figures/swing';
+import type { MachinesScene } from '../../machines/scene-types';
 import { reached } from '../../steps/cursor';
 import type { State } from '../../store/state';
+import { machinesFilm } from '../machines/drawing';
+import { moveTo } from '../machines/motion';
 import type { Moment } from './moments';
 
 /** Draws the moments of one run in turn. It remembers the last, to show how the next arrives. */
-export type Artist = (moment: Moment) => Promise<Shot>;
+export type Artist = (moment: Moment, rival?: Moment) => Promise<Shot>;
 
 export interface Brief {
   state: State;
-  /** Whether the picture is the only one of its figure, and so may be large. */
-  isAlone: boolean;
+  /** A picture that is alone may be large, and one of many must be small. */
+  use: keyof typeof OVERVIEW_DENSITY;
   signal: AbortSignal;
 }
 
 const OVERVIEW_BOX = { x: 0, y: 0, width: 800, height: 440 };
 /** Pixels for each unit of the box. */
-const OVERVIEW_DENSITY = { alone: 2, among: 1.5 };
+const OVERVIEW_DENSITY = { alone: 2, filmed: 1.5, among: 1 };
+const MACHINES_MARGIN = 12;
+
+function withExample({ details: [sentence, ...rest], example }: Moment): string[] {
+  return [example ? `${sentence} ${example}` : sentence, ...rest];
+}
 
 function labelledArtist({ state }: Brief): Artist {
   let before: PlacedScene | undefined;
-  return async ({ scene, caption, details }) => {
-    const placed = placeScene(scene, state.positions);
+  return async (moment) => {
+    const placed = placeScene(moment.scene, state.positions);
     const swings = before ? swingsOf(placed, before) : [];
     before = placed;
-    const arriving = swings.length > 0 ? (time: number) => sceneDrawing(placed, swings, time) : undefined;
-    return { caption, details, drawing: sceneDrawing(placed), arriving };
+    const at = (time: number): Drawing => sceneDrawing(placed, swings, time);
+    const arriving = swings.length > 0 ? { milliseconds: SWING_MS, at } : undefined;
+    return { caption: moment.caption, details: withExample(moment), drawing: sceneDrawing(placed), arriving };
   };
 }
 
-function overviewArtist({ state, isAlone, signal }: Brief): Artist {
+function overviewArtist({ state, use, signal }: Brief): Artist {
   const { width, height } = OVERVIEW_BOX;
-  const density = OVERVIEW_DENSITY[isAlone ? 'alone' : 'among'];
+  const density = OVERVIEW_DENSITY[use];
   let before: Drawing | undefined;
   return async ({ run, cursor, scene, caption, details }) => {
     const size = { width: width * density, height: height * density };
@@ -49,13 +58,36 @@ function overviewArtist({ state, isAlone, signal }: Brief): Artist {
     };
     const arriving = before && fading(before, whole);
     before = whole;
-    const hasCloseUp = isAlone && scene.nodes.length > 0 && (state.focus || !reached(cursor, 'output'));
+    const hasCloseUp =
+      use === 'alone' && scene.nodes.length > 0 && (state.focus || !reached(cursor, 'output'));
     const drawing = hasCloseUp ? sideBySide(whole, sceneDrawing(placeScene(scene, state.positions))) : whole;
     return { caption, details, drawing, arriving };
   };
 }
 
+function machinesArtist({ state: { machines }, signal }: Brief): Artist {
+  const sceneOf = ({ run, cursor }: Moment): Promise<MachinesScene> =>
+    run.ask('machines.scene', { cursor, machines }, { signal });
+  let before: MachinesScene | undefined;
+  return async (moment, rival) => {
+    const scene = await sceneOf(moment);
+    const film = machinesFilm(scene, { before, rival: rival && (await sceneOf(rival)) });
+    const at = (time: number): Drawing => {
+      const drawing = film(time);
+      return { ...drawing, box: padded(drawing.box, MACHINES_MARGIN) };
+    };
+    const arriving = { milliseconds: moveTo(scene, before).milliseconds, at };
+    before = scene;
+    return { caption: moment.caption, details: moment.details, drawing: at(1), arriving };
+  };
+}
+
+export function showsOverview({ picture, step }: State): boolean {
+  return picture === 'graph' && step?.frame.scene.closeUp !== undefined;
+}
+
 /** The artist for the kind of picture that is on the screen. */
 export function artistFor(brief: Brief): Artist {
-  return brief.state.step?.frame.scene.closeUp ? overviewArtist(brief) : labelledArtist(brief);
+  if (brief.state.picture === 'machines') return machinesArtist(brief);
+  return showsOverview(brief.state) ? overviewArtist(brief) : labelledArtist(brief);
 }

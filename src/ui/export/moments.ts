@@ -1,9 +1,9 @@
-import { iterationsOf, type Stage } from '../../algorithms/run';
+import { iterationsOf, type JobSummary, type Stage } from '../../algorithms/run';
 import { describeSettings } from '../../algorithms/settings';
 import { counted, formatNumber } from '../../common/wording';
 import { endOfStage, type Cursor } from '../../steps/cursor';
 import type { Frame } from '../../steps/frame';
-import { counterMetrics, stageMetrics, stageTitle } from '../../steps/metrics';
+import { counterMetrics, stageTitle } from '../../steps/metrics';
 import { plainText } from '../../steps/narration';
 import type { Focus, Scene } from '../../steps/scene-types';
 import { stageAfter } from '../../steps/stage-after';
@@ -17,29 +17,28 @@ export interface Moment {
   scene: Scene;
   caption: string;
   details: string[];
+  /** The sentence's example, for a picture that marks its nodes. */
+  example?: string;
+}
+
+function countersOf(jobs: JobSummary[]): string[] {
+  return counterMetrics(jobs).map(({ label, of }) => `${label} ${formatNumber(of(jobs) ?? 0)}`);
 }
 
 export function momentOfFrame(run: RunState, frame: Frame): Moment {
-  const { cursor, scene, sentence, instance, counters } = frame;
-  const metrics = cursor.phase === 'start' ? [] : stageMetrics(run.stages[cursor.stage]);
-  const counts = metrics.flatMap(({ label, isCounter }, i) =>
-    isCounter && counters[i] !== undefined ? `${label} ${formatNumber(counters[i])}` : [],
-  );
+  const { cursor, scene, sentence, instance, jobs } = frame;
   return {
     run,
     cursor,
     scene,
     caption: [describeSettings(run.settings), ...trailOf(run, frame)].join(' · '),
-    details: [
-      plainText(sentence) + (instance ? ` For example, ${plainText(instance)}` : ''),
-      counts.join(' · '),
-    ],
+    example: instance && `For example, ${plainText(instance)}`,
+    details: [plainText(sentence), cursor.phase === 'start' ? '' : countersOf(jobs).join(' · ')],
   };
 }
 
-function countersOf({ jobs }: Stage): string {
-  const counters = counterMetrics(jobs).map(({ label, of }) => `${label} ${formatNumber(of(jobs) ?? 0)}`);
-  return [...counters, `${counted(jobs[jobs.length - 1].pairsOut, 'pair')} out`].join(' · ');
+function totalsOf({ jobs }: Stage): string {
+  return [...countersOf(jobs), `${counted(jobs[jobs.length - 1].pairsOut, 'pair')} out`].join(' · ');
 }
 
 export async function momentAfter(
@@ -58,6 +57,6 @@ export async function momentAfter(
     cursor: endOfStage(run.stages, index),
     scene: await run.ask('run.sceneAfter', { stage: index, focus }, { signal }),
     caption: `${describeSettings(run.settings)} · ${stage ? place : 'Input'}`,
-    details: [stage ? countersOf(stage) : counted(run.edges, 'pair')],
+    details: [stage ? totalsOf(stage) : counted(run.edges, 'pair')],
   };
 }

@@ -2,6 +2,7 @@ import { onPaper } from '../../figures/palette';
 import { BASELINE, radiusOf, type Figure, type Raster, type Shape } from '../../figures/shapes';
 import { toSvg } from '../../figures/svg';
 
+const LARGEST = { png: { width: 4096, height: 4096 }, gif: { width: 1600, height: 800 } };
 const ALIGNMENTS = { start: 'left', middle: 'center', end: 'right' } as const;
 
 function blankCanvas(width: number, height: number): CanvasRenderingContext2D {
@@ -75,13 +76,12 @@ function paintShape(context: CanvasRenderingContext2D, shape: Shape): void {
   }
 }
 
-/** A figure in pixels, at `scale` unless that would pass `longestSide`. */
+/** A figure at twice its size, or as large as fits. */
 function paint(
   { width, height, shapes }: Figure,
-  scale: number,
-  longestSide: number,
+  most: { width: number; height: number },
 ): CanvasRenderingContext2D {
-  const zoom = Math.min(scale, longestSide / Math.max(width, height));
+  const zoom = Math.min(2, most.width / width, most.height / height);
   const context = blankCanvas(Math.round(width * zoom), Math.round(height * zoom));
   context.fillStyle = onPaper('panel');
   context.fillRect(0, 0, context.canvas.width, context.canvas.height);
@@ -92,12 +92,11 @@ function paint(
 }
 
 export function toPng(figure: Figure): Promise<Blob> {
-  return pngOf(paint(figure, 2, 4096).canvas);
+  return pngOf(paint(figure, LARGEST.png).canvas);
 }
 
-/** At a size for slides. */
 export function toGifFrame(figure: Figure): Raster {
-  const context = paint(figure, 2, 1200);
+  const context = paint(figure, LARGEST.gif);
   const { width, height } = context.canvas;
   return { width, height, pixels: context.getImageData(0, 0, width, height).data };
 }

@@ -2,16 +2,16 @@ import { iterationsOf } from '../../algorithms/run';
 import { describeSettings } from '../../algorithms/settings';
 import { counted } from '../../common/wording';
 import { filmOf, type FilmFrame, type Shot } from '../../figures/film';
-import { filmStops } from '../../figures/film-stops';
 import { composeFigure, planOf } from '../../figures/panels';
 import type { Figure } from '../../figures/shapes';
 import { InputError } from '../../graph/input-error';
 import type { RunState, State } from '../../store/state';
-import { artistFor } from './artists';
+import { artistFor, showsOverview, type Brief } from './artists';
 import { momentAfter, momentOfFrame, type Moment } from './moments';
 
 const MOST_PANELS = 40;
-const MOST_FILMED_STEPS = 120;
+/** An overview's steps are held as rasters until the film is encoded. */
+const MOST_FILMED_STEPS = { usual: 120, overview: 60 };
 
 /** The runs on the screen: both sides in Compare, and otherwise one. */
 export function runsShown({ view, run, rivalRun }: State): RunState[] {
@@ -37,14 +37,14 @@ export class Subject {
     const { view, compared, step } = this.state;
     const moments =
       view === 'compare' || !step ? await this.after(compared) : [momentOfFrame(this.runs[0], step.frame)];
-    const [panels] = await this.draw([async () => moments], this.runs.length === 1);
+    const [panels] = await this.draw([async () => moments], 'alone');
     return composeFigure(this.title, panels);
   }
 
   async allIterations(): Promise<Figure> {
     if ((this.iterations + 1) * this.runs.length > MOST_PANELS)
       throw this.tooLong(`A figure holds up to ${MOST_PANELS} pictures`);
-    const panels = (await this.draw(this.eachIteration(), false)).flat();
+    const panels = (await this.draw(this.eachIteration(), 'among')).flat();
     return composeFigure(
       this.title,
       panels,
@@ -56,9 +56,9 @@ export class Subject {
   async film(): Promise<{ frames: FilmFrame[]; about: string }> {
     const { state, signal } = this;
     const [run] = this.runs;
-    const found = filmStops(run.stages, state.grain, MOST_FILMED_STEPS);
-    if (!found || this.iterations >= MOST_FILMED_STEPS)
-      throw this.tooLong(`An animation holds up to ${MOST_FILMED_STEPS} steps`);
+    const most = MOST_FILMED_STEPS[showsOverview(state) ? 'overview' : 'usual'];
+    const found = await run.ask('export.stops', { grain: state.grain, most }, { signal });
+    if (!found || this.iterations >= most) throw this.tooLong(`An animation holds up to ${most} steps`);
     const isByIteration = state.view === 'compare';
     const steps = isByIteration
       ? this.eachIteration()
@@ -67,7 +67,7 @@ export class Subject {
           return [momentOfFrame(run, (await run.ask('run.step', request, { signal })).step.frame)];
         });
     return {
-      frames: filmOf(this.title, await this.draw(steps, false)),
+      frames: filmOf(this.title, await this.draw(steps, 'filmed')),
       about: `${counted(steps.length, 'step')}, by ${isByIteration ? 'iteration' : found.grain}`,
     };
   }
@@ -81,11 +81,14 @@ export class Subject {
   }
 
   /** A step at a time, so that the worker stays at one place in the run and the page keeps answering. */
-  private async draw(steps: (() => Promise<Moment[]>)[], isAlone: boolean): Promise<Shot[][]> {
-    const artists = this.runs.map(() => artistFor({ state: this.state, isAlone, signal: this.signal }));
+  private async draw(steps: (() => Promise<Moment[]>)[], wanted: Brief['use']): Promise<Shot[][]> {
+    const use = this.runs.length > 1 ? 'among' : wanted;
+    const artists = this.runs.map(() => artistFor({ state: this.state, use, signal: this.signal }));
     const shots: Shot[][] = [];
-    for (const step of steps)
-      shots.push(await Promise.all((await step()).map((moment, i) => artists[i](moment))));
+    for (const step of steps) {
+      const moments = await step();
+      shots.push(await Promise.all(moments.map((moment, side) => artists[side](moment, moments[1 - side]))));
+    }
     return shots;
   }
 

@@ -64,11 +64,9 @@ export function canvasStyle(): StylesheetJson {
       { 'underlay-color': ink, 'underlay-opacity': 0.16, 'underlay-padding': 9, 'underlay-shape': 'ellipse' },
     ],
     ['node.pointed.pill, node.chosen.pill', { 'underlay-shape': 'round-rectangle' }],
-    ['edge', { 'z-index': 1 }],
     ...edgeRules(),
     ['edge.fine.arrow', { 'arrow-scale': 1.1 * FINE_ARROW }],
-    ['edge.removed', { 'z-index': 0 }],
-    ['edge.bold', { width: BOLD_WIDTH, 'arrow-scale': 0.95, 'z-index': 2 }],
+    ['edge.bold', { width: BOLD_WIDTH, 'arrow-scale': 0.95, 'z-index': 1 }],
     ['edge.straight', { 'curve-style': 'straight' }],
     [
       'edge.bent',

@@ -2,10 +2,9 @@ import { pathOf, type Curve } from '../../figures/curves';
 import { edgeLook } from '../../figures/looks';
 import { onScreen } from '../../figures/palette';
 import type { PlacedScene } from '../../figures/placed-scene';
-import { swingsOf } from '../../figures/swing';
+import { SWING_MS, swingsOf } from '../../figures/swing';
 import type { Elements } from './elements';
 
-const SWING_MS = 480;
 const prefersStillness = matchMedia('(prefers-reduced-motion: reduce)');
 
 function addPath(layer: SVGGElement, curve: Curve): SVGPathElement {
