@@ -56,7 +56,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-function readAsOf(flags: ReadingFlags): ReadAs {
+export function readAsOf(flags: ReadingFlags): ReadAs {
   if (flags.header && flags['no-header']) throw new InputError('Give --header or --no-header, not both.');
   const readAs: ReadAs = { format: oneOf('format', flags.format, FORMATS) };
   if (flags.header || flags['no-header']) readAs.header = Boolean(flags.header);
@@ -69,5 +69,19 @@ function readAsOf(flags: ReadingFlags): ReadAs {
 
 export async function readGraphFile(path: string, flags: ReadingFlags): Promise<Reading> {
   const readAs = readAsOf(flags);
-  return readGraph(await readBytes(path), { name: basename(path), readAs });
+  const reading = await readGraph(await readBytes(path), { name: basename(path), readAs });
+  const { runnerUp, notes } = reading;
+  const flagged = runnerUp && flagsOf(runnerUp.readAs);
+  return flagged
+    ? { ...reading, notes: [...notes, `To read it as ${runnerUp.name}, give ${flagged}.`] }
+    : reading;
+}
+
+function flagsOf({ format, header, columns }: ReadAs): string {
+  const flags = [
+    format && `--format ${format}`,
+    header !== undefined && (header ? '--header' : '--no-header'),
+    columns && `--columns ${columns.map((column) => column + 1).join()}`,
+  ];
+  return flags.filter(Boolean).join(' ');
 }

@@ -2,16 +2,19 @@ import { GraphBuilder } from '../graph/graph';
 import { InputError, TooLargeError } from '../graph/input-error';
 import { MAX_EDGES, USE_SPARK } from '../graph/limits';
 import { formatNumber } from '../common/wording';
+import { Marks } from './marks';
 
 /** A JavaScript Map holds 2²⁴ entries at most. */
 const MAX_NODES = 16_000_000;
 export const MAX_NESTING = 100;
 export const MAX_LINE_LENGTH = 2 ** 25;
 
-export function checkEdgeCount(count: number, subject = 'The file has', fix = USE_SPARK): void {
-  if (count <= MAX_EDGES) return;
-  const Refusal = fix === USE_SPARK ? TooLargeError : InputError;
-  throw new Refusal(`${subject} more than the limit of ${formatNumber(MAX_EDGES)} edges. ${fix}`);
+export function tooManyEdges(subject: string): string {
+  return `${subject} more than the limit of ${formatNumber(MAX_EDGES)} edges.`;
+}
+
+export function checkEdgeCount(count: number, subject = 'The file has'): void {
+  if (count > MAX_EDGES) throw new TooLargeError(`${tooManyEdges(subject)} ${USE_SPARK}`);
 }
 
 export function checkNodeCount(count: number, subject = 'The file has'): void {
@@ -24,16 +27,22 @@ export function checkNesting(depth: number, format: string): void {
     throw new InputError(`The ${format} is nested more than ${MAX_NESTING} levels deep.`);
 }
 
-/** A GraphBuilder that refuses to grow past the limits. */
+/** A GraphBuilder that refuses to grow past the limits, and marks the line that each addition comes from. */
 export class BoundedBuilder extends GraphBuilder {
+  constructor(private readonly marks = new Marks()) {
+    super();
+  }
+
   override addNode(id: string, label?: string): number {
     const index = super.addNode(id, label);
     checkNodeCount(index + 1);
+    this.marks.addNode(id);
     return index;
   }
 
   override addEdge(source: string, target: string, undirected = false): void {
     checkEdgeCount(this.edgeCount + 1);
+    this.marks.addEdge(source, target, undirected);
     super.addEdge(source, target, undirected);
   }
 }

@@ -3,7 +3,7 @@ import { unzipIfNeeded } from './bytes/unzip';
 
 export { unzipIfNeeded };
 
-/** The text of a file that may be gzipped, in any encoding that the graph readers take. */
+/** The text of a log or a program, which may be gzipped, in any encoding that the graph readers take. */
 export async function decodeText(bytes: Uint8Array): Promise<string> {
-  return decodeBytes(await unzipIfNeeded(bytes)).text;
+  return decodeBytes(await unzipIfNeeded(bytes), { isLog: true }).text;
 }

@@ -1,13 +1,15 @@
 import { counted } from '../common/wording';
+import { ranked } from './arbiter';
 import { decodeBytes } from './bytes/encoding';
 import { unzipIfNeeded } from './bytes/unzip';
 import { unguardFormula } from './escapes';
 import { Faults } from './faults';
 import { Remarks } from './remarks';
 import { nameKey, type Columns } from './table/column-names';
-import { findEdgeEnds, type FindEnds } from './table/header';
+import { endFinder, type FindEnds } from './table/header';
 import { findLayout, type Layout } from './table/layout';
-import { textTable } from './text/text-table';
+import { sampleOf, syntaxesOf } from './text/syntaxes';
+import { withoutShellMarks } from './tidy/captions';
 
 export interface Labelling {
   pairs: [node: string, label: string][];
@@ -33,15 +35,23 @@ const findLabelColumns: FindEnds = (names, below) => {
   const [node, label] = [NODE_NAMES, LABEL_NAMES].map((patterns) =>
     patterns.map((pattern) => keys.findIndex((key) => pattern.test(key))).find((column) => column >= 0),
   );
-  return node !== undefined && label !== undefined ? [node, label] : findEdgeEnds(names, below);
+  return node !== undefined && label !== undefined ? [node, label] : endFinder()(names, below);
 };
+
+function namesNodeColumn(fields: string[]): boolean {
+  return (
+    fields.length > 1 &&
+    fields.some((field) => /^(node|noeud|sommet|vertex|id|(node|vertex)id)$/.test(nameKey(field)))
+  );
+}
 
 /** Reads a job's output: a node and its component's label on each line. */
 export async function readLabelling(bytes: Uint8Array): Promise<Labelling> {
   const { text, note } = decodeBytes(await unzipIfNeeded(bytes));
   const remarks = new Remarks();
   if (note) remarks.note(note);
-  const table = textTable(text, 'labelling', remarks);
+  const [syntax] = ranked(syntaxesOf(sampleOf(withoutShellMarks(text, remarks), {}, namesNodeColumn)));
+  const table = syntax.table(remarks);
   const layout = findLayout(table, { findEnds: findLabelColumns }, remarks);
   const { header } = layout;
   const [nodeColumn, labelColumn] = header.ends ?? filledColumns(layout);
@@ -54,7 +64,7 @@ export async function readLabelling(bytes: Uint8Array): Promise<Labelling> {
     return id;
   };
 
-  layout.eachRow(({ fields, line }) => {
+  layout.eachRow(remarks, ({ fields, line }) => {
     const filled = fields.filter(Boolean).length;
     if (!fields[nodeColumn] || !fields[labelColumn] || filled > (header.names?.length ?? 2)) {
       faults.add(

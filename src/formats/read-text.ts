@@ -1,50 +1,64 @@
+import { InputError } from '../graph/input-error';
+import { arbitrate, isAtLeast, unlessRefused, type Offer } from './arbiter';
 import { decodeBytes } from './bytes/encoding';
-import { detectFormat, type StructuredFormat } from './detect';
+import { findLeftovers, foreignOffer, refusalOfWords } from './foreign';
 import type { Reading, ReadOptions } from './reading';
 import { Remarks } from './remarks';
+import { structuredOffers } from './structured/formats';
 import { readTable, wantedShape } from './table/read-table';
-import { textTable } from './text/text-table';
+import { firstLines } from './text/lines';
+import { sampleOf, syntaxesOf } from './text/syntaxes';
+import { withDeclared } from './tidy/declared';
+import { withoutFence } from './tidy/fence';
+import { tidy } from './tidy/tidy';
 
-type Reader = (text: string, remarks: Remarks, options: ReadOptions) => Reading;
-
-/** Loaded on demand, so that plain text needs none of them. */
-const READERS: Record<StructuredFormat, () => Promise<Reader>> = {
-  graphml: async () => (await import('./structured/graphml')).readGraphMl,
-  gexf: async () => (await import('./structured/gexf')).readGexf,
-  gml: async () => (await import('./structured/gml')).readGml,
-  pajek: async () => (await import('./structured/pajek')).readPajek,
-  mtx: async () => (await import('./structured/matrix-market')).readMatrixMarket,
-  dot: async () => (await import('./structured/dot')).readDot,
-  json: async () => (await import('./structured/json')).readJson,
-};
-
-/** The general reader, for every format that is text. */
+/** Reads a file of any format that is text. */
 export async function readText(bytes: Uint8Array, options: ReadOptions): Promise<Reading> {
-  const { text: whole, encoding, note } = decodeBytes(bytes);
+  const { text, encoding, note } = decodeBytes(bytes, { onlyWestern: options.readAs?.firstRelease });
   const remarks = new Remarks();
   if (note) remarks.note(note);
-  const text = withoutFence(whole, remarks);
-  const format = structuredFormat(text, options);
-  const reading = format
-    ? (await READERS[format]())(text, remarks, options)
-    : readTable(textTable(text, wantedShape(options), remarks), options, remarks);
-  return encoding ? { ...reading, description: `${reading.description}, ${encoding}` } : reading;
+  const reading = { ...(await readString(text, options, remarks)), top: firstLines(text) };
+  return encoding
+    ? { ...reading, description: `${reading.description}, ${encoding}`, plain: false }
+    : reading;
 }
 
-/** Text copied from a chat or a README may keep its code fence. The lines keep their numbers. */
-function withoutFence(text: string, remarks: Remarks): string {
-  const opening = /^(\s*)```[\w-]*[ \t]*(?=[\r\n])/.exec(text);
-  if (!opening) return text;
-  remarks.note('Skipped the Markdown code fence around the text.');
-  const inside = text.slice(opening[0].length).trimEnd();
-  return opening[1] + (inside.endsWith('```') ? inside.slice(0, -3) : inside);
+export async function readString(text: string, options: ReadOptions, remarks: Remarks): Promise<Reading> {
+  const { firstRelease, ...readAs } = options.readAs ?? {};
+  if (!firstRelease) return compete(text, options, remarks.fork());
+  // The first release's reading stands, unless it was refused or left syntax in its ids and today's does not.
+  const then = await unlessRefused(compete(text, options, remarks.fork()));
+  if (then && !findLeftovers(then, text))
+    return { ...then, alternatives: [{ name: 'what is detected today', readAs: {} }, ...then.alternatives] };
+  const today = compete(text, { ...options, readAs }, remarks.fork());
+  return then ? ((await unlessRefused(today)) ?? then) : today;
 }
 
-function structuredFormat(
-  text: string,
-  { readAs = {}, name = '' }: ReadOptions,
-): StructuredFormat | undefined {
-  const { format = 'auto' } = readAs;
-  if (format === 'auto') return detectFormat(text, name);
-  return format in READERS ? (format as StructuredFormat) : undefined;
+async function compete(whole: string, options: ReadOptions, remarks: Remarks): Promise<Reading> {
+  const { firstRelease } = options.readAs ?? {};
+  const text = withoutFence(whole, remarks, firstRelease);
+  const isFree = wantedShape(options) === undefined;
+  const known = [...structuredOffers(text, options), isFree ? foreignOffer(text, options) : undefined];
+  // Nothing beats a signature, so tidying would be wasted.
+  if (known.some((offer) => offer?.evidence === 'signature' && !(firstRelease && offer.isNew)))
+    return arbitrate(known, { remarks, firstRelease });
+
+  const tidied = tidy(text, remarks, firstRelease);
+  const typed = syntaxesOf(sampleOf(tidied.text, options)).map((syntax): Offer => ({
+    ...syntax,
+    async read(own) {
+      const reading = await readTable(syntax.table(own), options, own, tidied.declared);
+      return withDeclared({ ...reading, plain: reading.plain && tidied.text === whole }, tidied.declared);
+    },
+  }));
+  const offers = [...known, ...typed];
+  if (!isFree || firstRelease) return arbitrate(offers, { remarks, firstRelease });
+
+  const words = refusalOfWords(tidied.text);
+  const findFlaw = (reading: Reading): InputError | undefined =>
+    isAtLeast(reading.evidence, 'agreement') ? undefined : (words ?? findLeftovers(reading, text));
+  return arbitrate(offers, { remarks, findFlaw }).catch((error: unknown) => {
+    // To say which line of an essay has too many fields would be beside the point.
+    throw words && error instanceof InputError ? words : error;
+  });
 }

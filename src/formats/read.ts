@@ -1,15 +1,15 @@
 import { InputError } from '../graph/input-error';
 import { isZip } from './bytes/binary';
 import { isGzip, unzipIfNeeded } from './bytes/unzip';
+import { doubtIds, noteTextOrder } from './doubts';
 import { readText } from './read-text';
 import type { Reading, ReadOptions } from './reading';
 import { Remarks } from './remarks';
-import { doubtCountsOnTop, doubtIds, noteFrameHeader } from './table/doubts';
 import { readIntegerList } from './text/integer-list';
 
 /** Reads a graph file of any known format. Refuses with an InputError. */
 export async function readGraph(bytes: Uint8Array, options: ReadOptions = {}): Promise<Reading> {
-  const name = (options.name ?? '').toLowerCase().replace(/\.gz$/, '');
+  const name = plainName(options.name);
   const reading = await readUnzipped(await unzipIfNeeded(bytes), { ...options, name }).catch(refuseOverflow);
   if (reading.graph.ids.length === 0 && !options.allowEmpty) {
     const header = reading.table?.header ? ' below its header' : '';
@@ -17,6 +17,10 @@ export async function readGraph(bytes: Uint8Array, options: ReadOptions = {}): P
   }
   options.onProgress?.(1);
   return isGzip(bytes) ? { ...reading, description: `${reading.description}, gzip` } : reading;
+}
+
+function plainName(name = ''): string {
+  return name.toLowerCase().replace(/\.gz$/, '');
 }
 
 async function readUnzipped(bytes: Uint8Array, options: ReadOptions): Promise<Reading> {
@@ -30,7 +34,7 @@ async function readUnzipped(bytes: Uint8Array, options: ReadOptions): Promise<Re
 async function readPlain(bytes: Uint8Array, options: ReadOptions): Promise<Reading> {
   const readTop = (top: Uint8Array): Promise<Reading> => readText(top, { ...options, onProgress: undefined });
   const integers = await readIntegerList(bytes, readTop, options.onProgress);
-  return withDoubts(integers ?? (await readText(bytes, options)), options, integers !== undefined);
+  return integers ?? withDoubts(await readText(bytes, options));
 }
 
 async function readZip(bytes: Uint8Array, options: ReadOptions): Promise<Reading> {
@@ -38,28 +42,22 @@ async function readZip(bytes: Uint8Array, options: ReadOptions): Promise<Reading
   const content = openZip(bytes);
   if (content.kind === 'workbook') {
     const { readWorkbook } = await import('./structured/xlsx');
-    return withDoubts(await readWorkbook(content.parts, new Remarks(), options), options);
+    return withDoubts(await readWorkbook(content.parts, new Remarks(), options));
   }
-  const reading = await readPlain(content.bytes, { ...options, name: content.name.toLowerCase() });
-  return { ...reading, description: `${reading.description}, zip` };
+  const reading = await readPlain(await unzipIfNeeded(content.bytes), {
+    ...options,
+    name: plainName(content.name),
+  });
+  return { ...reading, description: `${reading.description}, zip`, plain: false };
 }
 
-/** Adds what only the whole graph can show about a table of text. */
-function withDoubts(reading: Reading, { readAs }: ReadOptions, plainIntegers = false): Reading {
+/** Adds what only the whole graph can show. */
+function withDoubts(reading: Reading): Reading {
   const { graph, format, table } = reading;
-  if (!table && format !== 'adjacency' && format !== 'cliques') return reading;
   const remarks = new Remarks();
-  if (!plainIntegers) doubtIds(graph, remarks);
-  if (table?.rows[0] && !table.header && readAs?.header === undefined) {
-    doubtCountsOnTop(graph, table.rows[0], remarks);
-    if (!reading.ambiguous && reading.description.startsWith('comma'))
-      noteFrameHeader(graph, table.rows[0], remarks);
-  }
-  return {
-    ...reading,
-    notes: [...reading.notes, ...remarks.notes],
-    ambiguous: reading.ambiguous || remarks.ambiguous,
-  };
+  if (table || ['counted', 'adjacency', 'cliques'].includes(format)) doubtIds(graph, remarks);
+  noteTextOrder(graph, remarks);
+  return remarks.addTo(reading);
 }
 
 /** The engine's own limits on a string, an array or a pattern's stack are met only by absurd files. */

@@ -1,35 +1,48 @@
 import type { Graph } from '../graph/graph';
 
-export const FORMATS = [
-  'auto',
-  'edges',
-  'adjacency',
-  'cliques',
-  'graphml',
-  'gexf',
-  'gml',
-  'pajek',
-  'mtx',
-  'dot',
-  'json',
-  'xlsx',
-] as const;
-export type Format = (typeof FORMATS)[number];
-
-export const FORMAT_NAMES: Record<Format, string> = {
+export const FORMAT_NAMES = {
   auto: 'Detect',
   edges: 'Edge list',
+  counted: 'Edge list under counts',
   adjacency: 'Adjacency list',
   cliques: 'Clique list',
+  matrix: 'Adjacency matrix',
   graphml: 'GraphML',
   gexf: 'GEXF',
   gml: 'GML',
   pajek: 'Pajek',
   mtx: 'Matrix Market',
   dot: 'DOT',
+  mermaid: 'Mermaid',
+  tgf: 'TGF',
+  sif: 'SIF',
+  dimacs: 'DIMACS',
+  metis: 'METIS',
+  gdf: 'GDF',
   json: 'JSON',
   xlsx: 'Excel workbook',
 };
+export type Format = keyof typeof FORMAT_NAMES;
+export const FORMATS = Object.keys(FORMAT_NAMES) as [Format, ...Format[]];
+
+/** What can speak for a reading, strongest first. */
+export const EVIDENCE = [
+  /** The text or the file's name says what it is. */
+  'signature',
+  /** Separate parts of the text bear each other out, as counts do the lines below them. */
+  'agreement',
+  /** Its punctuation says so: arrows, colons, brackets. */
+  'marks',
+  /** A hint that outweighs habit. */
+  'likely',
+  /** What such lines mostly mean. */
+  'usual',
+  /** A hint that does not outweigh habit. */
+  'plausible',
+  /** Nothing: it only can be read so. */
+  'possible',
+] as const;
+export type Evidence = (typeof EVIDENCE)[number];
 
 /** The user's word on how to read a file. What is left out is detected. */
 export interface ReadAs {
@@ -42,12 +55,33 @@ export interface ReadAs {
   firstRelease?: boolean;
 }
 
-/** The top of an edge table, for "Read as" to show. */
+/** Another way to read the same text. */
+export interface Alternative {
+  /** Completes "It could be…": "an adjacency list". */
+  name: string;
+  readAs: ReadAs;
+}
+
+/** The top of an edge table. */
 export interface TablePreview {
   /** Up to 8 rows, from the header if there is one. */
   rows: string[][];
   header: boolean;
   columns: [number, number];
+}
+
+/** Only this many lines at the top of a file are marked. */
+export const MARKED_LINES = 1000;
+
+/** What was made of one line. */
+export interface LineMark {
+  role: 'edge' | 'node' | 'header' | 'count';
+  /** The first of its edges, or else of its nodes: "A → B". */
+  made: string[];
+  /** How many it made in all. */
+  total: number;
+  /** Its fields, where it is a row of a table with columns. */
+  cells?: string[];
 }
 
 export interface Reading {
@@ -57,9 +91,20 @@ export interface Reading {
   description: string;
   /** One sentence for each thing that was guessed, skipped or dropped. */
   notes: string[];
-  /** Set when another reading is about as likely, so the page should draw attention to "Read as". */
+  /** Set when something may well have been meant another way. */
   ambiguous: boolean;
+  evidence?: Evidence;
+  /** The reading that came second, when the choice was close. */
+  runnerUp?: Alternative;
+  /** The readings that lost, best first. Some may turn out to be refused, or to give the same graph. */
+  alternatives: Alternative[];
+  /** By line number. A line without one was skipped. Empty for formats that do not go line by line. */
+  marks: Map<number, LineMark>;
+  /** The file's first lines, each cut short. A workbook has none. */
+  top?: string[];
   table?: TablePreview;
+  /** Set for a list in UTF-8 with one separator and nothing around it, which other programs can read too. */
+  plain?: boolean;
 }
 
 export interface ReadOptions {

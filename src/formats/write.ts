@@ -4,6 +4,7 @@ import { isNumber } from './table/cells';
 import { couldNameEnds, MOST_TITLE_ROWS } from './table/column-names';
 
 const PLAIN_ID = /^(-\d+|[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.]*)$/u;
+const START_WORDS = /^(graph|flowchart)$/;
 const BARE_CELL = /^(?![#%/])[^\s",;|]+$/;
 
 /** Text that reads back as the same nodes and edges, whatever the ids are. Labels are left out. */
@@ -30,12 +31,17 @@ function plainLines(graph: Graph): string[] {
   for (let edge = 0; 2 * edge < edges.length; edge++) {
     const ends = [ids[edges[2 * edge]], ids[edges[2 * edge + 1]]];
     numberSeen ||= ends.some(isNumber);
-    // Lines with an arrow are never taken for a header.
+    // Lines with an arrow are never taken for a header, for counts or for the start of another format.
     const likeHeader =
       edge <= MOST_TITLE_ROWS && (couldNameEnds(ends) || (edge === 0 && hasNumbers && !numberSeen));
-    lines.push(ends.join(undirected?.[edge] ? ' -- ' : likeHeader ? ' -> ' : ' '));
+    const likeStart = edge === 0 && (likeCounts(ends, edges.length / 2) || START_WORDS.test(ends[0]));
+    lines.push(ends.join(undirected?.[edge] ? ' -- ' : likeHeader || likeStart ? ' -> ' : ' '));
   }
   return lines.concat(loneNodes(graph).map((node) => ids[node]));
+}
+
+function likeCounts([nodes, edges]: string[], count: number): boolean {
+  return count > 1 && isNumber(nodes) && edges === String(count - 1);
 }
 
 function csvLines(graph: Graph): string[] {

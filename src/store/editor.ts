@@ -26,6 +26,11 @@ interface Version {
 
 const BLANK: Version = { text: '', positions: new Map() };
 
+function shareALine(before: string, after: string): boolean {
+  const lines = new Set(before.split('\n'));
+  return after !== '' && (lines.size < 3 || after.split('\n').some((line) => line !== '' && lines.has(line)));
+}
+
 /** Owns the text that is being edited and its undo history, and keeps the open graph in step with it. */
 export class Editor {
   private history = new UndoHistory(BLANK);
@@ -46,6 +51,7 @@ export class Editor {
     const { editor, view } = this.store.getState();
     if (editor && view !== 'step') return this.store.setState({ view: 'step' });
     if (editor) return void this.inTurn(() => this.store.setState({ editor: undefined }));
+    this.store.setState({ view: 'step' });
     this.stepping.goTo(START);
     this.resume().catch(this.notices.error);
   };
@@ -72,14 +78,16 @@ export class Editor {
 
   newGraph = (): void => {
     // An empty graph is no draft yet, so the last one stays until something is drawn.
-    const along = { drafting: false, notice: undefined, editor: undefined };
+    const along = { drafting: false, notice: undefined, editor: undefined, view: 'step' as const };
     this.document
       .open({ source: { name: DRAFT_NAME, text: '' }, along })
       .then(({ outcome }) => outcome === 'opened' && this.begin(BLANK), this.notices.error);
   };
 
   type = (text: string): void => {
-    const version = { ...this.history.present, text };
+    const { readAs, text: before } = this.history.present;
+    // How to read one text says nothing of another that replaces it.
+    const version = { ...this.history.present, text, readAs: shareALine(before, text) ? readAs : undefined };
     if (performance.now() - this.typedAt > BURST_MS) this.history.record(version);
     else this.history.present = version;
     this.typedAt = performance.now();
@@ -135,7 +143,7 @@ export class Editor {
     this.application.abort();
     [this.history, this.typedAt] = [new UndoHistory(version), -Infinity];
     const editor = { text: version.text, remark, canUndo: false, canRedo: false };
-    this.store.setState({ editor, view: 'step', playing: false });
+    this.store.setState({ editor, playing: false });
   }
 
   private travel(way: 'undo' | 'redo'): void {

@@ -31,3 +31,13 @@ export function contentOf({ ids, edges, undirected }: Graph): unknown {
     edges: listPairs(edges).map(([a, b], edge) => [ids[a], ids[b], undirected?.[edge] ?? 0]),
   };
 }
+
+/** The simple graph, whatever the order and direction of its edges: `A-B B-C D`. */
+export function outlineOf({ ids, edges }: Graph): string {
+  const links = listPairs(edges)
+    .filter(([a, b]) => a !== b)
+    .map(([a, b]) => [ids[a], ids[b]].sort());
+  const linked = new Set(links.flat());
+  const lone = ids.filter((id) => !linked.has(id));
+  return [...[...new Set(links.map((ends) => ends.join('-')))].sort(), ...lone.sort()].join(' ');
+}

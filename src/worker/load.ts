@@ -7,7 +7,7 @@ import { checkSize } from '../graph/limits';
 import type { Positions } from '../graph/positions';
 import type { OwnFile } from '../saved/own-file';
 import type { FileSource, Source, TextSource } from '../saved/session';
-import { MOST_DRAWN_NODES } from '../steps/lens';
+import { isLabelled } from '../steps/scene-limits';
 import { drive } from './drive';
 
 export interface Loaded {
@@ -16,7 +16,7 @@ export interface Loaded {
   reading?: Omit<Reading, 'graph'>;
 }
 
-async function bytesOf(source: TextSource | FileSource): Promise<Uint8Array> {
+export async function bytesOf(source: TextSource | FileSource): Promise<Uint8Array> {
   if ('text' in source) return new TextEncoder().encode(source.text);
   return readFile(source.file);
 }
@@ -54,14 +54,14 @@ export async function load(source: Source, onProgress: (share: number) => void):
   return { graph, reading };
 }
 
-/** Empty for a graph that is only ever seen through a lens. */
+/** A graph that is too large for labels is laid out by its overview, so it only keeps the positions it came with. */
 export async function place(
   graph: Graph,
   source: Source,
   signal: AbortSignal,
   kept?: Positions,
 ): Promise<Positions> {
-  if (graph.ids.length > MOST_DRAWN_NODES) return new Map();
+  if (!isLabelled(graph.ids.length, 0)) return kept ?? new Map();
   return drive(
     layOut(graph, kept ?? ('example' in source ? examplePositions(exampleNamed(source.example)) : undefined)),
     signal,

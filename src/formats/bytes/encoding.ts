@@ -13,14 +13,16 @@ interface Decoded {
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 // eslint-disable-next-line no-control-regex -- control characters are what tells binary from text
 const CONTROL = /[\0-\x08\x0e-\x1f]/;
+// eslint-disable-next-line no-control-regex -- a log has bells, backspaces and the escapes of its colours
+const TERMINAL_CONTROLS = /[\x07\x08\x1b]/g;
 const END_OF_DOS_FILE = '\x1a';
 
 /** Turns bytes into text, or refuses them as binary. */
-export function decodeBytes(bytes: Uint8Array): Decoded {
+export function decodeBytes(bytes: Uint8Array, { isLog = false, onlyWestern = false } = {}): Decoded {
   refuseKnownBinary(bytes);
-  const decoded = decodeWide(bytes) ?? decodeNarrow(bytes);
+  const decoded = decodeWide(bytes) ?? decodeNarrow(bytes, onlyWestern);
   const text = decoded.text.endsWith(END_OF_DOS_FILE) ? decoded.text.slice(0, -1) : decoded.text;
-  refuseControls(text);
+  refuseControls(isLog ? text.replace(TERMINAL_CONTROLS, '') : text);
   return { ...decoded, text };
 }
 
@@ -78,7 +80,7 @@ function guessUtf16(bytes: Uint8Array): string | undefined {
   return even > 4 * odd ? 'utf-16be' : undefined;
 }
 
-function decodeNarrow(bytes: Uint8Array): Decoded {
+function decodeNarrow(bytes: Uint8Array, onlyWestern: boolean): Decoded {
   const text = decodeStrictly(bytes, 'utf-8');
   if (text !== undefined) return { text };
 
@@ -92,12 +94,40 @@ function decodeNarrow(bytes: Uint8Array): Decoded {
     return { text: asDeclared, encoding: declared };
   }
 
+  const other = onlyWestern ? undefined : guessCodePage(bytes);
+  const guessed = other && decodeStrictly(bytes, other);
+  if (other && guessed) return { text: guessed, encoding: other, note: guessNote(other) };
   refuseMixedEncodings(new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes));
   return {
     text: decodeWindows1252(bytes),
     encoding: 'Windows-1252',
-    note: 'The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, save it as UTF-8.',
+    note: guessNote('Windows-1252'),
   };
+}
+
+function guessNote(encoding: string): string {
+  return `The file is not UTF-8, so it was read as ${encoding}. If letters look wrong, save it as UTF-8.`;
+}
+
+/** Western accents stand singly among plain letters. Cyrillic and Chinese words are runs of high bytes. */
+function guessCodePage(bytes: Uint8Array): string | undefined {
+  const sample = leadingText(bytes, 2 ** 13).replace(/[\x80-\xff]+$/, (last) =>
+    bytes.length > 2 ** 13 ? '' : last,
+  );
+  const runs = sample.match(/[\x80-\xff]+/g) ?? [];
+  const isUtf8 = (run: string): boolean =>
+    run.length > 2 &&
+    decodeStrictly(
+      Uint8Array.from(run, (byte) => byte.charCodeAt(0)),
+      'utf-8',
+    ) !== undefined;
+  if (runs.join('').length < 3 * runs.length || runs.length === 0 || runs.some(isUtf8)) return undefined;
+  // The common Chinese characters take two bytes each, and start lower than Cyrillic's small letters do.
+  const leads = runs.flatMap((run) => [...run].filter((_, at) => at % 2 === 0));
+  const isChinese =
+    runs.every(({ length }) => length % 2 === 0) &&
+    2 * leads.filter((lead) => lead < '\xd8').length > leads.length + 1;
+  return isChinese ? 'GBK' : 'Windows-1251';
 }
 
 /** Read in either encoding, a file that mixes two would split one name into two nodes. */

@@ -6,11 +6,13 @@ import type { Remarks } from '../remarks';
 
 /** Builds a graph from a format that lists its nodes apart from its edges, and notes where the two disagree. */
 export class DeclaredGraph {
-  private readonly builder = new BoundedBuilder();
+  private readonly builder: BoundedBuilder;
   private readonly declared = new Set<number>();
   private readonly repeated: string[] = [];
 
-  constructor(private readonly remarks: Remarks) {}
+  constructor(private readonly remarks: Remarks) {
+    this.builder = new BoundedBuilder(remarks.marks);
+  }
 
   addNode(id: string, label?: string): void {
     const node = this.builder.addNode(id, label);

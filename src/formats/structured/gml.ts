@@ -11,7 +11,10 @@ const BLANK = /\s+|#.*/y;
 const KEY = /[\p{L}_][^\s[\]"]*/uy;
 const VALUE = /"[^"]*"|[^\s[\]"]+/y;
 
-export function readGml(text: string, remarks: Remarks, { onProgress }: ReadOptions): Reading {
+export function readGml(text: string, remarks: Remarks, { onProgress, readAs }: ReadOptions): Reading {
+  // In GML an id is a number, so 01 and +1 are 1.
+  const plainInteger = (value: string): string =>
+    readAs?.firstRelease ? value : value.replace(/^(?:\+|(-))?0*(\d+)$/, '$1$2');
   const scanner: Scanner = new Scanner(text, BLANK, onProgress);
   const graph = new DeclaredGraph(remarks);
   let graphs = 0;
@@ -26,7 +29,7 @@ export function readGml(text: string, remarks: Remarks, { onProgress }: ReadOpti
         scanner.take(KEY)?.toLowerCase() ?? scanner.expected(depth === 0 ? 'a key' : 'a key or "]"', 'GML');
       if (!scanner.skip('[')) {
         const value = scanner.take(VALUE) ?? scanner.expected('a value', 'GML');
-        values.set(key, value.startsWith('"') ? decodeEntities(value.slice(1, -1)) : value);
+        values.set(key, value.startsWith('"') ? decodeEntities(value.slice(1, -1)) : plainInteger(value));
       } else if (!onList?.(key)) readList(depth + 1);
     }
     return values;

@@ -15,8 +15,16 @@ export function frameRows(root: unknown): string[][] | undefined {
   const cells = Object.values(root);
   if (names.length < 2 || !cells.every(isItem) || !haveSameKeysAndNoNesting(cells)) return undefined;
   const index = Object.keys(cells[0]);
+  // Saved by index, each row is a record.
+  if (!namedEnds(names) && namedEnds(index))
+    return [index, ...cells.map((row) => index.map((name) => cellText(row[name])))];
   if (namedEnds(names) || (names.join() === '0,1' && index.length > 2))
     return [names, ...index.map((row) => cells.map((column) => cellText(column[row])))];
+  if (index.join() === names.join())
+    return [
+      ['', ...names],
+      ...names.map((name, at) => [name, ...index.map((other) => cellText(cells[at][other]))]),
+    ];
   // Read as neighbours, the zeros of a matrix would be edges.
   throw new InputError(
     'This JSON looks like a data frame or an adjacency matrix, with no columns named source and target. Save the edges as CSV.',

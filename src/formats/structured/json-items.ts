@@ -5,16 +5,22 @@ export type Item = Record<string, unknown>;
 const ID_KEYS = ['id', 'key', 'Id', 'ID', '_id'];
 
 export function endsOf(edge: unknown): unknown[] | undefined {
-  if (Array.isArray(edge)) return edge.length > 1 ? edge.slice(0, 2) : undefined;
+  if (Array.isArray(edge)) return edge.length > 1 ? edge.slice(0, 2).map(fromTuple) : undefined;
   if (!isItem(edge)) return undefined;
-  if ('source' in edge && 'target' in edge) return [edge.source, edge.target];
+  if ('source' in edge && 'target' in edge) return [edge.source, edge.target].map(fromTuple);
   const keys = Object.keys(edge);
   const named = namedEnds(keys) ?? numberedEnds(keys);
   return named?.map((at) => edge[keys[at]]) ?? (isItem(edge.data) ? endsOf(edge.data) : undefined);
 }
 
 export function idOf(node: unknown): string | undefined {
-  return isId(node) ? String(node) : firstOf(node, ID_KEYS);
+  const id = isItem(node) && Array.isArray(node.id) ? fromTuple(node.id) : node;
+  return isId(id) ? String(id) : firstOf(node, ID_KEYS);
+}
+
+/** NetworkX saves a node that is a tuple, such as a point of a grid, as a list. */
+function fromTuple(id: unknown): unknown {
+  return isIdList(id) && id.length > 0 ? `(${id.join(', ')})` : id;
 }
 
 /** The first of these keys that holds text or a number, in the item itself or in its data or attributes. */

@@ -13,18 +13,18 @@ import { parseJson } from './json-text';
 const EDGE_LISTS = ['links', 'edges', 'arcs', 'relationships'];
 
 /** Node-link JSON (NetworkX, D3, vis, graphology, JGF), Cytoscape elements, and plain lists of edges or neighbours. */
-export function readJson(text: string, remarks: Remarks, options: ReadOptions): Reading {
+export async function readJson(text: string, remarks: Remarks, options: ReadOptions): Promise<Reading> {
   const root = parseJson(text, remarks);
-  if (Array.isArray(root) && root.length > 0 && root.every(isIdList)) {
-    const table = tableOf(
-      'JSON',
-      root.map((row) => row.map(String)),
-    );
-    return { ...readTable(table, options, remarks), format: 'json' };
-  }
+  const rows =
+    Array.isArray(root) && root.length > 0 && root.every(isIdList)
+      ? root.map((row) => row.map(String))
+      : undefined;
   const frame = frameRows(root);
-  if (frame)
-    return { ...readTable({ ...tableOf('JSON', frame), headerRow: 0 }, options, remarks), format: 'json' };
+  if (rows ?? frame) {
+    const table = { ...tableOf('JSON', rows ?? frame ?? []), headerRow: frame && 0 };
+    // Its rows are not the text's lines.
+    return { ...(await readTable(table, options, remarks)), format: 'json', marks: new Map() };
+  }
   const lists = findLists(root, remarks);
   if (!lists) {
     throw new InputError(
@@ -72,9 +72,14 @@ function findLists(root: unknown, remarks: Remarks): Lists | undefined {
 
 /** Cytoscape mixes nodes and edges in one list. */
 function splitElements(elements: unknown[]): Lists | undefined {
+  // Its edges have a source and a target, so beside those, `from` and `to` are only a node's data.
+  const hasSource = (element: unknown): boolean =>
+    isItem(element) && isItem(element.data) && 'source' in element.data;
+  const usesSource = elements.some(hasSource);
   const isEdge = (element: unknown): boolean =>
     isItem(element) &&
-    (element.group === 'edges' || (element.group !== 'nodes' && endsOf(element) !== undefined));
+    (element.group === 'edges' ||
+      (element.group !== 'nodes' && endsOf(element) !== undefined && (!usesSource || hasSource(element))));
   const edges = elements.filter(isEdge);
   const nodes = elements.filter((element) => !isEdge(element));
   const cytoscape = nodes.every((node) => isItem(node) && isItem(node.data));
@@ -97,7 +102,14 @@ function adjacencyEdges(nodes: unknown[], adjacency: unknown[]): unknown[] {
 
 /** `{ "a": ["b", "c"] }`, or with each list as an object keyed by the neighbours. */
 function neighbourLists(root: Item, remarks: Remarks): Lists | undefined {
-  const entries = Object.entries(root);
+  // A neighbour may come with its weight: ["b", 4].
+  const unweighted = (list: unknown): unknown =>
+    Array.isArray(list)
+      ? list.map((item) =>
+          Array.isArray(item) && item.length === 2 && typeof item[1] === 'number' ? item[0] : item,
+        )
+      : list;
+  const entries = Object.entries(root).map(([node, list]) => [node, unweighted(list)] as const);
   const keyed = (list: unknown): list is Item =>
     isItem(list) && Object.keys(list).every((key) => Object.hasOwn(root, key));
   if (!entries.every(([, list]) => isIdList(list) || keyed(list))) return undefined;

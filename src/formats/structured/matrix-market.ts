@@ -21,7 +21,8 @@ export function readMatrixMarket(text: string, remarks: Remarks, { onProgress }:
   const [rows, columns, declared] = readSize(lines);
   checkEdgeCount(declared, 'The file declares');
   const square = rows === columns;
-  const graph = new NumberedGraph(square ? rows : rows + columns);
+  const graph = new NumberedGraph(square ? rows : rows + columns, remarks.marks);
+  remarks.marks.set(lines.number, 'count');
   const faults = new Faults();
   let entries = 0;
   let zeros = 0;
@@ -30,6 +31,7 @@ export function readMatrixMarket(text: string, remarks: Remarks, { onProgress }:
   for (let fields = nextFields(lines); fields; fields = nextFields(lines)) {
     const row = nodeIndex(fields[0], rows);
     const column = nodeIndex(fields[1], columns);
+    remarks.marks.line = lines.number;
     entries++;
     valued ||= fields.length > 2;
     if (fields.length > 2 && fields.slice(2).every((value) => Number(value) === 0)) zeros++;

@@ -3,6 +3,7 @@ import { PairBuffer } from '../../common/pairs';
 import { formatNumber } from '../../common/wording';
 import { checkEdgeCount, checkNodeCount } from '../bounds';
 import { cite } from '../faults';
+import type { Marks } from '../marks';
 
 /** A graph whose file declares its nodes by their number: 1 to n. */
 export class NumberedGraph {
@@ -10,7 +11,10 @@ export class NumberedGraph {
   private readonly labels = new Map<number, string>();
   private flags = new Uint8Array(64);
 
-  constructor(readonly size: number) {
+  constructor(
+    readonly size: number,
+    private readonly marks: Marks,
+  ) {
     checkNodeCount(size, 'The file declares');
   }
 
@@ -24,9 +28,11 @@ export class NumberedGraph {
     }
     this.flags[edge] = undirected ? 1 : 0;
     this.edges.add(source, target);
+    if (this.marks.isRecording) this.marks.addEdge(String(source + 1), String(target + 1), undirected);
   }
 
   setLabel(node: number, label: string): void {
+    this.marks.addNode(String(node + 1));
     if (label !== '' && label !== String(node + 1)) this.labels.set(node, label);
   }
 

@@ -21,13 +21,17 @@ export function readPajek(text: string, remarks: Remarks, { onProgress }: ReadOp
   for (let line = lines.next()?.trim(); line !== undefined; line = lines.next()?.trim()) {
     if (line === '' || /^(%|#|\/\*)/.test(line)) continue;
     const fields = line.match(FIELD) ?? [];
+    remarks.marks.line = lines.number;
     if (line.startsWith('*')) {
+      // A project may start with a partition, which has a *Vertices line of its own.
+      const inOtherObject = OTHER_OBJECTS.test(section);
       section = (fields[0] ?? '').slice(1).toLowerCase();
       if (network && (section === 'network' || section === 'vertices' || OTHER_OBJECTS.test(section))) {
         remarks.note(`Only the first network was read; everything from line ${lines.number} on was skipped.`);
         break;
       }
-      if (section === 'vertices') network = new Network(fields, lines.number, remarks);
+      remarks.marks.set(lines.number, section === 'vertices' ? 'count' : 'header');
+      if (section === 'vertices' && !inOtherObject) network = new Network(fields, lines.number, remarks);
       else if (network && !LINK_SECTIONS.test(section))
         faults.add(lines.number, `starts the Pajek section ${cite(line)}, which is not read.`);
       network?.startSection();
@@ -56,7 +60,7 @@ class Network {
   ) {
     if (!/^\d+$/.test(size ?? ''))
       throw lineError(line, 'should give the number of vertices after *Vertices.');
-    this.graph = new NumberedGraph(Number(size));
+    this.graph = new NumberedGraph(Number(size), remarks.marks);
     this.firstMode = nodeIndex(firstMode, Number(size) - 1) + 1;
   }
 

@@ -16,6 +16,8 @@ export interface XmlElement {
 
 /** The library's tree takes many times the size of the text. */
 const MAX_XML_LENGTH = 64 * 2 ** 20;
+/** In a comment or in CDATA, the word declares nothing. */
+const ENTITY_OR_INERT = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<!ENTITY/g;
 const ATTRIBUTES = ':@';
 const TEXT = '#text';
 const CDATA = '#cdata';
@@ -56,8 +58,10 @@ export class XmlDocument {
         `The ${format} file is over the limit of ${MAX_XML_LENGTH / 2 ** 20} MB for XML. Export an edge list.`,
       );
     }
-    const entity = text.indexOf('<!ENTITY');
-    if (entity >= 0)
+    const entity = text.includes('<!ENTITY')
+      ? [...text.matchAll(ENTITY_OR_INERT)].find(([found]) => found === '<!ENTITY')?.index
+      : undefined;
+    if (entity !== undefined)
       throw lineError(
         lineAt(text, entity),
         'declares an XML entity, which is not read. Write its text in place.',
@@ -89,7 +93,6 @@ export class XmlDocument {
       preserveOrder: true,
       ignoreAttributes: false,
       attributeNamePrefix: '@',
-      removeNSPrefix: true,
       parseTagValue: false,
       trimValues: false,
       processEntities: false,
@@ -111,13 +114,16 @@ function toElement(name: string, content: Parsed[], own: Parsed): XmlElement {
   const offset = (own[META] as { startIndex?: number } | undefined)?.startIndex ?? 0;
   const element: XmlElement = { name, attributes: {}, children: [], text: '', offset };
   for (const [key, value] of Object.entries(own[ATTRIBUTES] ?? {})) {
-    element.attributes[key.slice(1)] = decodeEntities(String(value));
+    // An attribute of another namespace, such as xml:id, stands in only where the format's own is missing.
+    const local = key.replace(/^@([^:]*:)?/, '');
+    if (!key.includes(':') || !(local in element.attributes))
+      element.attributes[local] = decodeEntities(String(value));
   }
   for (const item of content) {
     const tag = Object.keys(item).find((key) => key !== ATTRIBUTES) ?? TEXT;
     if (tag === TEXT) element.text += decodeEntities(String(item[TEXT] ?? ''));
     else if (tag === CDATA) element.text += (item[CDATA] as Parsed[])[0]?.[TEXT] ?? '';
-    else element.children.push(toElement(tag, item[tag] as Parsed[], item));
+    else element.children.push(toElement(tag.replace(/^[^:]*:/, ''), item[tag] as Parsed[], item));
   }
   element.text = element.text.trim();
   return element;

@@ -14,3 +14,18 @@ export function isNumber(cell: string): boolean {
 export function isAttribute(cell: string): boolean {
   return cell.startsWith('{') || DATE_OR_TIME.test(cell) || (isNumber(cell) && !isInteger(cell));
 }
+
+/** Of the neighbours in rows that each start with their node: how many have a row that names that node back. */
+export function namedBack(rows: string[][], isPartial = false): { count: number; share: number } {
+  const lists = new Map(rows.map(([node, ...others]) => [node, new Set(others.filter(Boolean))]));
+  let count = 0;
+  let due = 0;
+  for (const [node, others] of lists) {
+    for (const other of others) {
+      if (other === node || (isPartial && !lists.has(other))) continue;
+      due++;
+      if (lists.get(other)?.has(node)) count++;
+    }
+  }
+  return { count, share: lists.size === rows.length && due > 0 ? count / due : 0 };
+}

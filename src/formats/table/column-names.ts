@@ -2,6 +2,7 @@ import type { Row } from './table';
 
 export const MOST_TITLE_ROWS = 20;
 const MOST_COLUMNS = 1000;
+const MOST_PAIRED_COLUMNS = 200;
 
 export type Columns = [number, number];
 
@@ -52,6 +53,68 @@ export function namedEnds(fields: string[]): Columns | undefined {
   return undefined;
 }
 
+/** Words that tell the ends apart in two names that are otherwise the same, as in start_station and end_station. */
+const END_WORDS = [
+  ...END_NAMES.slice(0, -1),
+  ...[
+    ['start starting begin from', 'end ending finish stop to'],
+    ['departure dep depart departing', 'arrival arr arrivee arriving destination dest'],
+    ['pickup pu', 'dropoff do'],
+    ['caller', 'callee receiver'],
+    ['payer', 'payee'],
+    ['exporter seller', 'importer buyer'],
+    ['head', 'tail'],
+    ['home', 'away'],
+    ['winner', 'loser'],
+    ['origine origen source quelle von', 'destination destino cible ziel nach'],
+  ].map((names) => names.map((list) => list.split(' '))),
+];
+/** These tell ends apart only in a wider table, since two ids may differ so. */
+const END_MARKS = ['1 2', 'a b', 'u v'].map((marks) => marks.split(' ').map((mark) => [mark]));
+const NOT_A_NODE =
+  /^(time|timestamp|date|datetime|at|year|month|day|hour|delay|lat|latitude|lon|lng|long|longitude|[xyz]|port|bytes|score|goals|balance|amount|count|type|age|rank)$/;
+/** What the rest of a name may end in, best first: ids come before names, and names before wider places. */
+const KINDS_OF_ID = [
+  /^(id|code|iata|number|no|ip|key)$/,
+  /^(?!name|city|state|country|region)/,
+  /^name$/,
+  /^/,
+];
+
+function wordsOf(name: string): string[] {
+  const plain = name.length > 60 ? '' : name.normalize('NFKD').replace(/\p{M}/gu, '');
+  return (plain.match(/\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\d+/gu) ?? []).map((word) => word.toLowerCase());
+}
+
+/** Two columns whose names differ only in a word for the start and a word for the end. */
+export function pairedEnds(fields: string[]): { ends: Columns; areIds: boolean } | undefined {
+  const names = fields.slice(0, MOST_PAIRED_COLUMNS).map(wordsOf);
+  const columns = new Map(names.map((words, column) => [words.join(), column] as const).reverse());
+  let best: { ends: Columns; rank: number } | undefined;
+  for (const sides of fields.length > 2 ? [...END_WORDS, ...END_MARKS] : END_WORDS) {
+    const isMark = END_MARKS.includes(sides);
+    for (const [source, words] of names.entries()) {
+      const at = words.findIndex((word) => sides[0].includes(word));
+      const rest = words.filter((_, place) => place !== at);
+      if (at < 0 || rest.length > 3 || rest.some((word) => NOT_A_NODE.test(word) || /\d/.test(word)))
+        continue;
+      if (
+        isMark &&
+        ((rest.join('').length < 4 && words.join() !== 'u') ||
+          names.some((other) => other.length === 0 || /^\d/.test(other[0])))
+      )
+        continue;
+      const target = sides[1]
+        .map((word) => columns.get(words.with(at, word).join()))
+        .find((found) => found !== undefined);
+      const rank =
+        KINDS_OF_ID.findIndex((kind) => kind.test(rest.at(-1) ?? '')) + (isMark ? KINDS_OF_ID.length : 0);
+      if (target !== undefined && rank < (best?.rank ?? Infinity)) best = { ends: [source, target], rank };
+    }
+  }
+  return best && { ends: best.ends, areIds: best.rank === 0 };
+}
+
 /** "node" for node_1 or NodeB. */
 export function numberedStem(cell: string): string | undefined {
   return NUMBERED.exec(nameKey(cell))?.[1];
@@ -90,5 +153,17 @@ export function areVariables(fields: string[]): boolean {
 }
 
 export function couldNameEnds(fields: string[]): boolean {
-  return (namedEnds(fields) ?? numberedEnds(fields)) !== undefined;
+  return (namedEnds(fields) ?? numberedEnds(fields) ?? pairedEnds(fields)) !== undefined;
+}
+
+/** Whether a row could be a header that names an edge's ends, by the words that the release knew. */
+export function headerWords(firstRelease = false): (fields: string[]) => boolean {
+  return firstRelease ? (fields) => (namedEnds(fields) ?? numberedEnds(fields)) !== undefined : couldNameEnds;
+}
+
+export function namesNeighbours(names: string[]): boolean {
+  return (
+    names.length === 2 &&
+    /^(neighbou?rs|adjacent|adjacency(list)?|friends|targets|links)$/.test(nameKey(names[1]))
+  );
 }

@@ -100,10 +100,12 @@ function noteUnused(
   if (data.length > 2 && countsRows(data, ends[0]) && unused[0] > ends[1] && (nodeLike || names)) {
     remarks.doubt(
       `${note} Column ${ends[0] + 1} counts the rows: if it is only an index, choose other columns.`,
+      { name: 'a table with an index', readAs: { columns: [ends[1], unused[0]] } },
     );
   } else if (nodeLike || (!names && (!tally.numericEnds || tally.rows === 1))) {
     remarks.doubt(
       `${note} If those are nodes too, read it as a clique list or an adjacency list, or choose other columns.`,
+      { name: 'a clique list', readAs: { format: 'cliques' } },
     );
   } else remarks.note(note);
 }

@@ -1,13 +1,17 @@
 import { counted } from '../../common/wording';
+import type { Offer } from '../arbiter';
 import { BoundedBuilder } from '../bounds';
 import { ESCAPE_NOTICE, unescapeId } from '../escapes';
 import { cite, Faults } from '../faults';
-import type { Reading, TablePreview } from '../reading';
+import type { Evidence, Reading, TablePreview } from '../reading';
 import type { Remarks } from '../remarks';
 import { isNumber } from './cells';
 import { areStockNames, areVariables, type Columns } from './column-names';
 import { chooseColumns } from './columns';
+import { isRagged, mayBeLists } from './cliques';
+import { NO_HEADER, WITH_HEADER } from './header';
 import type { Layout } from './layout';
+import type { Rows } from './shape';
 import { filledWidth, type Row } from './table';
 
 const PREVIEW_ROWS = 8;
@@ -15,19 +19,77 @@ const PREVIEW_COLUMNS = 50;
 const UNDIRECTED = /^(undirected|mutual)$/i;
 
 /** Each row is an edge, or a lone node. */
+export function edges(rows: Rows): Offer | undefined {
+  const { table, readAs, isAsked } = rows;
+  if (table.shape === 'adjacency' && !isAsked) return undefined;
+  const evidence = weigh(rows);
+  return {
+    evidence,
+    choice: { name: 'an edge list', readAs: { format: 'edges' } },
+    read(remarks) {
+      if (evidence === 'usual' && isRagged(rows)) refuseRagged(rows, remarks);
+      const reading = readEdges(rows, readAs.columns, remarks);
+      if (readAs.header === undefined && reading.table) doubtFirstRow(rows, reading.table.columns, remarks);
+      return remarks.addTo(reading);
+    },
+  };
+}
+
+function weigh(rows: Rows): Evidence {
+  if (rows.header.ends || rows.isAsked) return 'agreement';
+  if (rows.table.shape === 'edges' || rows.declared.shape === 'edges') return 'marks';
+  return isRagged(rows) && mayBeLists(rows) ? 'possible' : 'usual';
+}
+
+/** The first row as a header where it was taken for data, or the other way round. */
+export function otherHeader({ table, header, data, readAs, readAgain }: Rows): Offer | undefined {
+  if (table.headless || table.shape || readAs.header !== undefined || data.length < 2) return undefined;
+  const choice = header.row ? NO_HEADER : WITH_HEADER;
+  // A graph that had the nodes v and w would name others from that end of the alphabet.
+  const [first, ...below] = data.map(({ fields }) => fields.slice(0, 2));
+  const namesEnds =
+    !header.row &&
+    table.separator !== ' ' &&
+    /^(v,w|s,t)$/.test(first.join()) &&
+    !below.flat().some((id) => /^[p-z]$/.test(id));
+  return {
+    evidence: namesEnds ? 'likely' : 'possible',
+    isNew: namesEnds,
+    choice,
+    read: () => readAgain(choice.readAs),
+  };
+}
+
+/** Rows of differing length may be lists, or edges whose ids hold the separator. Lone nodes are no fault. */
+function refuseRagged(layout: Layout, remarks: Remarks): void {
+  const widths = [...layout.tally.widths].filter(([width]) => width > 1);
+  const [usual] = widths.reduce((most, next) => (next[1] > most[1] ? next : most));
+  const faults = new Faults();
+  layout.eachRow(remarks, ({ fields, line }) => {
+    const width = filledWidth(fields);
+    if (width <= 1 || (width <= usual && fields.length >= usual)) return;
+    faults.add(
+      line,
+      `has ${counted(width, 'field')} where others have ${usual}. Put quotes around an id that holds the separator, or read the file as an adjacency list, a clique list or an edge list.`,
+    );
+  });
+  faults.throwIfAny();
+}
+
 export function readEdges(layout: Layout, chosen: Columns | undefined, remarks: Remarks): Reading {
   const { table, header } = layout;
   const { ends, type, names } = chooseColumns(layout, chosen, remarks);
   const konect = /^%\s*(sym|bip)\b/.exec(table.preamble?.[0] ?? '')?.[1];
   const [sourceId, targetId] = idReaders(layout, konect === 'bip', remarks);
   const findFault = faultFinder(layout, ends, chosen ? undefined : names);
-  const builder = new BoundedBuilder();
+  const builder = new BoundedBuilder(remarks.marks);
   const faults = new Faults();
   const halves = { count: 0, line: 0 };
   let withoutEnds = 0;
 
-  layout.eachRow((row) => {
+  layout.eachRow(remarks, (row) => {
     const { fields } = row;
+    if (!table.headless) remarks.marks.cells = fields;
     const source = fields[ends[0]];
     const target = fields[ends[1]];
     const fault = findFault(row);
@@ -42,6 +104,7 @@ export function readEdges(layout: Layout, chosen: Columns | undefined, remarks: 
     } else withoutEnds++;
   });
   faults.throwIfAny();
+  if (header.row && !table.headless) remarks.marks.set(header.row.line, 'header', names);
 
   if (halves.count > 0) {
     const rows = counted(halves.count, 'row has', 'rows have');
@@ -50,7 +113,11 @@ export function readEdges(layout: Layout, chosen: Columns | undefined, remarks: 
   if (withoutEnds > 0)
     remarks.note(`Skipped ${counted(withoutEnds, 'row')} with nothing in either end's column.`);
   const description = `${table.kind} edge list${header.row ? ' with a header' : ''}`;
-  return { ...remarks.reading(builder.build(), 'edges', description), table: preview(layout, ends, names) };
+  return {
+    ...remarks.reading(builder.build(), 'edges', description),
+    table: preview(layout, ends, names),
+    plain: table.isPlain,
+  };
 }
 
 function idReaders({ table }: Layout, bipartite: boolean, remarks: Remarks): ((cell: string) => string)[] {
@@ -105,10 +172,21 @@ function preview({ header, data }: Layout, columns: Columns, names?: string[]): 
 }
 
 /** Doubts whether the first row was rightly taken for a header, or for data. */
-export function doubtFirstRow({ table, header, data }: Layout, ends: Columns, remarks: Remarks): void {
+function doubtFirstRow({ table, header, data }: Layout, ends: Columns, remarks: Remarks): void {
   const first = header.row ?? data[0];
   const rest = header.row ? data : data.slice(1);
   if (!first || table.headless) return;
+  if (
+    !header.row &&
+    table.separator === ',' &&
+    first.fields.length > 1 &&
+    first.fields.every((cell, at) => cell === String(at)) &&
+    rest.length > 0
+  ) {
+    remarks.note(
+      `The first line (${cite(first.fields.join())}) was read as an edge. If it is the header that pandas writes, read the file with a header.`,
+    );
+  }
   const words = ends.map((end) => first.fields[end] ?? '');
   const others = rest.filter(({ fields }) => fields.join() !== first.fields.join());
   const recurs = others.some(({ fields }) => ends.some((end) => words.includes(fields[end])));
@@ -117,6 +195,7 @@ export function doubtFirstRow({ table, header, data }: Layout, ends: Columns, re
     if (!recurs || words.some((word) => word === '' || isNumber(word))) return;
     remarks.doubt(
       `${text} was taken for a header, but a node has such a name. If it is an edge, read the file without a header.`,
+      NO_HEADER,
     );
   } else if (!recurs) {
     const wordy = words.every((word) => /^\p{L}[\p{L}\d_ ]{2,}$/u.test(word));
@@ -126,6 +205,7 @@ export function doubtFirstRow({ table, header, data }: Layout, ends: Columns, re
     if (!likeNames && !(areVariables(words) && rest.length > 0)) return;
     remarks.doubt(
       `${text} was read as an edge, but its ids are not seen again. If it names the columns, read the file with a header.`,
+      WITH_HEADER,
     );
   }
 }

@@ -1,5 +1,6 @@
 import { counted } from '../../common/wording';
 import { cite } from '../faults';
+import type { Alternative } from '../reading';
 import type { Remarks } from '../remarks';
 import { isAttribute, isNumber } from './cells';
 import {
@@ -8,16 +9,23 @@ import {
   MOST_TITLE_ROWS,
   nameKey,
   namedEnds,
+  namesNeighbours,
   numberedEnds,
   numberedStem,
+  pairedEnds,
   type Columns,
 } from './column-names';
 import type { Survey } from './survey';
 import { filledWidth, type Row, type Table } from './table';
 
+export const NO_HEADER: Alternative = { name: 'a table without a header', readAs: { header: false } };
+export const WITH_HEADER: Alternative = { name: 'a table under a header', readAs: { header: true } };
+
+const NODE_COLUMN = /^(node|id|nodeid|vertex|user|source|page)$/;
+
 export interface Header {
-  /** How many rows come before the data: the title and the header. */
-  skip: number;
+  /** The rows before the data: the title and the header. */
+  above: Row[];
   row?: Row;
   names?: string[];
   /** The two columns that the names point to. */
@@ -27,9 +35,30 @@ export interface Header {
 /** Finds the two wanted columns in a row that may be a header, given the rows below it. */
 export type FindEnds = (names: string[], below: Row[]) => Columns | undefined;
 
-export const findEdgeEnds: FindEnds = (names, below) => {
-  const named = namedEnds(names);
-  if (named) return named;
+/** How a header shows where the edges are, or, with `isLists`, where the node and its neighbours are. */
+export function endFinder(isLists = false, firstRelease = false): FindEnds {
+  return (names, below) => {
+    if (isLists && namesNeighbours(names) && NODE_COLUMN.test(nameKey(names[0]))) return [0, 1];
+    // Sentences such as "from A to B" have a header's words on every line.
+    const isEchoed = ({ fields }: Row): boolean =>
+      fields[0] === names[0] && fields[2] === names[2] && fields.join() !== names.join();
+    if (!firstRelease && names.length > 3 && below.length > 0 && below.every(isEchoed)) return undefined;
+    const named = namedEnds(names) ?? numberedUnlessIds(names, below);
+    const paired = firstRelease ? undefined : pairedEnds(names);
+    if (!paired || below.some(({ fields }) => paired.ends.some((end) => isLikeName(fields[end], names[end]))))
+      return named;
+    // Bare, "start" and "end" are as often times.
+    return !named || paired.areIds || nameKey(names[named[0]]) === 'start' ? paired.ends : named;
+  };
+}
+
+/** Whether a cell differs from its column's name only in its last word or number, as ids of one kind do. */
+function isLikeName(cell = '', name: string): boolean {
+  const stem = (text: string): string => text.replace(/(\d+|[_ -]\p{L})$/u, '');
+  return cell !== name && stem(cell) !== cell && stem(cell) === stem(name);
+}
+
+function numberedUnlessIds(names: string[], below: Row[]): Columns | undefined {
   const ends = numberedEnds(names);
   if (!ends || below.length === 0) return undefined;
   const stem = numberedStem(names[ends[0]]);
@@ -37,7 +66,7 @@ export const findEdgeEnds: FindEnds = (names, below) => {
   return below.some(({ fields }) => ends.some((end) => sibling.test(nameKey(fields[end] ?? ''))))
     ? undefined
     : ends;
-};
+}
 
 export function findHeader(
   table: Table,
@@ -47,7 +76,7 @@ export function findHeader(
   remarks: Remarks,
 ): Header {
   const { sample } = survey;
-  if (sample.length === 0) return { skip: 0 };
+  if (sample.length === 0) return { above: [] };
   if (wanted === false) return namesFromOutside(table, sample, findEnds);
   if (table.headless && !wanted) {
     if (!listsHeader(table, sample, findEnds)) return namesFromOutside(table, sample, findEnds);
@@ -65,7 +94,7 @@ export function findHeader(
     const note = `Line ${line} (${cite(fields.filter(Boolean).join(' '))}) was taken for a header and skipped.`;
     const overLetters = areVariables(fields) && sample[index + 1]?.fields.some((id) => /^\p{L}$/u.test(id));
     if (!wanted && sample.length - index > 2 && !overLetters) remarks.note(note);
-    else if (!wanted) remarks.doubt(`${note} If it is data, read the file without a header.`);
+    else if (!wanted) remarks.doubt(`${note} If it is data, read the file without a header.`, NO_HEADER);
   }
 
   const row = sample[index];
@@ -74,18 +103,21 @@ export function findHeader(
     const likeData = sample
       .slice(0, index)
       .every(({ fields }) => filledWidth(fields) === filledWidth(row.fields));
-    if (likeData) remarks.doubt(`${note} If that is data, read the file without a header.`);
+    if (likeData) remarks.doubt(`${note} If that is data, read the file without a header.`, NO_HEADER);
     else remarks.note(note);
   }
   const below = sample.slice(index + 1);
   const ends = isSentence(table, row.fields, below) ? undefined : findEnds(row.fields, below);
-  return { skip: index + 1, row, names: row.fields, ends };
+  return { above: sample.slice(0, index + 1), row, names: row.fields, ends };
 }
 
 /** A CSV file that was read into a list and printed keeps its header as the first row. */
-function listsHeader({ kind, shape, names }: Table, [first, ...rest]: Row[], findEnds: FindEnds): boolean {
-  if (kind !== 'bracketed' || shape || names || rest.length === 0 || !findEnds(first.fields, rest))
-    return false;
+function listsHeader(
+  { isLiteral, shape, names }: Table,
+  [first, ...rest]: Row[],
+  findEnds: FindEnds,
+): boolean {
+  if (!isLiteral || shape || names || rest.length === 0 || !findEnds(first.fields, rest)) return false;
   return !rest.some(({ fields }) => fields.some((id) => first.fields.includes(id)));
 }
 
@@ -104,9 +136,9 @@ export function repeatsHeader(row: Row, header: Row | undefined): boolean {
 function namesFromOutside(table: Table, sample: Row[], findEnds: FindEnds): Header {
   for (const names of table.names ?? []) {
     const ends = names.length === sample[0].fields.length ? findEnds(names, sample) : undefined;
-    if (ends) return { skip: 0, names, ends };
+    if (ends) return { above: [], names, ends };
   }
-  return { skip: 0 };
+  return { above: [] };
 }
 
 function namedRow(table: Table, sample: Row[], findEnds: FindEnds): number | undefined {

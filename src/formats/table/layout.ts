@@ -14,7 +14,10 @@ export interface Layout {
   data: Row[];
   /** Of all the rows of data. */
   tally: Tally;
-  eachRow(visit: (row: Row) => void): void;
+  /** The same table with no header, whose data starts at this row. */
+  from(start: number): Layout;
+  /** Visits each row of data, and points the marks of `remarks` at its line. */
+  eachRow(remarks: Remarks, visit: (row: Row) => void): void;
 }
 
 export function findLayout(
@@ -25,22 +28,35 @@ export function findLayout(
   const { onProgress } = options;
   const survey = surveyTable(table, (share) => onProgress?.(share * SURVEY_SHARE));
   const header = findHeader(table, survey, options.header, options.findEnds, remarks);
-  const data = survey.sample.slice(header.skip);
-  for (const row of data) survey.tally.add(row);
 
-  function eachRow(visit: (row: Row) => void): void {
+  function under(top: Header): Layout {
+    const data = survey.sample.slice(top.above.length);
+    const from = (start: number): Layout => under({ above: survey.sample.slice(0, start) });
+    return {
+      table,
+      header: top,
+      data,
+      tally: survey.tally.with(data),
+      from,
+      eachRow: (own, visit) => eachRow(top, own, visit),
+    };
+  }
+
+  function eachRow({ above, row: headerRow }: Header, own: Remarks, visit: (row: Row) => void): void {
     let seen = 0;
     let repeats = 0;
     table.scan(
       (row) => {
-        if (++seen <= header.skip) return;
-        if (repeatsHeader(row, header.row)) repeats++;
+        if (row.fields.length === 0 || ++seen <= above.length) return;
+        own.marks.line = row.line;
+        if (repeatsHeader(row, headerRow)) repeats++;
         else visit(row);
       },
       (share) => onProgress?.(SURVEY_SHARE + share * (1 - SURVEY_SHARE)),
     );
-    if (repeats > 0) remarks.note(`Skipped ${counted(repeats, 'repeat')} of the header.`);
+    if (headerRow && !table.isLiteral) own.marks.set(headerRow.line, 'header');
+    if (repeats > 0) own.note(`Skipped ${counted(repeats, 'repeat')} of the header.`);
   }
 
-  return { table, header, data, tally: survey.tally, eachRow };
+  return under(header);
 }

@@ -7,6 +7,12 @@ const SAMPLE_FIELDS = 1_000_000;
 /** What a set of rows looks like. */
 export class Tally {
   rows = 0;
+  /** Rows with two fields or more. */
+  pairs = 0;
+  /** A literal's empty lists, which are not counted as rows. */
+  empty = 0;
+  /** The largest integer among the first two fields of the rows; Infinity if one is negative or no integer. */
+  largestEnd = 0;
   /** Rows by their number of fields, empty ones included. */
   readonly widths = new Map<number, number>();
   /** The most fields in a row, less the empty ones at its end. */
@@ -27,13 +33,22 @@ export class Tally {
     return this.attributeExtras || (this.integerExtras && !this.anyNumericEnd);
   }
 
+  /** A copy that also counts these rows. */
+  with(rows: Row[]): Tally {
+    const copy = Object.assign(new Tally(), this, { widths: new Map(this.widths) });
+    for (const row of rows) copy.add(row);
+    return copy;
+  }
+
   add({ fields }: Row): void {
     const width = filledWidth(fields);
     this.rows++;
+    if (width > 1) this.pairs++;
     this.widths.set(fields.length, (this.widths.get(fields.length) ?? 0) + 1);
     this.widest = Math.max(this.widest, width);
     this.cliqueEdges += (width * (width - 1)) / 2;
     if (this.numericEnds) this.numericEnds = fields.slice(0, 2).every((end) => end === '' || isNumber(end));
+    if (this.numericEnds) this.largestEnd = Math.max(this.largestEnd, sizeOf(fields[0]), sizeOf(fields[1]));
     if (width <= 2 || this.wordExtras) return;
     this.anyNumericEnd ||= isNumber(fields[0]) || isNumber(fields[1]);
     this.attributeEnds ||= isAttribute(fields[0]) || isAttribute(fields[1]);
@@ -43,6 +58,11 @@ export class Tally {
       else if (fields[column] !== '') this.wordExtras = true;
     }
   }
+}
+
+function sizeOf(end = ''): number {
+  const value = Number(end);
+  return value >= 0 && Number.isInteger(value) ? value : Infinity;
 }
 
 export interface Survey {
@@ -58,7 +78,8 @@ export function surveyTable(table: Table, onProgress?: Progress): Survey {
   const tally = new Tally();
   let fields = 0;
   table.scan((row) => {
-    if (sample.length < SAMPLE_ROWS && fields < SAMPLE_FIELDS) {
+    if (row.fields.length === 0) tally.empty++;
+    else if (sample.length < SAMPLE_ROWS && fields < SAMPLE_FIELDS) {
       sample.push(row);
       fields += row.fields.length;
     } else tally.add(row);

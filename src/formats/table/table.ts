@@ -5,6 +5,7 @@ export interface Row {
   line: number;
   /** Whether a field was in quotes, which shows that its spaces and commas are meant. */
   quoted?: boolean;
+  /** Set where a typed link joins the fields: whether it lacks a direction. */
   undirected?: boolean;
 }
 
@@ -16,6 +17,10 @@ export interface Table {
   kind: string;
   /** What stands between the fields of a line of text; ' ' for any white space. */
   separator?: string;
+  /** Set for a program's literal, whose rows are in brackets. An empty one is visited too. */
+  isLiteral?: boolean;
+  /** Set when a split at the separator is all that the lines need. */
+  isPlain?: boolean;
   /** Set when the syntax itself says what the rows are. */
   shape?: 'edges' | 'adjacency';
   /** Set when the syntax leaves no room for a header row. */

@@ -31,7 +31,6 @@ it.each([
   ['[[0 1]\n [1 2]]\n(2, 2)', /^Line 3 /],
   ['[[0 1 2 3]\n [1 2 3 4]]', /row of sources above/],
   ['tensor([[0, 1, 2, 3], [1, 2, 3, 4]])', /row of sources above/],
-  ['[[0 1 0]\n [1 0 1]\n [0 1 0]]', /adjacency matrix/],
 ])('refuses %j', async (text, message) => {
   expect((await refusal(text)).message).toMatch(message);
 });

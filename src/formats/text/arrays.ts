@@ -1,9 +1,7 @@
 import { cite, lineError } from '../faults';
-import type { Remarks } from '../remarks';
-import type { Table } from '../table/table';
 import { scanLines } from './line-table';
-import type { Top } from './lines';
 import type { Split } from './split';
+import type { Sample, Syntax } from './syntax';
 
 const CELL = String.raw`'[^']*'|"[^"]*"|[^\s,;'"[\]]+`;
 const TOKENS = new RegExp(String.raw`${CELL}|\S`, 'g');
@@ -12,12 +10,16 @@ const CELLS = String.raw`\s*(?:${CELL})(?:\s+(?:${CELL}))+\s*`;
 const OPENING = new RegExp(String.raw`^\s*(?:\[\[${CELLS}(?:\]|$)|\[${CELLS}(?:;${CELLS})*\]\s*$)`);
 
 /** An array as NumPy prints it, with no commas: `[[0 1]`, then ` [1 2]]`. Or as MATLAB writes it: `[0 1; 1 2]`. */
-export function arrayTable(text: string, { lines }: Top, remarks: Remarks): Table | undefined {
-  if (!OPENING.test(lines[0] ?? '')) return undefined;
+export function arrays({ text, top }: Sample): Syntax | undefined {
+  if (!OPENING.test(top.lines[0] ?? '')) return undefined;
   return {
-    kind: 'bracketed',
-    headless: true,
-    scan: scanLines(text, (line, { number }) => splitRows(line, number), remarks),
+    evidence: 'marks',
+    table: (remarks) => ({
+      kind: 'bracketed',
+      isLiteral: true,
+      headless: true,
+      scan: scanLines(text, (line, { number }) => splitRows(line, number), remarks),
+    }),
   };
 }
 

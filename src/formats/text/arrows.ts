@@ -1,10 +1,10 @@
 import { cite } from '../faults';
 import type { Remarks } from '../remarks';
 import { isNumber } from '../table/cells';
-import type { Row, Table } from '../table/table';
+import type { Table } from '../table/table';
 import { outline, scanLines } from './line-table';
-import type { Top } from './lines';
 import type { Split } from './split';
+import type { Sample, Syntax } from './syntax';
 
 const LINK = String.raw`<[-=]{1,3}>|[-=–—]{1,3}>|<-{1,3}|-{2,3}|[→⟶➔←↔–—]|(?<=\s)[->](?=\s)`;
 const HAS_LINK = new RegExp(String.raw`\S\s*(${LINK})`);
@@ -13,13 +13,15 @@ const POINTED_LINK = /[-=]>|<-|[→⟶➔←↔]|\s--\s/;
 const HYPHENATED = /^(?!\d{4}-\d\d-\d\d$)[\p{L}\p{N}_.]+(-[\p{L}\p{N}_.]+)+$/u;
 const QUOTED = String.raw`"(?:[^"]|"")*"`;
 
-type Link = Split & Pick<Row, 'undirected'>;
-
 /** Edges as people type them: `A -> B`, `A -- B -- C`, `A -> B, C` or `1-2, 2-3`. */
-export function arrowTable(text: string, top: Top, separator: string, remarks: Remarks): Table | undefined {
+export function arrows({ text, top, separator }: Sample): Syntax | undefined {
   const outlines = top.lines.map(outline);
   const hyphens = usesHyphens(outlines);
   if (!hyphens && !usesArrows(outlines, separator)) return undefined;
+  return { evidence: 'marks', table: (remarks) => arrowTable(text, outlines, hyphens, remarks) };
+}
+
+function arrowTable(text: string, outlines: string[], hyphens: boolean, remarks: Remarks): Table {
   if (hyphens)
     remarks.note('Each hyphen was read as a link between two ids. Put quotes around an id that holds one.');
 
@@ -70,10 +72,10 @@ function usesArrows(outlines: string[], separator: string): boolean {
   return outlines.length === 1 && outlines[0].split(separator).every((piece) => HAS_LINK.test(piece));
 }
 
-function splitLinks(line: string, marks: RegExp, spacedIds: boolean, remarks: Remarks): Link[] {
+function splitLinks(line: string, marks: RegExp, spacedIds: boolean, remarks: Remarks): Split[] {
   const { groups, commented } = tokenize(withCommasBetweenEdges(line), marks);
-  const rows: Link[] = [];
-  const fault = (problem: string): Link[] => [{ fields: [], quoted: false, fault: problem }];
+  const rows: Split[] = [];
+  const fault = (problem: string): Split[] => [{ fields: [], quoted: false, fault: problem }];
   let fan: { from: string; link: string } | undefined;
 
   for (const group of groups) {
@@ -149,7 +151,7 @@ function tokenize(
   return { groups, commented: end < line.length };
 }
 
-function edge(left: string, link: string, right: string): Link {
+function edge(left: string, link: string, right: string): Split {
   const forward = /[>→⟶➔]/.test(link);
   const backward = /[<←]/.test(link);
   const ends = backward && !forward ? [right, left] : [left, right];

@@ -3,9 +3,10 @@ import { isNumber } from '../table/cells';
 import { MOST_TITLE_ROWS } from '../table/column-names';
 import type { Table } from '../table/table';
 import { outline, scanLines } from './line-table';
-import type { Top } from './lines';
+import { HEAD_LENGTH, type Top } from './lines';
 import { isDecoration, isPrintedFrame, refuseCutPrintout, ruledHeader } from './printouts';
 import { splitLine, type Dialect, type Split } from './split';
+import type { Sample, Syntax } from './syntax';
 
 /** In order of trust: a tab is seldom part of an id, a space often is. */
 const SEPARATORS = new Map([
@@ -18,6 +19,21 @@ const SEPARATORS = new Map([
 const MARKS = ['\t', ';', '|', ','];
 const EXCEL_HINT = /^"?sep=([\t;|,])"?\s*$/i;
 const NOTHING: Split = { fields: [], quoted: false };
+
+/** A table whose header, or Excel's hint, shows the separator. */
+export function headed(sample: Sample): Syntax | undefined {
+  if (!sample.declared || sample.wanted === 'adjacency') return undefined;
+  return { evidence: 'marks', table: (remarks) => delimitedTable(sample, remarks) };
+}
+
+/** Any text can be split at the separator that most of its lines have. */
+export function delimited(sample: Sample): Syntax {
+  return {
+    evidence: 'usual',
+    choice: { name: 'two columns of ids', readAs: { format: 'edges', columns: [0, 1] } },
+    table: (remarks) => delimitedTable(sample, remarks),
+  };
+}
 
 /** The separator that a header or Excel's hint shows. */
 export function declaredSeparator(
@@ -65,16 +81,19 @@ function tabsArePadding(outlines: string[]): boolean {
   return words.every((row) => row.length <= 2) && new Set(cells.map((row) => row.length)).size > 1;
 }
 
-export function delimitedTable(text: string, top: Top, separator: string, remarks: Remarks): Table {
+function delimitedTable(sample: Sample, remarks: Remarks): Table {
+  const { text, top, separator } = sample;
   const dialect = dialectOf(top, separator, remarks);
   const { terminator } = dialect;
   const hint = EXCEL_HINT.test(top.lines[0] ?? '') ? top.lines[0] : undefined;
   const comment = top.preamble.at(-1);
   const commented = comment ? [comment.replace(/^[#%/\s]+/, ''), comment.replace(/^[#%/]+/, 'index')] : [];
   const frameHeader = separator === ' ' && isPrintedFrame(top.lines) ? top.lines[0] : undefined;
+  const isData = hashedIds(sample, dialect, remarks);
   return {
     kind: `${SEPARATORS.get(separator)}-separated`,
     separator,
+    isPlain: separator !== '|' && !frameHeader && !hint && !terminator && dialect.quote === '"' && !isData,
     headerRow: frameHeader ? 0 : separator === '|' ? ruledHeader(top.lines) : undefined,
     preamble: top.preamble,
     names: commented.map((line) => splitLine(line, dialect).fields),
@@ -88,8 +107,37 @@ export function delimitedTable(text: string, top: Top, separator: string, remark
         return splitLine(closed ? line.trimEnd().slice(0, -1) : line, dialect, more);
       },
       remarks,
+      isData,
     ),
   };
+}
+
+/** Under a header, a line such as `#tea,#milk` is a row, unless it looks like a row that was commented out. */
+function hashedIds(
+  sample: Sample,
+  dialect: Dialect,
+  remarks: Remarks,
+): ((line: string) => boolean) | undefined {
+  const { text, top, readAs, isHeader } = sample;
+  const [names = [], ...rows] = top.lines.map((line) => splitLine(line, dialect).fields);
+  if (readAs.firstRelease || !(readAs.header ?? isHeader(names))) return undefined;
+  const fits = (line: string): boolean =>
+    /^#[^\s#]/.test(line) &&
+    splitLine(line, dialect).fields.length === names.length &&
+    !top.preamble.includes(line);
+  const hashed = (text.slice(0, HEAD_LENGTH).match(/^#.*/gm) ?? [])
+    .filter(fits)
+    .map((line) => splitLine(line, dialect).fields);
+  const ids = new Set(rows.flat());
+  const elsewhere = [...rows, ...hashed].some((fields) => fields.slice(1).some((id) => /^#\S/.test(id)));
+  const commentedOut = hashed.some(([id]) => ids.has(id.slice(1)) || (ids.size > 0 && isNumber(id.slice(1))));
+  if (!elsewhere && (hashed.length === 0 || commentedOut)) return undefined;
+  if (hashed.length > 0) {
+    const note = 'Rows that start with # were read as ids. To make one a comment, put a space after its #.';
+    if (elsewhere || rows.length === 0) remarks.note(note);
+    else remarks.doubt(note);
+  }
+  return fits;
 }
 
 function dialectOf({ lines }: Top, separator: string, remarks: Remarks): Dialect {

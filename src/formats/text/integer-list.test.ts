@@ -8,7 +8,11 @@ import { readIntegerList } from './integer-list';
 
 const quickly = (text: string): Promise<Reading | undefined> =>
   readIntegerList(bytesOf(text), (top) => readText(top, {}));
-const comparable = (reading: Reading): unknown => ({ ...reading, graph: contentOf(reading.graph) });
+const comparable = (reading: Reading): unknown => ({
+  ...reading,
+  top: undefined,
+  graph: contentOf(reading.graph),
+});
 
 const id = fc.oneof(fc.nat(9), fc.nat(5000), fc.nat(2 ** 31 - 1));
 const files = fc

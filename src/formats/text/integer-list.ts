@@ -21,7 +21,8 @@ export async function readIntegerList(
   const start = firstLineOfDigits(bytes);
   if (start === undefined) return undefined;
   const values = scanIntegerPairs(bytes, start, (share) => onProgress?.(share * SCAN_SHARE));
-  if (!values) return undefined;
+  // A first line that about gives the number of the others may be a count, which its top alone would not show.
+  if (!values || Math.abs(values[1] - (values.length / 2 - 1)) <= 2) return undefined;
 
   let end = start;
   const sampled = Math.min(values.length / 2, SAMPLE_ROWS + 1);

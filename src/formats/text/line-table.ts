@@ -1,25 +1,27 @@
 import { counted } from '../../common/wording';
 import { Faults } from '../faults';
 import type { Remarks } from '../remarks';
-import type { Row, Table } from '../table/table';
+import type { Table } from '../table/table';
 import { isComment, LineReader } from './lines';
 import type { Split } from './split';
 
 /** One line can hold several rows, as `A -> B -> C` does. */
-type SplitLine = (line: string, more: LineReader) => Split | (Split & Pick<Row, 'undirected'>)[];
+type SplitLine = (line: string, more: LineReader) => Split | Split[];
 
-/** The scan of a table whose rows are lines of text. */
-export function scanLines(text: string, split: SplitLine, remarks: Remarks): Table['scan'] {
+/** The scan of a table whose rows are lines of text. `isData` claims lines that only look like comments. */
+export function scanLines(
+  text: string,
+  split: SplitLine,
+  remarks: Remarks,
+  isData?: (line: string) => boolean,
+): Table['scan'] {
   return (visit, onProgress) => {
     const reader = new LineReader(text, onProgress);
     const faults = new Faults();
     let commentLines = 0;
     let commentsAfter = 0;
     let firstCommentAfter = 0;
-    const take = (
-      { fields, quoted, commented, fault, undirected }: Split & Pick<Row, 'undirected'>,
-      line: number,
-    ): void => {
+    const take = ({ fields, quoted, commented, fault, undirected }: Split, line: number): void => {
       if (commented && commentsAfter++ === 0) firstCommentAfter = line;
       if (fault) faults.add(line, fault);
       else if (fields.some(Boolean)) visit({ fields, line, quoted, undirected });
@@ -28,7 +30,7 @@ export function scanLines(text: string, split: SplitLine, remarks: Remarks): Tab
     for (let line = reader.next(); line !== undefined; line = reader.next()) {
       const trimmed = line.trimStart();
       if (trimmed === '') continue;
-      if (isComment(trimmed)) {
+      if (isComment(trimmed) && !isData?.(trimmed)) {
         commentLines++;
         continue;
       }

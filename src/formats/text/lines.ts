@@ -1,7 +1,11 @@
 import { MAX_LINE_LENGTH } from '../bounds';
-import { lineError } from '../faults';
+import { lineAt } from '../bytes/encoding';
+import { Faults, lineError } from '../faults';
+import type { Remarks } from '../remarks';
 import type { Progress } from '../table/table';
 
+/** How much of a text is searched for signs of its format. */
+export const HEAD_LENGTH = 2 ** 16;
 const LINES_A_REPORT = 2 ** 16;
 
 export function isComment(trimmed: string): boolean {
@@ -61,4 +65,52 @@ export function topOf(text: string): Top {
     else if (top.lines.length === 0 && top.preamble.length < 1000) top.preamble.push(trimmed.slice(0, 1000));
   }
   return top;
+}
+
+/** The start of the text, past any blank lines and comments. */
+export function bodyOf(text: string): string {
+  const blankOrComment = /\s+|(?:#|%|\/\/).*|\/\*[^]*?\*\//y;
+  let start = 0;
+  while (blankOrComment.test(text)) start = blankOrComment.lastIndex;
+  return text.slice(start, start + HEAD_LENGTH);
+}
+
+/** The first lines as they stand, each cut to a length that can be shown. */
+export function firstLines(text: string): string[] {
+  const lines: string[] = [];
+  const reader = new LineReader(text.slice(0, 2 ** 20));
+  for (let line = reader.next(); line !== undefined && lines.length < 200; line = reader.next())
+    lines.push(line.slice(0, 300));
+  return lines;
+}
+
+/** Hands each line that is not blank to `read`, trimmed, and refuses those for which it gives a fault. */
+export function readLines(
+  text: string,
+  { marks }: Remarks,
+  onProgress: Progress | undefined,
+  read: (line: string) => unknown,
+): void {
+  const lines = new LineReader(text, onProgress);
+  const faults = new Faults();
+  for (let line = lines.next()?.trim(); line !== undefined; line = lines.next()?.trim()) {
+    marks.line = lines.number;
+    const fault = line === '' ? undefined : read(line);
+    if (typeof fault === 'string') faults.add(lines.number, fault);
+  }
+  faults.throwIfAny();
+}
+
+/** Tells the lines of offsets that are asked for in rising order, without starting from the top each time. */
+export class LineCounter {
+  private offset = 0;
+  private line = 1;
+
+  constructor(private readonly text: string) {}
+
+  at(offset: number): number {
+    this.line += lineAt(this.text.slice(this.offset, offset + 1), offset - this.offset) - 1;
+    this.offset = offset;
+    return this.line;
+  }
 }

@@ -1,10 +1,8 @@
-import type { Remarks } from '../remarks';
 import { isInteger } from '../table/cells';
-import { namesNeighbours } from '../table/read-table';
-import type { Table } from '../table/table';
+import { namesNeighbours } from '../table/column-names';
 import { outline, scanLines } from './line-table';
-import type { Top } from './lines';
 import { splitLine, type Split } from './split';
+import type { Sample, Syntax } from './syntax';
 
 /** Where a line's node ends and its neighbours start. */
 const DIVIDERS = {
@@ -16,8 +14,9 @@ const DIVIDERS = {
 type Divider = keyof typeof DIVIDERS;
 
 /** An adjacency list that sets each node off from its neighbours: `id: a b c` or `id<TAB>a,b,c`. */
-export function neighbourTable(text: string, top: Top, wanted: boolean, remarks: Remarks): Table | undefined {
-  const divider = findDivider(top.lines, wanted);
+export function neighbours({ text, top, wanted }: Sample): Syntax | undefined {
+  const isAsked = wanted === 'adjacency' || wanted === 'cliques';
+  const divider = wanted === 'edges' ? undefined : findDivider(top.lines, isAsked);
   if (!divider) return undefined;
   const parts = top.lines.map((line) => divide(line, divider));
   const lists = parts.map(([, list]) => outline(unwrap(list)));
@@ -34,16 +33,16 @@ export function neighbourTable(text: string, top: Top, wanted: boolean, remarks:
   const rows = top.lines.map((line) => split(line).fields);
   const nodes = new Set(rows.map(([node]) => node));
   const linked = rows.some((fields) => fields.slice(1).some((id) => nodes.has(id) || isInteger(id)));
-  if (!wanted && !linked && divider === 'tab') {
-    remarks.doubt(
-      'What follows each tab was read as a list of neighbours. If it is one id, read the file as an edge list.',
-    );
-  }
   return {
-    kind: `${divider}-separated`,
-    shape: 'adjacency',
-    preamble: top.preamble,
-    scan: scanLines(text, split, remarks),
+    evidence: isAsked || linked || divider !== 'tab' ? 'marks' : 'likely',
+    choice: { name: 'an adjacency list', readAs: { format: 'adjacency' } },
+    table: (remarks) => ({
+      kind: `${divider}-separated`,
+      isPlain: !parts.some(([, list]) => unwrap(list) !== list),
+      shape: 'adjacency',
+      preamble: top.preamble,
+      scan: scanLines(text, split, remarks),
+    }),
   };
 }
 

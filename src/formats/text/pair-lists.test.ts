@@ -33,7 +33,7 @@ it.each([
 it('doubts two columns of pairs', async () => {
   const { graph, notes, ambiguous } = await read('0 0,0 1\n0 1,1 1\n');
   expect([sketch(graph), ambiguous]).toEqual(['0 0>0 1 / 0 1>1 1', true]);
-  expect(notes[0]).toMatch(/"0 0" was read as one id/);
+  expect(notes[0]).toMatch(/could be a list of pairs such as "0 0"/);
 });
 
 it('refuses three ids far down the list', async () => {

@@ -1,9 +1,7 @@
 import { cite } from '../faults';
-import type { Remarks } from '../remarks';
-import type { Table } from '../table/table';
 import { scanLines } from './line-table';
-import type { Top } from './lines';
 import { splitLine, type Split } from './split';
+import type { Sample, Syntax } from './syntax';
 
 /** What stands between the pairs, and what inside each. */
 interface Style {
@@ -35,14 +33,12 @@ function wordsOf(piece: string, { inside }: Style): string[] {
 }
 
 /** Several edges to a line: `A B, B C, C D` or `1,2; 2,3; 3,4`. A table such as `Ana Lee,Bo Chan` is not that. */
-export function pairListTable(text: string, top: Top, remarks: Remarks): Table | undefined {
-  const style = STYLES.find((candidate) => fits(top, candidate, remarks));
-  if (!style) return undefined;
-  const split = (line: string): Split[] => splitPairs(line, style);
-  return { kind: 'typed', shape: 'edges', headless: true, scan: scanLines(text, split, remarks) };
+export function pairLists(sample: Sample): Syntax | undefined {
+  if (sample.wanted === 'adjacency' || sample.wanted === 'cliques') return undefined;
+  return STYLES.map((style) => offer(sample, style)).find(Boolean);
 }
 
-function fits(top: Top, style: Style, remarks: Remarks): boolean {
+function offer({ text, top, readAs }: Sample, style: Style): Syntax | undefined {
   // A long line is cut, perhaps inside its last piece.
   const lines = top.lines.map((line) => piecesOf(line, style).slice(0, line.length < 1000 ? undefined : -1));
   const isPair = (piece: string): boolean => wordsOf(piece, style).length > 1;
@@ -50,23 +46,30 @@ function fits(top: Top, style: Style, remarks: Remarks): boolean {
   const pairCounts = lines.map((line) => line.filter(isPair).length);
   const longest = Math.max(...pairCounts);
   if (longest < 2 || !pieces.every((words) => words.length <= 2 && words.every((word) => WORD.test(word))))
-    return false;
+    return undefined;
   const terse = pieces.flat().every((word) => TERSE.test(word));
-  if (!terse && (lines.length > 1 || longest < 3)) return false;
+  if (!terse && (lines.length > 1 || longest < 3)) return undefined;
   // Commas also mark decimals, so those pairs must be all there is, and not lined up as columns are.
   const columns = lines.length > 1 && new Set(pairCounts).size === 1;
-  if (style.inside === ',' && (longest < 3 || columns || !lines.flat().every(isPair))) return false;
+  if (style.inside === ',' && (longest < 3 || columns || !lines.flat().every(isPair))) return undefined;
+
+  // Two pairs on every line may as well be two points of a grid.
+  const likePoints = longest === 2 && lines.length > 1 && !pairCounts.includes(1);
+  const isAsked = readAs.format === 'edges' && !readAs.columns && !readAs.firstRelease;
+  const isSure = terse && (longest > 2 || lines.length === 1);
   const example = cite(lines.flat().find(isPair) ?? '');
-  if (longest === 2 && lines.length > 1 && !pairCounts.includes(1)) {
-    // These may as well be points of a grid, one edge a line.
-    remarks.doubt(`${example} was read as one id. If it is an edge, write one edge a line.`);
-    return false;
-  }
   const held = style.inside === ' ' ? 'spaces' : 'commas';
   const note = `Each pair such as ${example} was read as an edge. Put quotes around an id with ${held}.`;
-  if (terse && (longest > 2 || lines.length === 1)) remarks.note(note);
-  else remarks.doubt(note);
-  return true;
+  const split = (line: string): Split[] => splitPairs(line, style);
+  return {
+    evidence: likePoints && !isAsked ? 'plausible' : 'marks',
+    choice: { name: `a list of pairs such as ${example}`, readAs: { format: 'edges' } },
+    table(remarks) {
+      if (isSure || isAsked) remarks.note(note);
+      else remarks.doubt(note);
+      return { kind: 'typed', shape: 'edges', headless: true, scan: scanLines(text, split, remarks) };
+    },
+  };
 }
 
 function splitPairs(line: string, style: Style): Split[] {

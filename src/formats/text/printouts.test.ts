@@ -42,7 +42,7 @@ describe('what other tools print or save', () => {
   it.each([
     [`${RULE}|src|dst|\n${RULE}|  1|  2|\n${RULE}only showing top 1 row\n`, /^Line 6 .*leaves rows out/],
     ['    u   v\n0   1   2\n..  ..  ..\n99  3   4\n\n[100 rows x 2 columns]\n', /^Line 3 .*leaves rows out/],
-    ['{"a":{"a":0,"b":0},"b":{"a":0,"b":0}}', /matrix/],
+    ['{"a":{"x":0,"y":0},"b":{"x":0,"y":0}}', /matrix/],
     ["1 2\n2 {}\n3 {'weight': 2}\n", /multiline/],
   ])('refuses %j', async (text, message) => {
     expect((await refusal(text)).message).toMatch(message);

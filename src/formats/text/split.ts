@@ -14,6 +14,8 @@ export interface Split {
   /** Whether a comment after the fields was cut off. */
   commented?: boolean;
   fault?: string;
+  /** Set where a typed link joins the fields: whether it lacks a direction. */
+  undirected?: boolean;
 }
 
 const SPACES = /\s+/;

@@ -79,7 +79,7 @@ describe('plain text that has another reading', () => {
     ['triangles', '1 2 3\n3 4 5\n', '1>2 / 3>4', /clique/],
     ['a lone-node marker', '2\t1\n20\t-1\n', '2>1 / 20>-1', /-1 was read as a node/],
     ['missing values', 'source,target\na,NA\nb,NA\n', 'a>NA / b>NA', /missing/],
-    ['counts on top', '4 3\n1 2\n2 3\n3 4\n', '4>3 / 1>2 / 2>3 / 3>4', /count/],
+    ['counts on top', '4 3\n1 2\n2 3\n3 4\n', '1>2 / 2>3 / 3>4', /could be an edge list/],
     ['an index', '0,7,8\n1,8,9\n2,9,7\n', '0>7 / 1>8 / 2>9', /index/],
     [
       'unknown names over text',
@@ -158,14 +158,6 @@ describe('faulty lines', () => {
 
 describe('files that are something else', () => {
   it.each([
-    ['c hello\np edge 3 2\ne 1 2\ne 2 3\n', /DIMACS/],
-    ['% star\n4 3\n2 3 4\n1\n1\n1\n', /METIS/],
-    ['3 2 1\n2 7\n1 7 3 9\n2 9\n', /METIS/],
-    ['a pp b\nb pd c d\ne\n', /SIF/],
-    ['0 1 0\n1 0 1\n0 1 0\n', /matrix/],
-    [',a,b,c\na,0,2,0\nb,2,0,1\nc,0,1,0\n', /matrix/],
-    [',0,1,2\n0,0,1,0\n1,1,0,1\n2,0,1,0\n', /matrix/],
-    ['[[0,1,1],[1,0,0],[1,0,0]]', /matrix/],
     ['Id,Label\n1,Ana\n2,Bo\n', /table of nodes/],
     ['name,city,job\nAna,Rome,cook\nBo,Oslo,vet\n', /table of nodes/],
     ['<!DOCTYPE html><html></html>', /web page/],

@@ -3,7 +3,7 @@ import type { Progress } from '../table/table';
 
 type Kind = 'open' | 'close' | ',' | ':' | 'word' | 'string' | 'end';
 
-const OPEN = /([\w.]{0,60})\(|[[{]/y;
+const OPEN = /(?:new )?([\w.]{0,60})\(|[[{]/y;
 const STRING = /u?(?:'([^'\\\r\n]*(?:\\.[^'\\\r\n]*)*)'|"([^"\\\r\n]*(?:\\.[^"\\\r\n]*)*)")/y;
 const WORD = /[^,()[\]{}\r\n]+/y;
 const KEY = /[^:,()[\]{}\r\n]+/y;
@@ -80,7 +80,15 @@ export class TupleTokens {
         lineStart = true;
         if (++this.line % 2 ** 16 === 0) this.onProgress?.(this.offset / text.length);
       } else if (character.trim() !== '') {
-        if (!(lineStart || text.startsWith(' # ', this.offset - 1)) || !this.match(COMMENT)) return;
+        if (
+          !(
+            lineStart ||
+            text.startsWith(' # ', this.offset - 1) ||
+            text.startsWith(' // ', this.offset - 1)
+          ) ||
+          !this.match(COMMENT)
+        )
+          return;
         this.comments++;
         continue;
       }

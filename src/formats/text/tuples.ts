@@ -5,27 +5,28 @@ import type { Remarks } from '../remarks';
 import type { Progress, Row, Table } from '../table/table';
 import { outline } from './line-table';
 import type { Top } from './lines';
+import type { Sample, Syntax } from './syntax';
 import { TupleTokens } from './tuple-tokens';
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const OPENING = /^(?:(?:va[lr] |const |let )?\w+ ?= ?)?(?:[\w.]*\(|\[|\{)/;
+const NEIGHBOUR_KEY = /^(node|to|id|target|vertex|neighbou?r|dest)$/;
 const LEFT_OUT = 'shows that the printout leaves part of the list out. Save the whole list to a file.';
 const NESTED = 'has brackets inside brackets that are not a list of pairs. Write each edge as (a, b).';
 
 /** Pairs as Python and Spark print them: `(1, 2)`, `[('a', 'b'), …]`, `Row(src=1, dst=2)` or `{1: [2, 3]}`. */
-export function tupleTable(
-  text: string,
-  top: Top,
-  isHeader: (names: string[]) => boolean,
-  remarks: Remarks,
-): Table | undefined {
+export function tuples(sample: Sample): Syntax | undefined {
+  const { top } = sample;
   const first = outline(top.lines[0] ?? '');
   const opening = OPENING.exec(first);
   if (!opening) return undefined;
   // `f(x) g(x)` and `[a],[b]` are ids that happen to have brackets.
   const inside = first.slice(opening[0].length);
-  if (!/^([^)\]}]*[,:]|[([{\s]*d?$)/.test(inside)) return undefined;
+  if (!/^([^)\]}]*[,:]|[([{\s]*d?$|\[[^\]]*\], ?\[)/.test(inside)) return undefined;
+  return { evidence: 'marks', table: (remarks) => tupleTable(sample, remarks) };
+}
 
+function tupleTable({ text, top, isHeader }: Sample, remarks: Remarks): Table {
   const keys = recordKeys(top);
   const columns = isHeader(keys) ? keys : undefined;
   // A lone dictionary may as well map nodes with such names to their neighbours.
@@ -35,6 +36,7 @@ export function tupleTable(
     );
   const table: Table = {
     kind: 'bracketed',
+    isLiteral: true,
     headless: true,
     names: columns && [columns],
     scan: (visit, onProgress) => new TupleParser(text, table, columns, visit, remarks, onProgress).readAll(),
@@ -93,7 +95,7 @@ class TupleParser {
       if (tokens.is(',')) tokens.advance();
     }
     if (tokens.is('open')) {
-      if (opener === '(' && !called) this.fail(NESTED);
+      if (opener === '(' && !called && depth > 1) this.fail(NESTED);
       while (tokens.is('open')) {
         this.readGroup(depth + 1);
         if (tokens.is(',')) tokens.advance();
@@ -102,6 +104,7 @@ class TupleParser {
       if (tokens.is('word') && tokens.value === '...') this.fail(LEFT_OUT);
     } else if (opener === '{' && this.columns) this.readKeyed(this.columns, line);
     else if (!tokens.is('close')) this.readRecords(opener, line, called);
+    else if (depth > 1) this.visit({ fields: [], line });
     return this.close(opener);
   }
 
@@ -155,32 +158,54 @@ class TupleParser {
 
   /** After one id, brackets hold its neighbours; after two, the edge's attributes. */
   private readInner(fields: string[]): void {
-    const { tokens } = this;
     if (fields.length > 1) {
       this.skipGroup();
       fields.push('{…}');
       return;
     }
-    const opener = tokens.value;
     this.table.shape = 'adjacency';
+    this.readNeighbours(fields, 1);
+  }
+
+  /** `[B, C]`, `set([B, C])`, `{B: 4, C: 2}` or `[(B, 4), (C, 2)]`. */
+  private readNeighbours(fields: string[], depth: number): void {
+    checkNesting(depth, 'list');
+    const { tokens } = this;
+    const { value: opener, called } = tokens;
     tokens.advance(opener === '{');
     while (!tokens.is('close')) {
-      checkEdgeCount(fields.push(this.readValue()));
-      if (tokens.is(':')) {
-        tokens.advance();
-        if (tokens.is('open')) this.skipGroup();
-        else this.readValue();
-        this.remarks.note("The values beside each node's neighbours were ignored.");
-      }
+      if (called && tokens.is('open') && tokens.value === '[') this.readNeighbours(fields, depth + 1);
+      else checkEdgeCount(fields.push(this.readNeighbour()));
       if (!tokens.is(',')) break;
       tokens.advance(opener === '{');
     }
     this.close(opener);
   }
 
-  private skipGroup(): void {
+  private readNeighbour(): string {
     const { tokens } = this;
-    let depth = 0;
+    const hasBrackets = tokens.is('open');
+    if (hasBrackets) tokens.advance(tokens.value === '{');
+    let id = this.readValue();
+    if (hasBrackets) {
+      // In `{node: B, weight: 4}` the first value is the neighbour.
+      if (tokens.is(':') && NEIGHBOUR_KEY.test(id)) {
+        tokens.advance();
+        id = this.readValue();
+      }
+      this.skipGroup(1);
+    } else if (tokens.is(':')) {
+      tokens.advance();
+      if (tokens.is('open')) this.skipGroup();
+      else this.readValue();
+    } else return id;
+    this.remarks.note("The values beside each node's neighbours were ignored.");
+    return id;
+  }
+
+  private skipGroup(alreadyOpen = 0): void {
+    const { tokens } = this;
+    let depth = alreadyOpen;
     do {
       if (tokens.is('end')) this.fail('ends before its brackets are closed.');
       depth += tokens.is('open') ? 1 : tokens.is('close') ? -1 : 0;

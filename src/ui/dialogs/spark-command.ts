@@ -4,9 +4,6 @@ import type { OpenGraph } from '../../store/state';
 
 export const SPARK_FILE = 'starfold_spark.py';
 
-/** How the readers describe what the job takes: a plain list in UTF-8, gzipped or not. */
-const PLAIN_LIST = /^(tab|semicolon|comma|space|colon)-separated \w+ list( with a header)?(, gzip)?$/;
-
 function shellWord(word: string): string {
   const path = word.startsWith('-') ? `./${word}` : word;
   return /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
@@ -14,7 +11,7 @@ function shellWord(word: string): string {
 
 /** Whether the Spark job can read the user's own file. */
 export function readsOwnFile({ source, reading }: OpenGraph): boolean {
-  return 'file' in source && PLAIN_LIST.test(reading?.description ?? '');
+  return 'file' in source && reading?.plain === true;
 }
 
 /** The `spark-submit` line for these settings, on the open graph or on a file that was too large to open. */

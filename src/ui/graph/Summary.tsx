@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { ALGORITHMS, algorithmNamed } from '../../algorithms';
+import { algorithmNamed } from '../../algorithms';
 import { exampleNamed } from '../../graph/examples';
 import { counted } from '../../common/wording';
 import type { OpenGraph, RunState } from '../../store/state';
@@ -12,8 +12,8 @@ export function sizeOf({ nodes }: OpenGraph, { edges, settings }: RunState): str
 /** An example's line on what to watch for, with a way to the algorithm that the line names. */
 function Watch({ example, running }: { example: string; running: string }): ReactElement {
   const { runs } = useApp();
-  const { watch } = exampleNamed(example);
-  const meant = ALGORITHMS.find((algorithm) => watch.startsWith(`With ${algorithm.title},`));
+  const { watch, algorithm } = exampleNamed(example);
+  const meant = algorithm === undefined ? undefined : algorithmNamed(algorithm);
   return (
     <>
       <span className="clip" title={watch}>

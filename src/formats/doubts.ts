@@ -1,8 +1,7 @@
-import type { Graph } from '../../graph/graph';
-import { pairCount } from '../../common/pairs';
-import { cite } from '../faults';
-import type { Remarks } from '../remarks';
-import { isInteger, isNumber } from './cells';
+import type { Graph } from '../graph/graph';
+import { cite } from './faults';
+import type { Remarks } from './remarks';
+import { isInteger, isNumber } from './table/cells';
 
 /** Ids that were hardly meant as such, likeliest first, each with what its note says of it. */
 const ODD_IDS: [RegExp, string][] = [
@@ -42,9 +41,6 @@ export function doubtIds(graph: Graph, remarks: Remarks): void {
       `Every id is an integer but for ${words.map(cite).join(' and ')}. Check that no title or total was read as a node.`,
     );
   }
-  if (words.every((id) => isNumber(id) && Number.isInteger(Number(id)))) {
-    remarks.note(`${cite(words[0])} is not written as an integer, so the ids are compared as text.`);
-  }
   if (graph.edges.length === 0 && words.every((id) => /.[^\p{L}\p{N}_.]./u.test(id.slice(0, 200)))) {
     remarks.doubt(
       'No line has two ids, so each was read as a lone node. Put a space, a tab or a comma between the ends of an edge.',
@@ -83,31 +79,11 @@ function noteNearTwins(ids: string[], remarks: Remarks): void {
   }
 }
 
-/** pandas heads unnamed columns with `0,1`. Over ids that start at 1, only the lack of another 0 hints at it. */
-export function noteFrameHeader({ ids, edges }: Graph, firstRow: string[], remarks: Remarks): void {
-  if (firstRow.length < 2 || pairCount(edges) < 3 || !firstRow.every((cell, at) => cell === String(at)))
-    return;
-  if (edges.includes(ids.indexOf('0'), 2)) return;
+/** One id that is no integer turns the order of all the ids to text, and with it a job's counters. */
+export function noteTextOrder({ ids }: Graph, remarks: Remarks): void {
+  const words = ids.filter((id) => !isInteger(id));
+  if (words.length === 0 || !(2 * words.length < ids.length || words.every(isNumber))) return;
   remarks.note(
-    `The first line (${cite(firstRow.join(','))}) was read as an edge, the only one of node 0. If it is the header that pandas writes, read the file with a header.`,
-  );
-}
-
-/** Many exercises put the numbers of nodes and edges on top, where they look like an edge or a node. */
-export function doubtCountsOnTop({ ids, edges }: Graph, firstRow: string[], remarks: Remarks): void {
-  if (firstRow.length > 2 || !firstRow.every(isInteger) || pairCount(edges) < 3) return;
-  const counts = firstRow.map(Number);
-  const edgesBelow = pairCount(edges) - (counts.length - 1);
-  const [nodes] = counts;
-  if (counts.length === 2 && counts[1] !== edgesBelow) return;
-  const below = edges.subarray(2 * (counts.length - 1));
-  const largest = below.reduce((most, node) => Math.max(most, Number(ids[node])), 0);
-  const fits =
-    counts.length === 2
-      ? largest <= nodes
-      : (nodes === edgesBelow || nodes === largest + 1) && !below.includes(ids.indexOf(firstRow[0]));
-  if (!fits) return;
-  remarks.doubt(
-    `The first line (${cite(firstRow.join(' '))}) was read as data, but fits the number of nodes or edges. If it is a count, read the file with a header.`,
+    `${cite(words[0])} is not written as an integer, so all the ids are compared as text, in which 10 comes before 9.`,
   );
 }

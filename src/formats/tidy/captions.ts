@@ -1,6 +1,6 @@
 import { cite } from '../faults';
 import type { Remarks } from '../remarks';
-import { topOf } from './lines';
+import { topOf } from '../text/lines';
 
 const LIST_OF_LISTS = String.raw`(?=\s*[\w.]*[[(]\s*\w*[[(])`;
 /** What a notebook, a Scala shell or a `print` puts before the data. */

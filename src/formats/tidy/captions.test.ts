@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { read, refusal, sketch } from '../../testing/reading';
 
 it.each([
-  ['Edges: [(1,2),(2,3)]', /"Edges:" was taken for a caption/],
+  ['Edges: [(1,2),(2,3)]', /after "Edges"/],
   ['Out[3]:\n[(1, 2),\n (2, 3)]', /caption/],
   ['res0: Array[(Int, Int)] = Array((1,2), (2,3))', /caption/],
   ['edges = [[1 2]\n [2 3]]', /caption/],

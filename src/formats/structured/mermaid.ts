@@ -1,0 +1,82 @@
+import { BoundedBuilder, checkEdgeCount } from '../bounds';
+import type { Reading, ReadOptions } from '../reading';
+import type { Remarks } from '../remarks';
+import { LineCounter } from '../text/lines';
+import { Scanner } from './scanner';
+
+/** Line ends are not blank: they end a statement. */
+const BLANK = /[^\S\r\n]+|%%.*/y;
+const BREAK = /[\r\n;]+/y;
+const FRONT_MATTER = /---[^]*?[\r\n]---/y;
+const HEAD = /(graph|flowchart)(-elk)?( +(TD|TB|BT|LR|RL)\b)?/y;
+const SUBGRAPH = /subgraph(?=\s)[^\r\n;]*/y;
+const STYLING =
+  /end(?=\s*([\r\n;]|%%|$))|accDescr\s*\{[^}]*\}|(direction|style|classDef|class|linkStyle|click|accTitle:?|accDescr:?) +[^\s\-=&].*/y;
+const ID = /[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_]|[-.](?=[\p{L}\p{N}_]))*/uy;
+const SHAPE =
+  /@\{[^}]*\}|[[({>]+[/\\]?\s*"[^"]*"\s*[/\\]?[\])}]+|[[>][^\]\r\n]*\]+|\([^)\r\n]*\)+|\{[^}\r\n]*\}+/y;
+const CLASS = /:::[\w-]*\w/y;
+const TIP = String.raw`(?:>|[ox](?![\w]))`;
+const STROKE = String.raw`-{2,}${TIP}|-{3,}|={2,}${TIP}|={3,}|-?\.+-${TIP}?`;
+/** `-->`, `---`, `-.->`, `==>` and `~~~`, or one with its text inside: `-- yes -->`. */
+const LINK = new RegExp(
+  String.raw`(?:\w+@)?[<ox]?(?:${STROKE}|--[ox]|~{3,}|(?:--|==|-\.)[^\r\n]{1,500}?(?:${STROKE}))`,
+  'y',
+);
+const LINK_TEXT = /\|("[^"]*"|[^|\r\n])*\|/y;
+
+export function readMermaid(text: string, remarks: Remarks, { onProgress }: ReadOptions): Reading {
+  const scanner: Scanner = new Scanner(text, BLANK, onProgress);
+  const builder = new BoundedBuilder(remarks.marks);
+  const lines = new LineCounter(text);
+
+  function skipBreaks(): void {
+    while (scanner.take(BREAK));
+  }
+
+  /** One node, or several joined by &. */
+  function readNodes(): string[] {
+    const ids: string[] = [];
+    do {
+      const id = scanner.take(ID) ?? scanner.expected('a node', 'Mermaid');
+      builder.addNode(id, labelOf(scanner.take(SHAPE)));
+      scanner.take(CLASS);
+      ids.push(id);
+    } while (scanner.skip('&'));
+    return ids;
+  }
+
+  function readChain(): void {
+    let sources = readNodes();
+    for (let link = scanner.take(LINK); link; link = scanner.take(LINK)) {
+      scanner.take(LINK_TEXT);
+      const targets = readNodes();
+      checkEdgeCount(builder.edgeCount + sources.length * targets.length);
+      const undirected = /^[<ox][-=.]/.test(link) || !/[>ox]$/.test(link);
+      if (link.endsWith('~')) remarks.note('Invisible links (~~~) only place nodes, and were skipped.');
+      else
+        for (const source of sources)
+          for (const target of targets) builder.addEdge(source, target, undirected);
+      sources = targets;
+    }
+  }
+
+  skipBreaks();
+  scanner.take(FRONT_MATTER);
+  skipBreaks();
+  remarks.marks.set(lines.at(scanner.offset), 'header');
+  if (!scanner.take(HEAD)) scanner.expected('"graph" or "flowchart"', 'Mermaid');
+  for (skipBreaks(); !scanner.done; skipBreaks()) {
+    remarks.marks.line = lines.at(scanner.offset);
+    if (scanner.take(SUBGRAPH)) remarks.note('Subgraphs were flattened: they are not linked to their nodes.');
+    else if (!scanner.take(STYLING)) readChain();
+    if (!scanner.done && !scanner.take(BREAK)) scanner.expected('a link or the end of the line', 'Mermaid');
+  }
+  return remarks.reading(builder.build(), 'mermaid');
+}
+
+function labelOf(shape?: string): string | undefined {
+  if (shape?.startsWith('@')) return /label:\s*"([^"]*)"/.exec(shape)?.[1];
+  const text = /"([^"]*)"/.exec(shape ?? '')?.[1] ?? shape?.replace(/^[[({>/\\]+|[\])}/\\]+$/g, '');
+  return text?.replace(/<br ?\/?>/g, ' ').trim();
+}

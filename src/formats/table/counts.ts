@@ -1,0 +1,122 @@
+import { InputError } from '../../graph/input-error';
+import { counted } from '../../common/wording';
+import { refusal, type Offer } from '../arbiter';
+import { checkNodeCount } from '../bounds';
+import type { Evidence, Reading } from '../reading';
+import type { Remarks } from '../remarks';
+import { withNodeCount } from '../tidy/declared';
+import { mutualEvidence, readAdjacency } from './adjacency';
+import { readEdges } from './edges';
+import type { Layout } from './layout';
+import type { Rows } from './shape';
+import { filledWidth, type Row } from './table';
+
+/** With fewer edges than this, an edge can fit the counts by chance. */
+const FEW_EDGES = 10;
+
+interface Counts {
+  /** The rows that hold them. */
+  top: Row[];
+  numbers: number[];
+  below: Layout;
+}
+
+/** The numbers of nodes and edges on one or two lines, above the edges or the neighbours. */
+export function counts(rows: Rows): Offer | undefined {
+  const found = findCounts(rows);
+  if (!found) {
+    const message = 'The file does not start with its number of nodes, or of nodes and edges.';
+    return rows.isAsked ? refusal({ evidence: 'possible' }, message) : undefined;
+  }
+  const [nodes, edges] = found.numbers;
+  const { below } = found;
+  const isLists = below.table.shape === 'adjacency' || (below.tally.widest > 2 && mutualEvidence(below));
+  const evidence = isLists ? (below.tally.rows === nodes ? 'agreement' : undefined) : weigh(found);
+  if (!evidence && !rows.isAsked) return undefined;
+  return {
+    evidence: evidence ?? 'possible',
+    isNew: true,
+    choice: { name: 'an edge list under its counts', readAs: { format: 'counted' } },
+    read(): Reading {
+      const remarks = rows.remarksOnText.fork();
+      checkNodeCount(nodes, 'The file declares');
+      for (const { line } of found.top) remarks.marks.set(line, 'count');
+      const what = counted(nodes, 'node') + (edges === undefined ? '' : ` and ${counted(edges, 'edge')}`);
+      remarks.note(
+        `The first ${found.top.length > 1 ? 'two lines were' : 'line was'} read as a count: ${what}.`,
+      );
+      const reading = isLists ? readAdjacency(below, remarks) : readCounted(found, remarks);
+      const description = `${reading.description} under its counts`;
+      return withNodeCount(
+        { ...reading, format: 'counted', description, plain: false, table: undefined },
+        nodes,
+      );
+    },
+  };
+}
+
+function findCounts(rows: Rows): Counts | undefined {
+  const { table, header, readAs, isAsked } = rows;
+  const data = [...header.above, ...rows.data];
+  if (table.isLiteral || header.ends || (readAs.header !== undefined && !isAsked)) return undefined;
+  const [first = [], second = []] = data.slice(0, 2).map((row, at) => {
+    // The counts are seldom split as the edges are.
+    const words = row.fields.join(' ').trim().split(/\s+/);
+    const isAlone =
+      row.undirected === undefined &&
+      (table.shape !== 'adjacency' || filledWidth(row.fields) === 1) &&
+      data[at + 1]?.line !== row.line;
+    return isAlone && words.every((word) => /^(0|[1-9]\d*)$/.test(word)) ? words.map(Number) : [];
+  });
+  if (first.length === 0 || first.length > 3 || data.length < 2) return undefined;
+  // A contest's input may start with its number of cases.
+  if (first.join() === '1' && second.length === 2 && second[1] === rows.from(2).tally.pairs)
+    return { top: data.slice(0, 2), below: rows.from(2), numbers: second };
+  const onTwoLines = first.length === 1 && second.length === 1 && data.length > 2;
+  const top = data.slice(0, onTwoLines ? 2 : 1);
+  const below = rows.from(top.length);
+  if (first.length < 3) return { top, below, numbers: onTwoLines ? [...first, ...second] : first };
+  // A third number is a contest's own parameter, or follows a matrix's rows and columns.
+  const isSize = first[0] === first[1] && first[2] === below.tally.pairs;
+  return below.tally.widest === 2 ? { top, below, numbers: [first[0], first[isSize ? 2 : 1]] } : undefined;
+}
+
+function weigh({ top, numbers: [nodes, edges], below }: Counts): Evidence | undefined {
+  const { pairs, largestEnd, numericEnds, widths } = below.tally;
+  const ends = new Set(below.data.flatMap(({ fields }) => fields.slice(0, 2)));
+  const isEven = widths.size - (widths.has(1) ? 1 : 0) === 1 || below.tally.extrasAreAttributes;
+  if (pairs === 0 || !isEven) return undefined;
+  const inRange = numericEnds
+    ? largestEnd <= nodes - (ends.has('0') ? 1 : 0)
+    : ends.size <= nodes && ![...ends].some((id) => /^\d+$/.test(id));
+  if (!inRange) return edges === undefined && nodes === pairs ? 'plausible' : undefined;
+
+  if (edges === undefined) {
+    // Typed above a few edges, a large number is more likely a lone node.
+    if (!numericEnds) return ends.size === nodes ? 'likely' : 'plausible';
+    return nodes <= largestEnd + 1
+      ? 'agreement'
+      : pairs < below.tally.rows || nodes > 4 * ends.size
+        ? 'plausible'
+        : 'likely';
+  }
+  const { fields } = top[0];
+  const isLikeAnEdge = top.length === 1 && widths.has(fields.length) && filledWidth(fields) === 2;
+  if (edges === pairs) {
+    if (fields.length > 2 && pairs < 3) return 'plausible';
+    const bothAreNodes = ends.has(String(nodes)) && ends.has(String(edges));
+    return isLikeAnEdge && numericEnds && (pairs < 3 || (pairs < FEW_EDGES && bothAreNodes))
+      ? 'likely'
+      : 'agreement';
+  }
+  if (!isLikeAnEdge && fields.length < 3 && widths.size === 1 && pairs > 2) return 'likely';
+  return pairs >= FEW_EDGES && Math.abs(edges - pairs) <= 2 ? 'plausible' : undefined;
+}
+
+function readCounted({ numbers: [, edges], below }: Counts, remarks: Remarks): Reading {
+  const { pairs } = below.tally;
+  if (pairs === 0) throw new InputError('The file has no edges below its counts.');
+  if (edges !== undefined && edges !== pairs)
+    remarks.doubt(`The count says ${counted(edges, 'edge')}, but the file has ${pairs}.`);
+  return readEdges(below, [0, 1], remarks);
+}

@@ -1,0 +1,118 @@
+import type { Offer } from '../arbiter';
+import { BoundedBuilder } from '../bounds';
+import { cite, Faults } from '../faults';
+import type { Evidence } from '../reading';
+import { isNumber } from './cells';
+import type { Columns } from './column-names';
+import type { Rows } from './shape';
+import { filledWidth } from './table';
+
+const SIF_RELATIONS =
+  /^(pp|pd|pr|rc|cr|gl|pm|mp|interacts([-_ ]with)?|activates|inhibits|binds|controls-\S+|in-complex-with)$/;
+const LINKING_WORDS = /^(to|and|with|vs\.?|et|und|knows|likes|follows|links|connects|cites|[&~=:/]|<>)$|_/i;
+
+function isWord(cell: string): boolean {
+  return LINKING_WORDS.test(cell) || (/\p{L}.*\p{L}/u.test(cell) && !isNumber(cell));
+}
+
+function linkedRows({ data }: Rows): string[][] {
+  return data.map(({ fields }) => fields.slice(0, filledWidth(fields))).filter(({ length }) => length > 1);
+}
+
+/** `Ann knows Bo`, or a sentence that is the same on each line but for two ids: `edge from A to B`. */
+export function wordBetween(rows: Rows): Offer | undefined {
+  const linked = linkedRows(rows);
+  const width = linked[0]?.length;
+  if (rows.header.ends || rows.table.shape || !(width > 2) || linked.some(({ length }) => length !== width))
+    return undefined;
+  const columns = Array.from(
+    { length: Math.min(width, 12) },
+    (_, at) => new Set(linked.map((row) => row[at])),
+  );
+  const inSentence = rows.table.separator === ' ' && width > 3 ? endsInSentence(columns) : undefined;
+  const ends = inSentence ?? [0, 2];
+  const evidence = inSentence ? 'agreement' : weighMiddle(columns, linked);
+  if (!evidence) return undefined;
+  const readAs = { ...rows.readAs, columns: ends };
+  return {
+    evidence,
+    isNew: true,
+    choice: { name: `edges with a word such as ${cite(linked[0][ends[1] - 1])} between their ends`, readAs },
+    read: () => rows.readAgain(readAs),
+  };
+}
+
+function endsInSentence(columns: Set<string>[]): Columns | undefined {
+  const isFixed = (cells: Set<string>): boolean => cells.size === 1 && isWord([...cells][0]);
+  const [source, target] = [...columns.keys()].filter((at) => !isFixed(columns[at]));
+  if (target === undefined || [source, target].some((at) => [...columns[at]].some((id) => /[,;:]$/.test(id))))
+    return undefined;
+  const fixed = columns.filter(isFixed).length;
+  return fixed > 1 && columns.length - fixed <= 3 && (target > source + 1 || source > 1)
+    ? [source, target]
+    : undefined;
+}
+
+function weighMiddle(
+  [firsts, middles, thirds, ...others]: Set<string>[],
+  linked: string[][],
+): Evidence | undefined {
+  const words = [...middles];
+  if (!words.every((word) => isWord(word) && !firsts.has(word) && !thirds.has(word))) return undefined;
+  // After two names, a number is a weight.
+  if ([...thirds].every(isNumber) !== [...firsts].every(isNumber)) return undefined;
+  const endsMeet = [...thirds].some((id) => firsts.has(id));
+  const hardlyVaries = 2 * middles.size <= linked.length;
+  if (
+    words.every((word) => LINKING_WORDS.test(word)) &&
+    (hardlyVaries || (others.length === 0 && linked.length < 3))
+  )
+    return 'agreement';
+  if (endsMeet) return hardlyVaries ? 'agreement' : 'likely';
+  if (others.length > 0) return undefined;
+  const differsInKind = linked.every(
+    ([a, word, b]) => /^\p{Ll}/u.test(word) && !/^\p{Ll}/u.test(a) && !/^\p{Ll}/u.test(b),
+  );
+  if (hardlyVaries && differsInKind) return 'agreement';
+  return differsInKind || (hardlyVaries && thirds.size > middles.size) ? 'likely' : 'possible';
+}
+
+/** Cytoscape's Simple Interaction Format: a node, a relation, and one or more nodes that it has it with. */
+export function sif(rows: Rows): Offer | undefined {
+  const linked = linkedRows(rows);
+  const relations = new Set(linked.map((fields) => fields[1]));
+  const fits =
+    !rows.header.row &&
+    !rows.table.shape &&
+    linked.length > 0 &&
+    linked.every(
+      ([node, , ...targets]) => targets.length > 0 && ![node, ...targets].some((id) => relations.has(id)),
+    );
+  const isKnown = fits && [...relations].every((word) => SIF_RELATIONS.test(word));
+  const isLike =
+    fits &&
+    [...relations].every(isWord) &&
+    2 * relations.size <= linked.length &&
+    new Set(linked.map(({ length }) => length)).size > 1;
+  const nodes = new Set(linked.map(([node]) => node));
+  const endsMeet = linked.some((fields) => fields.slice(2).some((id) => nodes.has(id)));
+  if (!rows.isAsked && !isKnown && !(isLike && endsMeet)) return undefined;
+  return {
+    evidence: isKnown ? 'agreement' : 'likely',
+    isNew: !isKnown,
+    choice: { name: 'SIF, with a relation after each first node', readAs: { format: 'sif' } },
+    read(remarks) {
+      const builder = new BoundedBuilder(remarks.marks);
+      const faults = new Faults();
+      rows.eachRow(remarks, ({ fields, line }) => {
+        const [node, relation, ...targets] = fields.filter(Boolean);
+        if (relation && targets.length === 0) faults.add(line, 'has a SIF relation with no node after it.');
+        builder.addNode(node);
+        for (const target of targets) builder.addEdge(node, target, relation === 'pp');
+      });
+      faults.throwIfAny();
+      remarks.note("The second word of each line was read as SIF's relation, not as a node.");
+      return remarks.reading(builder.build(), 'sif');
+    },
+  };
+}

@@ -1,0 +1,142 @@
+import { cite } from '../faults';
+import type { Evidence } from '../reading';
+import { isInteger, namedBack } from '../table/cells';
+import { scanLines } from './line-table';
+import type { Split } from './split';
+import type { Sample, Syntax } from './syntax';
+
+/** A line's node and then its neighbours, or undefined if the line is not of this style. */
+type SplitList = (line: string) => string[] | undefined;
+
+const ARROW = /\s*(?:-{1,2}>|=>|[→⟶➔])\s*/;
+const LIST_END = /^(null|nil|none|\/|∅)$/i;
+const ID = String.raw`'[^']*'|"[^"]*"|[^\s,;:()[\]{}>]+`;
+const NUMBER = String.raw`-?\d+(?:\.\d+)?`;
+const HEAD = new RegExp(String.raw`^(${ID})(?:\s*:|\s+(?:-{1,2}>|=>|→)|\s|$)\s*[[{]?\s*`);
+/** `(B, 4)`, `B(4)`, `B:4` or `B,4`. */
+const WEIGHTED = new RegExp(
+  String.raw`(?:\((${ID}), ?${NUMBER}\)|(${ID})(?: ?\((?:\w+[=:] ?)?${NUMBER}\)|: ?${NUMBER}|,${NUMBER}))(?:\s*->\s*|[\s,;]+|\s*[\]}],?$|$)`,
+  'gy',
+);
+
+function unquote(id: string): string {
+  return id.replace(/^(['"])(.+)\1$/, '$2');
+}
+
+function itemsOf(list: string): string[] {
+  const bare = list.trim().replace(/^[[{](.*)[\]}],?$/, '$1');
+  return (bare.match(/[,;]/.test(bare) ? /[^,;]+/g : /"[^"]*"|\S+/g) ?? [])
+    .map((item) => unquote(item.trim()))
+    .filter(Boolean);
+}
+
+/** The sample's lines as lists, if all of them are. */
+function listsOf({ top, wanted }: Sample, split: SplitList): string[][] | undefined {
+  // A long line is cut, perhaps inside its last item.
+  const lists = top.lines.map((line) => split(line.length < 1000 ? line.trim() : line.replace(/\s\S*$/, '')));
+  return wanted !== 'edges' && lists.every((list) => list !== undefined) ? lists : undefined;
+}
+
+function offer({ text }: Sample, evidence: Evidence, splitList: SplitList, note?: string): Syntax {
+  const split = (line: string): Split => {
+    const fields = splitList(line.replace(/\s#\s.*/, '').trim());
+    const fault = fields ? undefined : `(${cite(line)}) is not a node and its neighbours, as the others are.`;
+    return { fields: fields ?? [], quoted: true, fault, commented: /\s#\s/.test(line) };
+  };
+  return {
+    evidence,
+    isNew: true,
+    choice: { name: 'an adjacency list', readAs: { format: 'adjacency' } },
+    table(remarks) {
+      if (note) remarks.note(note);
+      return { kind: 'typed', shape: 'adjacency', headless: true, scan: scanLines(text, split, remarks) };
+    },
+  };
+}
+
+function headsDiffer(lists: string[][]): boolean {
+  return new Set(lists.map(([head]) => head)).size === lists.length;
+}
+
+function reachesAHead(lists: string[][]): boolean {
+  const heads = new Set(lists.map(([head]) => head));
+  return lists.some((list) => list.slice(1).some((id) => heads.has(id)));
+}
+
+const splitWeighted: SplitList = (line) => {
+  const [head, node] = HEAD.exec(line) ?? [];
+  if (!head) return undefined;
+  const list = line.slice(head.length).replace(/^[\]}],?$/, '');
+  const items = [...list.matchAll(WEIGHTED)];
+  const covered = items.reduce((length, [item]) => length + item.length, 0);
+  return covered === list.length
+    ? [node, ...items.map((item) => item[1] ?? item[2])].map(unquote)
+    : undefined;
+};
+
+/** Each neighbour with a weight: `1 2,70 3,40` or `A: B(4), C(2)`. */
+export function weightedLists(sample: Sample): Syntax | undefined {
+  const lists = listsOf(sample, splitWeighted);
+  // `1: 2,3` and `1: 2,3,4,5` are neighbours only, so some line must set two items apart.
+  const setsApart = (line: string): boolean =>
+    /\d[\s;]+\S+[,:]\d|\d, \S+: ?\d|[:>].*\d\)|\{.*: ?\d/.test(line);
+  if (!lists || !headsDiffer(lists) || !lists.some((list) => list.length > 1)) return undefined;
+  const items = sample.top.lines.map((line) => line.trim().replace(/^[^\s:]+/, ''));
+  if (!items.some(setsApart)) return undefined;
+  return offer(sample, 'marks', splitWeighted, 'The weight beside each neighbour was ignored.');
+}
+
+const splitArrowed: SplitList = (line) => {
+  const [head, ...rest] = line.replace(/^([^\s:]+) ?:(?=\s|$)/, '$1 ->').split(ARROW);
+  if (!/^[^\s,;<]+$/.test(head) || rest.slice(0, -1).some((part) => /[\s,;]/.test(part))) return undefined;
+  if (rest.length > 1 && LIST_END.test(rest[rest.length - 1])) rest.pop();
+  return [unquote(head), ...rest.flatMap(itemsOf)];
+};
+
+/** `A -> B C`, `A -> [B, C]`, or linked lists as textbooks draw them: `A: B -> C`. */
+export function arrowLists(sample: Sample): Syntax | undefined {
+  const lines = sample.top.lines.map((line) => line.trim());
+  const lists = lines.some((line) => ARROW.test(line)) ? listsOf(sample, splitArrowed) : undefined;
+  if (!lists || !headsDiffer(lists)) return undefined;
+  const evidence = arrowListEvidence(lines, lists);
+  return evidence && offer(sample, evidence, splitArrowed);
+}
+
+function arrowListEvidence(lines: string[], lists: string[][]): Evidence | undefined {
+  const ids = lists.flat();
+  if (ids.some((id) => /[()[\]{}:=]|--|<-|->|→/.test(id))) return undefined;
+  const afterArrows = lines.map((line) => line.split(ARROW).slice(1));
+  if (lines.some((line) => /^[^\s:]+ ?:\s/.test(line))) return 'marks';
+  // Otherwise `A -> B -> C` is a path.
+  if (afterArrows.some(({ length }) => length > 1)) return namedBack(lists).share === 1 ? 'marks' : undefined;
+  const tails = afterArrows.flat();
+  if (tails.some((tail) => /^[[{]/.test(tail))) return 'marks';
+  if (tails.includes('') && tails.some((tail) => tail.includes(','))) return 'marks';
+
+  // After the arrow, `New York` is one id, and in `B 5` the number is a weight.
+  const spaced = lists.filter((list, at) => list.length > 2 && !/[,;"]/.test(lines[at]));
+  const sameKind = ids.every(isInteger) || !ids.some((id) => /^-?[\d.]+$/.test(id));
+  if (spaced.length === 0 || !sameKind) return undefined;
+  if (namedBack(lists).share === 1) return 'marks';
+  if (ids.every(isInteger) && lists.every(({ length }) => length === 3)) return undefined;
+  const heads = new Set(lists.map(([head]) => head));
+  const isNode = (id: string): boolean => /^(\p{L}?\d+|\p{L})$/u.test(id);
+  return ids.every(isNode) || spaced.some((list) => list.slice(1).some((id) => heads.has(id)))
+    ? 'marks'
+    : undefined;
+}
+
+const splitAtColon: SplitList = (line) => {
+  const [, node, list = ''] = /^([^\s,;|:"]+)(?::(?!\/)([^:\t]*))?$/.exec(line) ?? [];
+  return node ? [node, ...itemsOf(list)] : undefined;
+};
+
+/** `A:B,C`. In ids such as `user:7` the part before the colon comes again, and is no neighbour. */
+export function tightColons(sample: Sample): Syntax | undefined {
+  const lists = listsOf(sample, splitAtColon);
+  if (!lists?.some((list) => list.length > 1)) return undefined;
+  const lengths = new Set(lists.map(({ length }) => length));
+  if (reachesAHead(lists)) return offer(sample, 'marks', splitAtColon);
+  if (!headsDiffer(lists) && lengths.has(3)) return undefined;
+  return offer(sample, lengths.size === 1 && lengths.has(3) ? 'plausible' : 'marks', splitAtColon);
+}

@@ -1,0 +1,84 @@
+import { cite } from '../faults';
+import { topOf } from '../text/lines';
+import type { Step } from './declared';
+
+const BULLET = /^[ \t]*(?:[-*+–][ \t]+|[•◦▪‣·●○■][ \t]*)(?=[^\s\-|*>])/gm;
+const NUMBER =
+  /^[ \t]*(?:(\d+)[.)]|\((\d+)\)|\(?([a-z])\)|(?:[Ee]dge ?|e_?)(\d+) ?[:=.])[ \t]+(?=[^\s\-=>])/gm;
+const NODE_WORD =
+  /^[ \t]*(?:node|vertex|(?:neighbou?rs|adjacency list) of(?: node| vertex)?) (?=\S+ ?(?::|-+>|→))/gim;
+
+export const markdown: Step = {
+  sign: /\*\*\S[^*\r\n]{0,200}\*\*|`[^`\r\n]{1,500}`/,
+  apply: (text) => text.replace(/\*\*(\S[^*\r\n]{0,200})\*\*/g, '$1').replace(/`([^`\r\n]{1,500})`/g, '$1'),
+};
+
+/** What starts each item of a list: a bullet, a running number, or "Node" before a node with its neighbours. */
+export const bullets: Step = {
+  sign: new RegExp([BULLET, NUMBER, NODE_WORD].map(({ source }) => source).join('|'), 'im'),
+  apply(whole, remarks) {
+    let text = whole;
+    for (const [pattern, starts] of STARTS) {
+      const { lines } = topOf(text);
+      const matches = lines.flatMap((line) => [...line.matchAll(pattern)]);
+      if (matches.length === 0 || !starts(matches, lines)) continue;
+      remarks.note(`What starts each item, such as ${cite(matches[0][0].trim())}, was skipped.`);
+      text = text.replace(pattern, '');
+    }
+    return text;
+  },
+};
+
+const STARTS: [RegExp, (matches: RegExpExecArray[], lines: string[]) => boolean][] = [
+  // A matrix may have a dash for each missing edge.
+  [
+    BULLET,
+    (matches, lines) =>
+      3 * matches.length >= lines.length &&
+      !lines.some((line) => /\d\s+-(\s+[-\d]|$)/.test(line) && /(^|\s)-\s*$/.test(line)),
+  ],
+  [
+    NUMBER,
+    (matches) =>
+      countUp(matches) &&
+      matches.some((match) => /\S[\s,;\-–→>]+\S/.test(match.input.slice(match[0].length))),
+  ],
+  [NODE_WORD, (_, lines) => !lines.some((line) => /(:|>|→).*\b(node|vertex) /i.test(line))],
+];
+
+/** Whether the numbers run 1, 2, 3…, perhaps starting again, or are all 1 as Markdown allows. */
+function countUp(matches: RegExpExecArray[]): boolean {
+  const numbers = matches.map((match) =>
+    match[3] ? parseInt(match[3], 36) - 9 : Number(match[1] ?? match[2] ?? match[4]),
+  );
+  return numbers.every((number, at) => number <= 1 || number === numbers[at - 1] + 1);
+}
+
+const INDEXED = /^[ \t]*(?:\w+\[(['"]?)([^\]'"]+)\1\]|(?:N|Adj|adj|Γ)\((\w+)\)) ?[=:] ?(.*?);?[ \t]*$/gm;
+
+/** `adj[1] = [2, 3]` and `N(a) = {b, c}` say what `1: [2, 3]` does. */
+export const indexedLists: Step = {
+  sign: new RegExp(INDEXED.source, 'm'),
+  apply(text) {
+    const { lines } = topOf(text);
+    if (2 * lines.filter((line) => line.search(INDEXED) === 0).length <= lines.length) return text;
+    return text.replace(INDEXED, '$2$3: $4').replace(/^.*= ?(\{\}|\[\]|\w*dict\(\w*\));?[ \t]*$/m, '');
+  },
+};
+
+const EMPTY_LIST =
+  /^([^\s:]+ ?(?::|->|→))[ \t]*(?:\(?(?:none|null|nil|empty|no neighbou?rs|isolated)\)?|[-–—∅])[ \t]*$/gim;
+const LONE_NODE = /^([ \t]*\S+) \((?:isolated|alone|no (?:edges|neighbou?rs))(?: node| vertex)?\)[ \t]*$/gim;
+
+/** `D: none` and `D (isolated)` are the node D alone. */
+export const emptyLists: Step = {
+  sign: new RegExp(`${EMPTY_LIST.source}|${LONE_NODE.source}`, 'im'),
+  apply(text, remarks) {
+    remarks.note(
+      'A word such as "none" or "isolated" after a node was read as saying that it has no neighbours.',
+    );
+    return text
+      .replace(EMPTY_LIST, (_, head: string) => head.replace(/ ?(->|→)$/, ''))
+      .replace(LONE_NODE, '$1');
+  },
+};

@@ -1,0 +1,131 @@
+import { cite } from '../faults';
+import type { Remarks } from '../remarks';
+import { LineCounter } from '../text/lines';
+import { blank } from './blank';
+import type { Declared, ListedNode, Step } from './declared';
+import { groupsIn } from './groups';
+import { splitNodeList, type ListLine } from './node-lists';
+import { NODE_COUNT, shapeNamedBy } from './roles';
+import { statementsIn, type Statement } from './statements';
+
+const VALUE = String.raw`"[^"]*"|'[^']*'|[^\s,:()[\]{}]+`;
+const RECORD_ID = new RegExp(String.raw`\b(?:id|key|name)['"]?\s*[:=]\s*(${VALUE})`);
+const GRAPH_SIZE = /\bGraph(?: \w+)?\((\d+)\)/;
+
+/** Of a program or of mathematics, keeps the literal that holds the edges, and lists the nodes apart. */
+export const literals: Step = {
+  sign: /(=|<-|[:a-z] )\s*(new [\w<>[\], ]+)?[[({]|=\s*[\w.]+\(|(edge|from|arc|link|graph|parallelize|frame)s? ?\(/i,
+  apply(text, remarks, declared) {
+    const statements = statementsIn(text);
+    const edges = edgesAmong(statements, text, remarks);
+    const nodes = statements.filter(({ role }) => role === 'nodes');
+    if (edges.length === 0 && (nodes.length === 0 || /^\s*\S+ ?:\s*[[({]/m.test(around(text, nodes))))
+      return text;
+
+    if (nodes.length > 0) declared.nodes = splitNodeList(nodeLines(text, nodes));
+    if (edges.length === 0) return around(text, nodes);
+    const rest = around(
+      text,
+      statements.map((statement) => ({ ...statement, name: '' })),
+    );
+    const count = new RegExp(NODE_COUNT, 'i').exec(rest) ?? GRAPH_SIZE.exec(rest);
+    if (count && !declared.nodes) declared.count ??= Number(count[1] ?? count[2]);
+    declared.shape = edges[0].isCall ? 'edges' : (shapeNamedBy(edges[0].name) ?? declared.shape);
+    remarks.note(
+      edges[0].name
+        ? `The edges were read from the list after ${cite(edges[0].name.split(/[,.;] /).at(-1) ?? '')}; any caption or code around it was skipped.`
+        : 'The edges were read from the calls that add them; the code around them was skipped.',
+    );
+
+    let end = 0;
+    const pieces = edges.map((statement) => {
+      const gap = blank(text.slice(end, statement.start));
+      ({ end } = statement);
+      return `${gap}${asPairs(text.slice(statement.start, end), statement, declared)}${edges.length > 1 ? ',' : ''}`;
+    });
+    return pieces.join('');
+  },
+};
+
+/** The text without the statements. */
+function around(text: string, statements: Statement[]): string {
+  let from = 0;
+  let rest = '';
+  for (const { start, end, name } of statements) {
+    const before = text.slice(from, start);
+    const cut = before.lastIndexOf(name);
+    rest += before.slice(0, Math.max(cut, 0)) + blank(text.slice(from + Math.max(cut, 0), end));
+    from = end;
+  }
+  return rest + text.slice(from);
+}
+
+/** All the calls that add edges, or else the one literal that is likeliest to hold them. */
+function edgesAmong(statements: Statement[], text: string, remarks: Remarks): Statement[] {
+  const calls = statements.filter(({ role, isCall }) => role === 'edges' && isCall);
+  const isNested = ({ start, end }: Statement): boolean => /[[({:;]/.test(text.slice(start + 1, end));
+  const lists = statements.filter((statement) => !statement.isCall && statement.role !== 'nodes');
+  // In an adjacency list each node is a name before a colon.
+  const isNode = ({ start }: Statement): boolean => /:\s*$/.test(text.slice(Math.max(start - 9, 0), start));
+  if (
+    lists.filter((list) => isNode(list) && !/\w{2}/.test(list.role ? list.name : '')).length > 1 &&
+    !statements.some(({ role }) => role === 'nodes')
+  )
+    return [];
+  const named = lists.filter((list) => list.role === 'edges' || (list.role && isNested(list)));
+  const found = named.length > 0 ? named : lists.filter((list) => isNested(list) && !isNode(list));
+  const best = found.find(({ role }) => role === 'edges') ?? found[0];
+  if (calls.length > 0)
+    return best?.role === 'edges' ? [best, ...calls].sort((a, b) => a.start - b.start) : calls;
+  if (found.length > 1)
+    remarks.doubt(`Of ${found.length} lists that could hold edges, only ${cite(best.name)} was read.`);
+  return best ? [best] : [];
+}
+
+function nodeLines(text: string, statements: Statement[]): ListLine[] {
+  const lines = new LineCounter(text);
+  const items = statements.map(({ start, end, isCall }): ListLine => {
+    const line = lines.at(start);
+    const content = text
+      .slice(start + 1, end - 1)
+      .replace(/\s(#|\/\/) .*/g, '')
+      .replace(/\s+/g, ' ');
+    const range = /range\((?:(\d+), ?)?(\d+)\)/.exec(text.slice(Math.max(start - 5, 0), end));
+    if (range) return { line, text: `${range[1] ?? 0}, …, ${Number(range[2]) - 1}` };
+    const firstValue = (record: string): string =>
+      RECORD_ID.exec(record)?.[1] ?? new RegExp(VALUE).exec(record)?.[0] ?? '';
+    if (isCall && text[start] === '(') return { line, text: firstValue(content) };
+    const records = /^\s*\w*[[({]/.test(content) ? groupsIn(content, 0, content.length) : [];
+    return {
+      line,
+      text:
+        records.length > 0
+          ? records.map((record) => firstValue(content.slice(record.start, record.end))).join()
+          : content,
+    };
+  });
+  return items.map((item) => ({ ...item, text: items.length > 1 ? `${item.text},` : item.text }));
+}
+
+/** Mathematics writes an edge as (a, b), {a, b}, a–b or ab. Gives what the readers know. */
+function asPairs(literal: string, { name, role, isCall }: Statement, declared: Declared): string {
+  const inside = literal.slice(1, -1).replace(/<([^<>,]+,[^<>]+)>/g, '($1)');
+  if (/\bE\b/.test(name) && /^\{\s*\{/.test(literal)) declared.undirected = true;
+  if (isCall || role !== 'edges' || /[[({:]/.test(inside))
+    return literal[0] + inside.replace(/(?<=[\])}]),?\s+and(?=\s)/, ',') + literal.slice(-1);
+  if (/\S\s*(-|–|→|↔)/.test(inside)) return inside;
+  const nodes = new Set(declared.nodes?.flat().map(({ id }: ListedNode) => id));
+  const halves = (word: string): string[] | undefined => {
+    const cut = [...Array(Math.min(word.length, 40)).keys()].find((at) =>
+      nodes.size > 0
+        ? nodes.has(word.slice(0, at)) && nodes.has(word.slice(at))
+        : at === 1 && /^\p{L}{2}$/u.test(word),
+    );
+    return cut === undefined ? undefined : [word.slice(0, cut), word.slice(cut)];
+  };
+  const words = inside.match(/[^\s,'"]+/g) ?? [];
+  if (!words.every((word) => !nodes.has(word) && halves(word)))
+    return /^\s*['"]\S+ \S/.test(inside) ? inside.replace(/['"]/g, '') : literal;
+  declared.undirected = true;
+  return `[${inside.replace(/['"]/g, '').replace(/[^\s,]+/g, (word) => `(${halves(word)?.join()})`)}]`;
+}
