@@ -28,9 +28,10 @@ export class Tour {
     private readonly store: Store,
     private readonly owners: { sources: Sources; stepping: Stepping; playback: Playback; notices: Notices },
   ) {
-    // A graph that the user brings ends the tour.
+    // A graph or a program that the user brings ends the tour.
     store.subscribe((state, before) => {
-      if (state.graph?.source !== before.graph?.source && state.tour === before.tour) this.leave();
+      const hasChanged = state.graph?.source !== before.graph?.source || state.view !== before.view;
+      if (hasChanged && state.tour === before.tour) this.leave();
     });
   }
 

@@ -33,7 +33,10 @@ function NoticeBar({ notice }: { notice: Notice }): ReactElement {
 }
 
 export function Messages(): ReactElement {
-  const notice = useStore((state) => state.notice);
+  // An offer, such as that of a new release, can wait until the lecture is over.
+  const notice = useStore(({ notice, presenting }) =>
+    presenting && notice?.tone === 'info' && notice.action ? undefined : notice,
+  );
   const busy = useStore((state) => state.opening ?? state.starting);
   return (
     <div className="messages">
