@@ -14,6 +14,7 @@ export const CALL_GROUPS = {
   export: () => import('./export-calls'),
   machines: () => import('./machines-calls'),
   overview: () => import('./overview-calls'),
+  reading: () => import('./reading-calls'),
 };
 
 type Groups = { [Group in keyof typeof CALL_GROUPS]: Awaited<ReturnType<(typeof CALL_GROUPS)[Group]>> };
