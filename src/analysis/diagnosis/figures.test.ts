@@ -1,12 +1,18 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { finish } from '../../common/work';
+import type { Graph } from '../../graph/graph';
 import { example, generated, graphs } from '../../testing/graphs';
 import { countsOf, EVERY_SETTING, runOn } from '../../testing/runs';
 import { SEED } from '../../testing/seed';
 import { diagnoseFigures } from './figures';
+import type { Figures } from './log';
 
 const PAPER = example('ccf-paper');
+
+function diagnose(graph: Graph, ...readings: Figures[]) {
+  return finish(diagnoseFigures(graph, readings));
+}
 
 it.each([
   [{ counts: [4, 9, 4, 0] }, 'exact'],
@@ -19,7 +25,7 @@ it.each([
   [{ counts: [8, 30, 47, 51, 51] }, 'recomputed'],
   [{ iterations: 4 }, 'exact'],
 ])('takes %j for CCF, read as %s', (figures, reading) => {
-  const { matches, nearest } = finish(diagnoseFigures(PAPER, figures));
+  const { matches, nearest } = diagnose(PAPER, figures);
   expect(matches[0]).toMatchObject({ title: 'CCF', reading });
   expect(nearest).toBeUndefined();
 });
@@ -34,7 +40,7 @@ it('finds the settings that gave the counters, among its matches', () => {
     fc.constantFrom('numeric', 'text'),
     (graph, each, idOrder) => {
       const run = runOn(graph, { ...each, idOrder });
-      const { matches } = finish(diagnoseFigures(graph, { counts: countsOf(run) }));
+      const { matches } = diagnose(graph, { counts: countsOf(run) });
       const exact = matches
         .flatMap((match) => [match, ...match.variants])
         .filter(({ reading }) => reading === 'exact');
@@ -48,7 +54,7 @@ it("takes Alternating's counters by job or summed by iteration", () => {
   const run = runOn(example('conte'), { algorithm: 'alternating' });
   const byJob = countsOf(run).map((large, i) => [large, countsOf(run, 1)[i]]);
   for (const counts of [byJob.flat(), byJob.map(([large, small]) => large + small)])
-    expect(finish(diagnoseFigures(run.graph, { counts })).matches[0]).toMatchObject({
+    expect(diagnose(run.graph, { counts }).matches[0]).toMatchObject({
       title: 'Alternating',
       reading: 'exact',
     });
@@ -56,9 +62,7 @@ it("takes Alternating's counters by job or summed by iteration", () => {
 
 it('says that ids were compared as text', () => {
   const path = generated('path', 30);
-  const [match] = finish(
-    diagnoseFigures(path, { counts: countsOf(runOn(path, { idOrder: 'text' })) }),
-  ).matches;
+  const [match] = diagnose(path, { counts: countsOf(runOn(path, { idOrder: 'text' })) }).matches;
   expect([match.title, match.text]).toEqual([
     'CCF (ids as text)',
     expect.stringContaining('10 comes before 9'),
@@ -66,7 +70,7 @@ it('says that ids were compared as text', () => {
 });
 
 it('names the iteration at which the nearest run parts from the figures', () => {
-  const { matches, nearest } = finish(diagnoseFigures(PAPER, { counts: [4, 9, 6, 0] }));
+  const { matches, nearest } = diagnose(PAPER, { counts: [4, 9, 6, 0] });
   expect(matches).toEqual([]);
   expect(nearest).toMatchObject({
     title: 'CCF',
@@ -76,30 +80,30 @@ it('names the iteration at which the nearest run parts from the figures', () => 
 });
 
 it('says what the usual id order would take, and what tells the likeliest from the next', () => {
-  const { matches } = finish(diagnoseFigures(generated('path', 30), { iterations: 8 }));
+  const { matches } = diagnose(generated('path', 30), { iterations: 8 });
   expect(matches[0].text).toContain('With ids as numbers it takes 7 iterations, not 8.');
   expect(matches[0].apart).toContain(`where ${matches[1].title} has`);
 });
 
 it('says how often the counting step was run', () => {
-  const [{ text }] = finish(diagnoseFigures(PAPER, { counts: [8, 30, 47, 51, 51] })).matches;
+  const [{ text }] = diagnose(PAPER, { counts: [8, 30, 47, 51, 51] }).matches;
   expect(text).toMatch(/twice in its own round and once more in the next.*cache\(\).*never resets/);
 });
 
 it.each([{ counts: [8, 31, 40, 2] }, { counts: [500, 20, 0] }, { iterations: 40 }])(
   'names no nearest for %j, and asks for the program',
   (figures) => {
-    const { matches, nearest, advice } = finish(diagnoseFigures(PAPER, figures));
+    const { matches, nearest, advice } = diagnose(PAPER, figures);
     expect([matches, nearest, advice]).toEqual([[], undefined, expect.stringContaining('program itself')]);
   },
 );
 
 it('takes the reading of a log that fits the graph', () => {
   const readings = [{ counts: [900, 700, 0] }, { iterations: 4 }, { counts: [4, 9, 4, 0] }];
-  expect(finish(diagnoseFigures(PAPER, readings))).toMatchObject({ read: readings[2], advice: undefined });
+  expect(diagnose(PAPER, ...readings)).toMatchObject({ read: readings[2], advice: undefined });
 });
 
 it('claims only that a number of iterations fits', () => {
-  const { headline, advice } = finish(diagnoseFigures(PAPER, { iterations: 4 }));
+  const { headline, advice } = diagnose(PAPER, { iterations: 4 });
   expect(`${headline}. ${advice}`).toMatch(/^\d explanations fit 4 iterations.*weak evidence/);
 });

@@ -189,10 +189,9 @@ function verdictOn(trials: Trial[], readings: LogReading[], usualOrder: IdOrder)
 /** Finds the algorithms and options that give a job's figures on this graph, in any reading of its log. */
 export function* diagnoseFigures(
   graph: Graph,
-  given: LogReading | LogReading[],
+  readings: LogReading[],
   onProgress?: (share: number) => void,
 ): Work<FiguresVerdict> {
-  const readings = [given].flat();
   const orders = idOrdersOf(graph);
   const [usualOrder] = orders;
   const trials: Trial[] = [];

@@ -1,7 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { readingsOfLog, readLog, readNumberList } from './log';
+import { readingsOfLog, readNumberList } from './log';
 
 const COUNTS = [4, 9, 4, 0];
+
+function readLog(text: string) {
+  return readingsOfLog(text)[0] ?? {};
+}
 
 /** The template once for each iteration, with I for its number and N for its counter. */
 function rounds(template: string): string {
@@ -16,7 +20,7 @@ const HADOOP = `2024-03-01 10:00:00,123 INFO mapreduce.Job:  map 100% reduce 100
 \t\tLaunched map tasks=1
 `;
 
-describe('readLog', () => {
+describe('the surest reading of a log', () => {
   it.each([
     rounds('Iteration I: N new pairs'),
     rounds('Iteration: I, Number of newPairs: N'),

@@ -153,7 +153,3 @@ export function readingsOfLog(text: string): LogReading[] {
   const keys = readings.map(({ counts, iterations }) => `${counts} ${iterations}`);
   return readings.filter((_, at) => keys.indexOf(keys[at]) === at).slice(0, MOST_READINGS);
 }
-
-export function readLog(text: string): LogReading {
-  return readingsOfLog(text)[0] ?? {};
-}

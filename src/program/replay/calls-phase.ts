@@ -5,7 +5,10 @@ import { list, say, type Sentence } from '../../mapreduce/sentence';
 import type { Calls, Trace } from '../recording';
 import { tellPairs } from './wording';
 
-export type ReducePhase = Pick<Job, 'shuffle' | 'reorder' | 'reduce' | 'reduceCode' | 'tellReduce' | 'variablesAt'>;
+export type ReducePhase = Pick<
+  Job,
+  'shuffle' | 'reorder' | 'reduce' | 'reduceCode' | 'tellReduce' | 'variablesAt'
+>;
 
 const MOST_VARIABLES = 2;
 
@@ -45,8 +48,8 @@ function minimumOf(key: number, { values, emitted }: Call): number {
 }
 
 function tellStep({ key, step }: Moment, call: Call | undefined, counter: string): Sentence {
-  if (!call) return say`Your function is not called for ${key}.`;
-  if (step === 0) return say`Your function gets the key ${key}, with ${list(call.values)}.`;
+  if (!call) return say`Nothing comes of the key ${key} here.`;
+  if (step === 0) return say`The key ${key} arrives, with ${list(call.values)}.`;
   const [before, now] = call.steps.slice(step - 1);
   const old = new Map(before.variables);
   const changed = now.variables.filter(([name, value]) => old.get(name) !== value);
@@ -77,6 +80,7 @@ export function callsPhase(calls: Calls, operation: string, line: number, counte
     line,
     ...(calls.traces ?? []).flatMap(({ lines }) => lines.map(({ line }) => line)),
   ]);
+  const doer = /group|partition/i.test(operation) ? 'your function' : `your ${operation}`;
   const explain = (moment: Moment): Sentence => tellStep(moment, callOf(moment.key), counter ?? '');
   return {
     shuffle: /sort/i.test(operation) && isAscending(calls) ? 'ascending' : 'as-sent',
@@ -101,13 +105,14 @@ export function callsPhase(calls: Calls, operation: string, line: number, counte
         task.at(String(step.line), emitted > 0 ? minimum : NONE);
       }
     },
-    variablesAt: (key, step) => (callOf(key)?.steps[step]?.variables ?? []).filter(isWorthShowing).slice(-MOST_VARIABLES),
+    variablesAt: (key, step) =>
+      (callOf(key)?.steps[step]?.variables ?? []).filter(isWorthShowing).slice(-MOST_VARIABLES),
     tellReduce({ key, count }) {
       const call = callOf(key);
-      if (!call) return say`Your function is not called for ${key}.`;
+      if (!call) return say`Nothing comes of the key ${key} here.`;
       const adds = counter && count !== 0 ? ` It adds ${formatNumber(count)} to ${counter}.` : '';
       const got = call.values.length > 0 ? list(call.values) : counted(0, 'value');
-      return say`For the key ${key}, your function gets ${got} and gives ${tellPairs(call.emitted)}.${adds}`;
+      return say`For the key ${key}, ${doer} gets ${got} and gives ${tellPairs(call.emitted)}.${adds}`;
     },
   };
 }

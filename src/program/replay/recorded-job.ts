@@ -95,14 +95,24 @@ function reachesEveryCall({ keys }: Calls, sent: Pairs, nodeCount: number): bool
   return keys.every((key) => reached[key]);
 }
 
+function titleOf({ rounds: [{ jobs }] }: ProgramRun, { operation, lines }: RecordedJob): string {
+  const title = operation.replace('WithinPartitions', '…');
+  return jobs.filter((job) => job.operation === operation).length > 1
+    ? `${title}, line ${lines.shuffle}`
+    : title;
+}
+
 /** The job that replays one shuffle of a round. */
 export function recordedJob(run: ProgramRun, recorded: RecordedJob, place: number): JobCall {
   const { operation, lines, calls, sent, output } = recorded;
   const nodeCount = run.graph.ids.length;
-  const naming = { name: `${operation}-${place + 1}`, title: operation };
+  const naming = { name: `${operation}-${place + 1}`, title: titleOf(run, recorded) };
   const counters = countersOf(run, place, recorded);
-  if (!calls || !reachesEveryCall(calls, sent, nodeCount))
-    return stepBetween(naming, { input: recorded.input, output, line: lines.shuffle }, nodeCount, counters);
+  if (!calls || !reachesEveryCall(calls, sent, nodeCount)) {
+    // A union on the way may have added to what the job read.
+    const input = !calls && sent.length > recorded.input.length ? sent : recorded.input;
+    return stepBetween(naming, { input, output, line: lines.shuffle }, nodeCount, counters);
+  }
 
   const [first] = counters;
   // What the calls do not add themselves was added as the records were made.

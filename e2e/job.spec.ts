@@ -1,0 +1,114 @@
+import type { Page } from '@playwright/test';
+import { App, expectEdges } from './support/app';
+import { NOTEBOOK, RIGHT_CCF } from './support/programs';
+import { expect, test } from './support/test';
+
+const editorOf = (page: Page) => page.getByRole('textbox', { name: 'Your program' });
+
+async function drop(page: Page, name: string, text: string) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, text]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], name));
+      return transfer;
+    },
+    [name, text],
+  );
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+}
+
+test('a student drops a notebook, finds the line, mends it and sees it pass', async ({ app, page }) => {
+  await drop(page, 'homework.ipynb', NOTEBOOK);
+  const verdict = app.region('Verdict');
+  await expect(verdict).toContainText('The counting step runs more than once');
+  await expect(app.region('What it printed')).toContainText(/12.*27.*12.*0/s);
+  await expect(page.locator('.line-fault')).toContainText('sortByKey');
+  for (const shown of [page.locator('.line-fault'), verdict.getByRole('table'), app.button('Run')])
+    await expect(shown).toBeInViewport({ ratio: 1 });
+
+  await verdict.getByRole('button', { name: /^Cell 2, line/ }).click();
+  for (const key of ['Shift+Home', 'Delete']) await page.keyboard.press(key);
+  await page.keyboard.insertText('pairs = linked.distinct().cache()');
+  await expect(verdict).toContainText('You have changed the code');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(verdict).toContainText('Your job is right');
+  await expect(app.region('What it printed')).toContainText(/4.*9.*4.*0/s);
+
+  await page.reload();
+  await expect(editorOf(page)).toContainText('pairs = linked.distinct().cache()');
+  await expect(verdict).toContainText('Run it, and Starfold tells you');
+});
+
+test('a wrong pair leads to its round and key, in the program’s own lines', async ({ app, page }) => {
+  await app.press('My job');
+  await app.choose('A usual slip', 'Loses nodes');
+  await app.press('Run', 'See round 1, key 2');
+  await expect(app.explanation).toContainText('For the key 2, your function gets');
+  await expect(app.runningLine).toContainText('yield (value, smallest)');
+  await app.press('Line', 'Previous step');
+  await expect(app.explanation).toContainText(/Line \d+ /);
+  await app.press('Go to end');
+  await expect(page.getByRole('group', { name: 'Printed output' })).toContainText('node and label: []');
+
+  await app.press('Back to your job', 'Set it beside CCF', 'Go to end');
+  await expect(page.getByRole('main')).toContainText(/My job.*CCF/s);
+});
+
+test('a link brings its code, and loads no Python until Run', async ({ app, page, context }) => {
+  await app.press('My job', 'A right CCF');
+  const other = await context.newPage();
+  const fetched: string[] = [];
+  other.on('request', (request) => fetched.push(request.url()));
+  await expect(editorOf(page)).toBeVisible();
+  const reader = await App.open(other, await app.link());
+  await expect(editorOf(other)).toContainText('def reducer');
+  expect(fetched.filter((url) => /pyodide|sandbox/.test(url))).toEqual([]);
+  await reader.press('Run', 'Step through it', 'Go to end');
+  await expectEdges(reader.drawing, '1-2 1-3 1-4 1-5 6-7 6-8');
+});
+
+test('Stop, endless printing and exhausted memory each leave the graph and the code', async ({
+  app,
+  page,
+}) => {
+  const verdict = app.region('Verdict');
+  await app.offer('endless.py', 'print("begun")\nwhile True: pass');
+  await expect(app.region('What it printed')).toContainText('begun');
+  await app.press('Stop');
+  await expect(verdict).toContainText('You stopped it');
+  await expect(editorOf(page)).toContainText('while True');
+
+  await app.offer('chatty.py', 'while True: print("more" * 1000)');
+  await expect(verdict).toContainText(/had to be stopped.*print/is);
+  await app.offer('greedy.py', 'hoard = bytearray(1_900_000_000)');
+  await expect(verdict).toContainText(/had to be stopped.*memory/is);
+  await app.offer('right.py', RIGHT_CCF);
+  await expect(verdict).toContainText('Your job is right');
+});
+
+test('a log is read, explained and linked to its step', async ({ app, page }) => {
+  await app.press('My job', 'Log');
+  const run = (counts: number[]) =>
+    counts.map((count, i) => `Iteration ${i + 1}: NewPair = ${count}\n`).join('');
+  await page.getByLabel('Your job’s log').fill(run([4, 13, 17, 17]) + run([900, 20, 0]));
+  await app.press('Explain');
+  await expect(app.region('Verdict')).toContainText(/4, 13, 17, 17.*several runs.*CCF.*never resets/s);
+
+  await page.getByLabel('Your job’s log').fill('4 9 5 0');
+  await app.press('Explain');
+  await expect(app.region('Verdict')).toContainText(/No algorithm gives these figures.*Nearest: CCF/s);
+  await app.press('See iteration 3');
+  await expect(app.trail).toHaveText('Iteration 3 of 4');
+});
+
+test('an output’s wrong nodes are named, and a job that stopped early is recognised', async ({ app }) => {
+  await app.next();
+  await expect(app.trail).toHaveText('Iteration 1 of 4');
+  const pairs = await app.exported('This step’s pairs as CSV');
+  await app.press('My job', 'Saved output');
+  await app.offer('part-00000', 'B\tA\nC\tA\nD\tA\nE\tB\nG\tF\n', 'Output files');
+  await expect(app.region('Verdict')).toContainText('1 node mislabelled, 1 missing');
+  await expect(app.region('Verdict').getByRole('row')).toContainText(['EBA', 'HmissingF']);
+  await app.offer('pairs.csv', pairs, 'Output files');
+  await expect(app.region('Verdict')).toContainText(/Stopped early.*See iteration 1/);
+});
