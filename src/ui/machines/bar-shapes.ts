@@ -69,7 +69,10 @@ function loadShapes({ scene, plan, instant, most }: BarStage): Shape[] {
       bar(key?.values ?? 0, keyColour),
       line({ x: even, y: y - height / 2 - 2 }, { x: even, y: y + height / 2 + 2 }, EVEN_SHARE),
     ];
+    const named = key && (working || (machine === hub && key.values > 1)) ? key : undefined;
     if (!hasNotes) {
+      const inside = named && fitting([`key ${idsText(named.key)}`, ''], 10, perRecord * named.values - 8);
+      if (inside) shapes.push(label(inside, { x: left + 4, y }, 10, { ...look, colour: 'panel' }));
       const at = { x: Math.max(left + perRecord * load, even) + 4, y };
       return [...shapes, label(fitting(numerals(load), 11, x + width - at.x), at, 11, look)];
     }
@@ -82,8 +85,8 @@ function loadShapes({ scene, plan, instant, most }: BarStage): Shape[] {
       width - INSET,
     );
     shapes.push(label(above, { x: left, y: y - height / 2 - 10 }, 12, look));
-    if (!key || (!working && (machine !== hub || key.values === 1))) return shapes;
-    const [name, values] = [idsText(key.key), formatNumber(key.values)];
+    if (!named) return shapes;
+    const [name, values] = [idsText(named.key), formatNumber(named.values)];
     const below = fitting(
       [`${values} of them for key ${name}`, `key ${name}: ${values}`, values],
       11,

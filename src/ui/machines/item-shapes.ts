@@ -158,7 +158,7 @@ export function itemLegend({ done, reducer }: MachinesScene, { emitted }: Items)
     entry('pair', 'pair'),
     done.records > 0 && entry('record', done.isShuffled ? 'record that stayed' : 'record: key, value'),
     done.isShuffled && entry('crossing', 'record that crossed'),
-    reducer && entry('litGroup', reducer.isExample ? 'the example' : 'reducer at work'),
+    reducer && entry('litGroup', reducer.isExample ? 'example reducer' : 'reducer at work'),
     reducer?.minimum !== undefined && entry('minimum', 'minimum'),
     done.isOver && emitted.some(({ merged }) => merged) && entry('merged', 'repeat, merged'),
   ];

@@ -68,7 +68,7 @@ export function laneShapes(plan: Plan, { mapper, reducer }: MachinesScene): Shap
 function countWordings(count: number, one: string, many: string, more = ''): string[] {
   const noun = count === 1 ? one : many;
   const [exact, compact] = numerals(count);
-  return [`${exact} ${noun}${more}`, `${exact} ${noun}`, `${compact} ${noun}`, exact, compact];
+  return [`${exact} ${noun}${more}`, `${exact} ${noun}`, exact, compact];
 }
 
 /** The caption, and over each column its name and, once the job has got there, its count. */
@@ -79,7 +79,7 @@ export function headingShapes({ size, columns }: Plan, scene: MachinesScene): Sh
     map: reached(cursor, 'map') && countWordings(done.records, 'record', 'records'),
     shuffle: done.isShuffled && countWordings(crossed, 'crosses', 'cross'),
     groups: done.isShuffled && countWordings(keys, 'key', 'keys', ', each on one machine'),
-    output: reached(cursor, 'reduce') && countWordings(totalOf(scene, 'output'), 'pair', 'pairs', ' out'),
+    output: reached(cursor, 'reduce') && countWordings(totalOf(scene, 'output'), 'pair', 'pairs'),
   };
   const caption = fitting(captionsOf(scene), 13.5, size.width - 8);
   return [

@@ -12,7 +12,7 @@ export type Column = (typeof COLUMNS)[number];
 /** Each column's share of the width, where pairs are drawn one by one and where they are summed into bars. */
 const SHARES: Record<'items' | 'bars', Record<Column, number>> = {
   items: { input: 0.18, map: 0.23, shuffle: 0.15, groups: 0.25, output: 0.19 },
-  bars: { input: 0.13, map: 0.14, shuffle: 0.19, groups: 0.41, output: 0.13 },
+  bars: { input: 0.14, map: 0.16, shuffle: 0.17, groups: 0.39, output: 0.14 },
 };
 
 const MARGIN = 2;
