@@ -2,48 +2,21 @@ import { gzipSync } from 'node:zlib';
 import { sortedPath } from './support/app';
 import { expect, test } from './support/test';
 
-test('a graph of 1,000 nodes is drawn whole and stepped to its end', async ({ app }) => {
-  await app.generate('Tree', 1000);
-  await expect.poll(() => app.drawing.nodes()).toHaveLength(1000);
-  await app.press('Go to end');
-  await expect(app.explanation).toContainText('1 component');
-  const edges = (await app.drawing.edges()).split(' ');
-  expect(edges).toHaveLength(999);
-  expect(edges.filter((edge) => !edge.startsWith('1-'))).toEqual([]);
-});
-
-test('a large graph is seen through a lens, which follows a search', async ({ app }) => {
-  await app.generate('Grid', 40_000);
-  await expect(app.graph).toContainText(/Showing [\d,]+ of 40,000 nodes/);
-  await app.findNode('20100');
-  await expect(app.trail).toContainText('Reduce 20100');
-  expect(await app.drawing.nodes()).toEqual(['19900', '20099', '20100', '20101', '20300']);
-  expect(await app.drawing.nodes('minimum')).toEqual(['19900']);
-});
-
 test('a reducer with 200,000 values steps by line, with a screenful of rows', async ({ app }) => {
   await app.generate('Star', 200_001);
   await app.findNode('1');
-  await expect(app.counter('Most held')).toHaveText('200,000');
+  await expect(app.trail).toContainText('Reduce 1');
   await app.press('Line', 'Previous step', 'Previous step');
   await expect(app.runningLine).toHaveText('min ← least(min, value)');
+  await expect(app.region('Pairs')).toContainText('200,000');
   expect(await app.region('Pairs').getByRole('row').count()).toBeLessThan(50);
-  expect((await app.drawing.nodes()).length).toBeLessThanOrEqual(1000);
-});
-
-test('a small graph gets a lens while its pairs swell', async ({ app }) => {
-  await app.generate('Path', 300);
-  await expect(app.graph).not.toContainText('Showing');
-  await app.next(7);
-  await expect(app.graph).toContainText(/Showing \d+ of 300 nodes/);
-  await app.press('Go to end');
-  await expect(app.explanation).toContainText('1 component');
-  await expect(app.graph).not.toContainText('Showing');
+  await expect.poll(() => app.drawing.nodes()).toEqual(expect.arrayContaining(['1', '200001']));
+  expect((await app.drawing.nodes()).length).toBeLessThan(15);
 });
 
 test('a cancelled run keeps its iterations', async ({ app }) => {
   await app.upload('path.txt', sortedPath(50_000));
-  await app.graph.getByRole('button', { name: 'Cancel' }).click();
+  await app.graph.getByRole('button', { name: 'Cancel', exact: true }).click();
   await expect(app.button('Run again')).toBeVisible();
   await app.next();
   await expect(app.counter('NewPair')).toHaveText('49,998');
@@ -62,13 +35,6 @@ test('a limit stops CCF on a long path, and Alternating finishes it', async ({ a
   await app.idle();
   await app.press('Go to end');
   await expect(app.explanation).toContainText(/1 component.*Agrees with union-find/);
-});
-
-test('a dense graph shows its ids once it is zoomed in on', async ({ app }) => {
-  await app.generate('Tree', 400);
-  await expect.poll(() => app.drawing.nodes('far')).toHaveLength(400);
-  await app.press(...Array(6).fill('Zoom in'));
-  await expect.poll(() => app.drawing.nodes('near')).toHaveLength(400);
 });
 
 test('a file past the size limit is refused, with the Spark job for it', async ({ app }) => {

@@ -4,23 +4,31 @@ import { unionFind } from '../analysis/union-find';
 import type { Pairs } from '../common/pairs';
 import type { Work } from '../common/work';
 import { largestOf } from './groups';
+import { inSlices } from './network';
 import { CLEAR_HUES, SOFT_HUES } from './palette';
 
-const ROUNDS = 8;
+const MOST_ROUNDS = 8;
+/** The edge ends that all the rounds together may visit. A graph too large for them all takes longer strides. */
+const VISITS = 2.4e7;
 
-/** Gives each node the least of its own and its neighbours' labels, and says whether any changed. */
-function spreadOnce(edges: Pairs, labels: Int32Array): boolean {
+/** Gives each node the least of its own and its neighbours' labels. */
+function* spreadOnce(edges: Pairs, labels: Int32Array): Work<void> {
   const before = labels.slice();
-  let changed = false;
-  for (let i = 0; i < edges.length; i += 2) {
-    const a = before[edges[i]];
-    const b = before[edges[i + 1]];
-    if (a === b) continue;
-    changed = true;
-    const loser = a < b ? edges[i + 1] : edges[i];
-    labels[loser] = Math.min(labels[loser], a, b);
-  }
-  return changed;
+  yield* inSlices(edges.length, (from, to) => {
+    for (let i = from; i < to; i++) labels[edges[i]] = Math.min(labels[edges[i]], before[edges[i ^ 1]]);
+  });
+}
+
+function takeLabelsLabels(labels: Int32Array): void {
+  for (let node = labels.length - 1; node >= 0; node--) labels[node] = labels[labels[node]];
+}
+
+function raiseTo(peaks: Int32Array, sizes: Int32Array): void {
+  for (let node = 0; node < sizes.length; node++) peaks[node] = Math.max(peaks[node], sizes[node]);
+}
+
+function softHue(node: number): number {
+  return 1 + CLEAR_HUES + ((Math.imul(node, 0x9e3779b1) >>> 16) % SOFT_HUES);
 }
 
 /**
@@ -31,14 +39,13 @@ function spreadOnce(edges: Pairs, labels: Int32Array): boolean {
 export function* huesOf(edges: Pairs, nodeCount: number): Work<Uint8Array> {
   const peaks = componentSizes(unionFind(edges, nodeCount));
   const labels = ownLabels(nodeCount);
-  for (let round = 0; round < ROUNDS && spreadOnce(edges, labels); round++) {
-    const sizes = componentSizes(labels);
-    for (let node = 0; node < sizes.length; node++) if (sizes[node] > peaks[node]) peaks[node] = sizes[node];
-    yield;
+  const rounds = Math.min(MOST_ROUNDS, Math.ceil(VISITS / edges.length));
+  for (let round = 0; round < rounds; round++) {
+    yield* spreadOnce(edges, labels);
+    if (rounds < MOST_ROUNDS) takeLabelsLabels(labels);
+    raiseTo(peaks, componentSizes(labels));
   }
-  const hues = new Uint8Array(nodeCount);
-  for (let node = 0; node < hues.length; node++)
-    hues[node] = 1 + CLEAR_HUES + ((Math.imul(node, 0x9e3779b1) >>> 16) % SOFT_HUES);
+  const hues = new Uint8Array(nodeCount).map((_, node) => softHue(node));
   largestOf(peaks, CLEAR_HUES + SOFT_HUES).forEach((node, place) => {
     hues[node] = 1 + (place < CLEAR_HUES ? place : CLEAR_HUES + ((place * 5) % SOFT_HUES));
   });

@@ -2,9 +2,9 @@ import { randomLcg } from 'd3-random';
 import type { Pairs } from '../common/pairs';
 import type { Work } from '../common/work';
 import type { Positions } from '../graph/positions';
-import { neighboursOf, type Grouping } from '../sorting/sorting';
+import type { Grouping } from '../sorting/sorting';
 import { arrange } from './forces';
-import { networkOf, traverse } from './network';
+import { adjacencyOf, networkOf, traverse } from './network';
 import { pack } from './packing';
 import { boundsOf, type Bounds, type Points } from './points';
 
@@ -77,8 +77,7 @@ export function* layOut(
   nodeCount: number,
   onProgress: (share: number) => void = () => {},
 ): Work<Layout> {
-  const whole = neighboursOf(edges, nodeCount);
-  yield;
+  const whole = yield* adjacencyOf(edges, nodeCount);
   const { order, places, bounds } = yield* traverse(whole);
   const components = bounds.slice(1).map((end, i) => order.subarray(bounds[i], end));
   components.sort((a, b) => b.length - a.length);

@@ -1,8 +1,10 @@
+import type { Pairs } from '../common/pairs';
 import type { Work } from '../common/work';
+import { Partitions } from '../sorting/partitions';
 import type { Grouping } from '../sorting/sorting';
 
 /** How many nodes a loop handles between pauses. */
-export const NODES_PER_SLICE = 2 ** 13;
+const NODES_PER_SLICE = 2 ** 13;
 
 /** A connected graph as the layout sees it. In a coarse one, a node stands for a cluster of nodes. */
 export interface Network extends Grouping {
@@ -18,6 +20,18 @@ export function* inSlices(count: number, some: (from: number, to: number) => voi
     some(from, Math.min(from + NODES_PER_SLICE, count));
     yield;
   }
+}
+
+/** Each node's neighbours. Unlike `neighboursOf` it pauses, and stays in the cache on a large graph. */
+export function* adjacencyOf(edges: Pairs, nodeCount: number): Work<Grouping> {
+  const partitions = new Partitions(nodeCount);
+  partitions.clear(edges.length);
+  yield* inSlices(edges.length, (from, to) => {
+    const batch = edges.slice(from, to);
+    partitions.add(batch, batch.length);
+    partitions.add(batch.reverse(), batch.length);
+  });
+  return yield* partitions.group('as-added');
 }
 
 /** The nodes in breadth-first order, one component after another. */

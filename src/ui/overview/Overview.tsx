@@ -13,9 +13,11 @@ import { momentOf } from '../../overview/moment';
 import type { Cursor } from '../../steps/cursor';
 import type { Scene, SceneNode } from '../../steps/scene-types';
 import type { OpenGraph, RunState } from '../../store/state';
+import { GLOSSARY } from '../../teaching/glossary';
 import { Button } from '../common/Button';
 import { useAnswer } from '../common/use-answer';
 import { useApp, useStore } from '../common/use-app';
+import { Term, withTerms } from '../glossary/Term';
 import { GraphCanvas } from '../graph/GraphCanvas';
 import { useTheme } from '../shell/theme';
 import { GroupBar } from './GroupBar';
@@ -62,10 +64,10 @@ function Caption({ facts }: { facts: Facts }): ReactElement {
   const { groups, removed, relabelled } = facts;
   return (
     <p className="overview-facts">
-      <b title="A group is the nodes with one leader, the smallest id that each is paired with. It has one colour.">
-        {counted(groups, 'group')}
+      <b>
+        <Term meaning={GLOSSARY.group.meaning}>{counted(groups, 'group')}</Term>
       </b>{' '}
-      <span>{describeSettled(facts)}</span>{' '}
+      <span>{withTerms(describeSettled(facts))}</span>{' '}
       {removed > 0 && <span className="removed">{counted(removed, 'pair')} just removed</span>}
       {relabelled > 0 && <span className="relabelled">{counted(relabelled, 'new label')}</span>}
     </p>
