@@ -1,5 +1,6 @@
 // Films the README's animation from the built app.
 import { writeFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import { chromium } from '@playwright/test';
 import { runnerImport } from 'vite';
 import { launchOptions } from './browser.js';
@@ -89,12 +90,14 @@ async function film(page, camera) {
   for (const held of [1000, 1000, 1000, 2000]) await camera.step({ held });
 }
 
-const { GifWriter } = (await runnerImport('./src/figures/gif.ts')).module;
+// Node finds no named exports in gifenc's CommonJS build.
+const alias = { gifenc: resolve('node_modules/gifenc/dist/gifenc.esm.js') };
+const { module } = await runnerImport('./src/figures/gif.ts', { resolve: { alias, noExternal: ['gifenc'] } });
 const server = await startServer();
 const browser = await chromium.launch(await launchOptions());
 try {
   const page = await browser.newPage({ viewport: SIZE, colorScheme: 'light' });
-  const writer = new GifWriter(COLOURS);
+  const writer = new module.GifWriter(COLOURS);
   await page.clock.install();
   await page.goto(server.url);
   await film(page, new Camera(page, await browser.newPage(), writer));

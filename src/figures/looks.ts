@@ -15,7 +15,10 @@ export const EDGE_LOOKS: Record<EdgeKind, Pen> = {
   heard: { colour: 'key', width: 3.6 },
   replaced: { colour: 'key', width: 2.6, dash: [2, 4] },
 };
-export const BOLD_WIDTH = 3.6;
+
+export function boldWidth(width: number): number {
+  return Math.min(2 * width, 3.6);
+}
 
 /** In a crowded picture, the edges that the step does not single out are drawn this much finer. */
 export const FINE = 0.6;
@@ -28,7 +31,7 @@ export function isFine({ kind, bold }: SceneEdge, edgeCount: number): boolean {
 
 export function edgeLook({ edge: { kind, bold }, fine }: { edge: SceneEdge; fine?: boolean }): Pen {
   const look = EDGE_LOOKS[kind];
-  return { ...look, width: bold ? BOLD_WIDTH : look.width * (fine ? FINE : 1) };
+  return { ...look, width: bold ? boldWidth(look.width) : look.width * (fine ? FINE : 1) };
 }
 
 export const COMPONENT_COLOURS = 6;

@@ -1,4 +1,0 @@
-export {
-  MOST_LABELLED_NODES as MOST_DRAWN_NODES,
-  MOST_LABELLED_NODES as MOST_STEADY_NODES,
-} from './scene-limits';
