@@ -67,7 +67,6 @@ async function film(page, camera) {
   await camera.hold(1200);
   await camera.step({ moving: 480, held: 2200 });
   await press('Iteration');
-  await camera.hold(100);
   await camera.step({ moving: 480, held: 1200 });
   await camera.step({ moving: 480, held: 1200 });
   await camera.step({ held: 1200 });
@@ -87,7 +86,7 @@ async function film(page, camera) {
   await page.locator('.overview-marks').waitFor({ state: 'attached' });
   await page.waitForTimeout(4 * SETTLE_MS);
   await camera.hold(1000);
-  for (const held of [1000, 1000, 1000, 2000]) await camera.step({ held });
+  for (const held of [900, 900, 900, 900, 900, 900, 2200]) await camera.step({ held });
 }
 
 // Node finds no named exports in gifenc's CommonJS build.

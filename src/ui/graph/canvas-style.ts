@@ -1,7 +1,7 @@
 import type { StylesheetJson } from 'cytoscape';
 import { FONT_SIZE, NODE_HEIGHT } from '../../drawing/node-shape';
 import {
-  BOLD_WIDTH,
+  boldWidth,
   EDGE_LOOKS,
   FINE,
   FINE_ARROW,
@@ -20,6 +20,7 @@ function edgeRules(): Rule[] {
     return [
       [`edge.${kind}`, { 'line-color': painted, width, ...dashes }],
       [`edge.${kind}.fine`, { width: width * FINE }],
+      [`edge.${kind}.bold`, { width: boldWidth(width) }],
       [`edge.${kind}.arrow`, { 'target-arrow-color': painted, 'arrow-scale': width > 3 ? 0.95 : 1.1 }],
     ];
   });
@@ -66,7 +67,7 @@ export function canvasStyle(): StylesheetJson {
     ['node.pointed.pill, node.chosen.pill', { 'underlay-shape': 'round-rectangle' }],
     ...edgeRules(),
     ['edge.fine.arrow', { 'arrow-scale': 1.1 * FINE_ARROW }],
-    ['edge.bold', { width: BOLD_WIDTH, 'arrow-scale': 0.95, 'z-index': 1 }],
+    ['edge.bold', { 'arrow-scale': 0.95, 'z-index': 1 }],
     ['edge.straight', { 'curve-style': 'straight' }],
     [
       'edge.bent',
