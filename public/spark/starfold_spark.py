@@ -4,10 +4,12 @@
     python starfold_spark.py INPUT OUTPUT [options]
 
 Writes OUTPUT/components/part-* (node, tab, component) and OUTPUT/report.json.
+It needs PySpark 3.5 or later, and classic Spark rather than Spark Connect.
 """
 
 import argparse
 import csv
+import importlib.util
 import json
 import os
 import re
@@ -17,13 +19,41 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations, groupby
 from operator import add
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, NoReturn, TypeVar
 
-from py4j.protocol import Py4JJavaError
-from pyspark import RDD, StorageLevel
-from pyspark.rdd import portable_hash  # type: ignore[import-not-found]
-from pyspark.sql import DataFrame, SparkSession, Window
-from pyspark.sql import functions as sql
+OLDEST_PYSPARK = (3, 5)
+NEEDS_CLASSIC = (
+    "This job needs classic Spark. Spark Connect and Databricks serverless have no RDDs, which it uses. "
+    "Run it with spark-submit, or on Databricks on a cluster with dedicated access."
+)
+
+
+def stop(message: str) -> NoReturn:
+    print(f"starfold_spark: {message}", file=sys.stderr)
+    sys.exit(2)
+
+
+def require_pyspark() -> None:
+    """Stop unless PySpark can run the job. This comes first, since the imports below would fail obscurely."""
+    needs = "This job needs PySpark {}.{} or later".format(*OLDEST_PYSPARK)
+    if not importlib.util.find_spec("pyspark"):
+        stop(f"{needs}, and this Python has none. Install it with: pip install pyspark")
+    import pyspark
+
+    version = tuple(int(number) for number in re.findall(r"\d+", pyspark.__version__)[:2])
+    if version < OLDEST_PYSPARK:
+        stop(f"{needs}, but this is {pyspark.__version__}. Upgrade it with: pip install --upgrade pyspark")
+    if not hasattr(pyspark, "RDD"):
+        stop(f"This PySpark is only a client for Spark Connect. {NEEDS_CLASSIC}")
+
+
+require_pyspark()
+
+from py4j.protocol import Py4JJavaError  # noqa: E402
+from pyspark import RDD, StorageLevel  # noqa: E402
+from pyspark.rdd import portable_hash  # type: ignore[import-not-found]  # noqa: E402
+from pyspark.sql import DataFrame, SparkSession, Window  # noqa: E402
+from pyspark.sql import functions as sql  # noqa: E402
 
 # Nodes are strings whose plain order is the id order (see numeric_key), so jobs use < and min.
 Pair = tuple[str, str]
@@ -565,17 +595,27 @@ def parse_options(arguments: Sequence[str]) -> argparse.Namespace:
     return options
 
 
+def classic_session() -> SparkSession:
+    for setting in "SPARK_REMOTE", "SPARK_CONNECT_MODE_ENABLED":
+        if setting in os.environ:
+            stop(f"{setting} is set, which selects Spark Connect. {NEEDS_CLASSIC}")
+    spark = SparkSession.builder.appName("Starfold").getOrCreate()
+    # Spark's own settings, or the platform, can select Connect too. Its sessions are of another class.
+    if ".connect." in type(spark).__module__:
+        stop(f"This session runs on Spark Connect. {NEEDS_CLASSIC}")
+    return spark
+
+
 def main() -> int:
     options = parse_options(sys.argv[1:])
     # Without spark-submit, workers would start whichever python3 comes first on the PATH.
     os.environ.setdefault("PYSPARK_PYTHON", sys.executable)
-    with SparkSession.builder.appName("Starfold").getOrCreate() as spark:
+    with classic_session() as spark:
         spark.sparkContext.setLogLevel("WARN")
         try:
             report = run(spark, options)
         except RefusedError as error:
-            print(f"starfold_spark: {error}", file=sys.stderr)
-            return 2
+            stop(str(error))
     for note in report["notes"]:
         print(note, file=sys.stderr)
     components = plural(sum(count for _, count in report["sizes"]), "component")
