@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { By, error, Key, type WebDriver, type WebElement } from 'selenium-webdriver';
 import { expect, vi } from 'vitest';
-import { findNamed, giveFile, listEdges, listFaults, takeDownload, watch } from './in-page';
+import { findNamed, giveFile, listEdges, listFaults, paint, takeDownload, watch } from './in-page';
 
 const PATIENCE = { timeout: 60_000, interval: 100 };
 const SCREENSHOTS = '.cache/browsers';
@@ -103,6 +103,7 @@ export class App {
   /** Saves a picture of the page, and returns its path. */
   async screenshot(name: string) {
     const path = `${SCREENSHOTS}/${this.journeyName}-${name}.png`;
+    await this.driver.executeScript(paint);
     await mkdir(SCREENSHOTS, { recursive: true });
     await writeFile(path, await this.driver.takeScreenshot(), 'base64');
     return path;

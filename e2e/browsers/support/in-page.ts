@@ -42,6 +42,11 @@ export function watch() {
   };
 }
 
+/** WebKit's screenshot is of the last frame that it painted, which on a busy machine can be an old one. */
+export async function paint() {
+  for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+}
+
 export function listFaults() {
   return (window as Watched).faults ?? [];
 }

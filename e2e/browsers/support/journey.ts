@@ -1,10 +1,13 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import { basename } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { expect, inject, test } from 'vitest';
 import { startServer } from '../../../scripts/serve.js';
 import { App } from './app';
 import { launch, type Engine } from './engines';
+
+const SCREENSHOT_MS = 20_000;
 
 /** A proxy that passes nothing on, so that neither the page nor the browser reaches another host. */
 async function startDeadEnd() {
@@ -30,7 +33,11 @@ export function journey(title: string, walk: (app: App) => Promise<void>) {
       await walk(app);
       expect(await app.faults()).toEqual([]);
     } catch (error) {
-      console.error(`The page at the failure: ${await app.screenshot('failure').catch(String)}`);
+      // A browser that has hung gives no picture, and waiting for one would hide the error.
+      const givenUp = setTimeout(SCREENSHOT_MS, 'no picture came', { ref: false });
+      console.error(
+        `The page at the failure: ${await Promise.race([app.screenshot('failure'), givenUp]).catch(String)}`,
+      );
       throw error;
     }
   });

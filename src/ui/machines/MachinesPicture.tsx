@@ -61,6 +61,7 @@ export default function MachinesPicture({ run, cursor, rival }: Props): ReactEle
             <Shapes shapes={drawing.shapes} />
           </svg>
         )}
+        {!scenes && !fault && <p className="muted">Sharing the pairs out among the machines…</p>}
         {fault && <p className="fault">{fault}</p>}
         <div className="floating">
           <RunProgress run={run} />
