@@ -17,6 +17,8 @@ export interface Facts {
   settled: number;
   /** The largest groups, largest first. None on the input, where every node leads itself. */
   largest: NamedGroup[];
+  /** How many pairs do not hold a final minimum, once they are few; until then 0. */
+  stragglers: number;
   /** How many pairs are drawn dashed, as just removed. */
   removed: number;
   /** How many nodes are ringed, as just relabelled. */

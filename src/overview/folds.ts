@@ -40,7 +40,7 @@ export class Folds {
     return jobs && foldAt({ cursor: endOfStage(run.stages, stage), jobs }, run, reference.components);
   }
 
-  factsOf({ groups, isInput, edges, made, removed, relabelled }: Fold, hues: Uint8Array): Facts {
+  factsOf({ groups, isInput, edges, made, stragglers, removed, relabelled }: Fold, hues: Uint8Array): Facts {
     const { ids } = this.stepper.run.graph;
     const named = groups.largest.map(({ leader, size }): NamedGroup => ({
       id: ids[leader],
@@ -54,6 +54,7 @@ export class Folds {
       groups: groups.count,
       settled: groups.settled,
       largest: isInput ? [] : named,
+      stragglers: pairCount(stragglers),
       removed: pairCount(removed),
       relabelled: relabelled.length,
     };

@@ -16,6 +16,8 @@ const STRIDE = 2_654_435_761;
 /** A node smaller than this is one pixel, through which the pairs show. */
 const LEAST_RADIUS = 0.6;
 const SPECK_OPACITY = 0.55;
+/** In a narrower picture, such as a thumbnail, rings around nodes would run together, and so are fainter. */
+const FULL_WIDTH = 600;
 
 export interface View extends Size {
   theme: Theme;
@@ -67,7 +69,10 @@ export class Painter {
     const { fold, raster, view } = this;
     const lists = [fold.edges, ...fold.made];
     const pairs = lists.reduce((sum, list) => sum + pairCount(list), 0);
-    const budget = Math.min(BUDGET.most, BUDGET.perPixel * view.width * view.height);
+    const budget = Math.min(
+      BUDGET.most * Math.max(1, this.density),
+      BUDGET.perPixel * view.width * view.height,
+    );
     const spent = { pairs: 0, pixels: 0 };
     for (const list of lists) yield* this.sumPairs(list, (budget * pairCount(list)) / pairs, spent);
     // One line is plain to see in a sparse picture, and a mere trace in a crowded one.
@@ -185,8 +190,9 @@ export class Painter {
       });
     }
     const ring = radius + 2 * density;
+    const opacity = Math.min(0.9, (this.view.width / density / FULL_WIDTH) ** 2);
     for (const node of fold.relabelled)
-      raster.disc(this.x(node), this.y(node), ring, this.ink, 0.9, ring - density);
+      raster.disc(this.x(node), this.y(node), ring, this.ink, opacity, ring - density);
   }
 
   /** Where nodes share pixels, each pixel shows one of them, since a mean of their colours would be mud. */

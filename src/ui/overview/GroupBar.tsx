@@ -3,8 +3,8 @@ import { counted, shorten } from '../../common/wording';
 import type { Facts } from '../../overview/facts';
 import { PALETTES, type Theme } from '../../overview/palette';
 
-/** A thinner part would not fill a pixel. */
-const LEAST_SHARE = 0.001;
+/** A thinner part would be all border. */
+const LEAST_SHARE = 0.004;
 const LEAST_NAMED_SHARE = 0.06;
 
 /** The groups' sizes side by side, largest first. What is left of the bar is the smaller groups. */

@@ -61,13 +61,16 @@ function LayoutNote({
 }
 
 function Caption({ facts }: { facts: Facts }): ReactElement {
-  const { groups, removed, relabelled } = facts;
+  const { groups, nodes, settled, stragglers, removed, relabelled } = facts;
   return (
     <p className="overview-facts">
       <b>
         <Term meaning={GLOSSARY.group.meaning}>{counted(groups, 'group')}</Term>
       </b>{' '}
       <span>{withTerms(describeSettled(facts))}</span>{' '}
+      {settled === nodes && stragglers > 0 && (
+        <span className="stragglers">{counted(stragglers, 'old pair')} left</span>
+      )}
       {removed > 0 && <span className="removed">{counted(removed, 'pair')} just removed</span>}
       {relabelled > 0 && <span className="relabelled">{counted(relabelled, 'new label')}</span>}
     </p>

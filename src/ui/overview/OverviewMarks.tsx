@@ -4,10 +4,13 @@ import type { Size } from '../../overview/camera';
 import type { NamedGroup } from '../../overview/facts';
 import { PALETTES, type Theme } from '../../overview/palette';
 import type { Scene, SceneNode } from '../../steps/scene-types';
-import { placeLabels, type Labelled } from './labels';
+import { placeLabels, type LabelBox, type Labelled } from './labels';
 import type { Spot } from './use-gestures';
 
 const MOST_NAMED_LEADERS = 10;
+const FONT_SIZE = 11;
+/** Labels grow once the picture is larger than a square of this side, as it is in Present. */
+const USUAL_SIDE = 470;
 const RADII = { key: 7, minimum: 7, named: 3.5 };
 
 export type Disc = NamedGroup & Spot & { radius: number };
@@ -28,6 +31,15 @@ interface Props {
 
 function roleOf({ isKey, isMinimum }: SceneNode): keyof typeof RADII {
   return isKey ? 'key' : isMinimum ? 'minimum' : 'named';
+}
+
+/** From a mark's rim to the nearest point of its label. */
+function threadOf({ x, y, radius }: Labelled, box?: LabelBox): string {
+  if (!box) return '';
+  const dx = Math.min(Math.max(x, box.left), box.left + box.width) - x;
+  const dy = Math.min(Math.max(y, box.top), box.top + box.height) - y;
+  const rim = radius / Math.hypot(dx, dy);
+  return `M${x + dx * rim} ${y + dy * rim}L${x + dx} ${y + dy}`;
 }
 
 function KeyLines({ marked, spotOf }: Pick<Props, 'marked' | 'spotOf'>): ReactElement[] {
@@ -64,12 +76,18 @@ export function OverviewMarks({ discs, marked, spotOf, size, theme }: Props): Re
     ...leaders.map((disc) => ({ ...disc, role: 'leader' })),
   ].map((mark) => {
     const word = mark.role === 'key' ? 'key ' : mark.role === 'minimum' ? 'min ' : '';
-    return { ...mark, text: word + shorten(mark.id, 14) } satisfies Labelled;
+    return {
+      ...mark,
+      text: word + shorten(mark.id, 14),
+      isEssential: mark.role !== 'leader',
+    } satisfies Labelled;
   });
-  const boxes = placeLabels(named, size);
+  const scale = Math.min(Math.max(Math.sqrt(size.width * size.height) / USUAL_SIDE, 1), 1.6);
+  const boxes = placeLabels(named, size, scale);
   return (
     <svg className="overview-marks" aria-hidden>
       <KeyLines marked={marked} spotOf={spotOf} />
+      <path className="threads" d={named.map((mark, i) => threadOf(mark, boxes[i])).join('')} />
       {discs
         .toSorted((a, b) => b.node - a.node)
         .map(({ node, id, x, y, radius, hue }) => (
@@ -87,9 +105,9 @@ export function OverviewMarks({ discs, marked, spotOf, size, theme }: Props): Re
         const box = boxes[i];
         return (
           box && (
-            <g key={node} className={`name ${role}`} transform={`translate(${box.left} ${box.top})`}>
-              <rect width={box.width} height={box.height} rx={4} />
-              <text x={box.width / 2} y={12}>
+            <g key={node} className={`name ${role}`}>
+              <rect x={box.left} y={box.top} width={box.width} height={box.height} rx={4} />
+              <text x={box.left + box.width / 2} y={box.top + 0.75 * box.height} fontSize={FONT_SIZE * scale}>
                 {text}
               </text>
             </g>
