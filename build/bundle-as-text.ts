@@ -11,7 +11,7 @@ export const bundleAsText: Plugin = {
     const { output } = (await build({
       configFile: false,
       publicDir: false,
-      logLevel: 'warn',
+      logLevel: 'error',
       build: {
         write: false,
         modulePreload: false,

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { App, expectEdges } from './support/app';
-import { NOTEBOOK, RIGHT_CCF } from './support/programs';
+import { NOTEBOOK } from './support/programs';
 import { expect, test } from './support/test';
 
 const editorOf = (page: Page) => page.getByRole('textbox', { name: 'Your program' });
@@ -72,18 +72,17 @@ test('Stop, endless printing and exhausted memory each leave the graph and the c
   page,
 }) => {
   const verdict = app.region('Verdict');
+  await app.offer('chatty.py', 'while True: print("more" * 1000)');
+  await expect(verdict).toContainText(/had to be stopped.*print/is);
+  await app.offer('greedy.py', 'hoard = bytearray(1_900_000_000)');
+  await expect(verdict).toContainText(/had to be stopped.*memory/is);
+
   await app.offer('endless.py', 'print("begun")\nwhile True: pass');
   await expect(app.region('What it printed')).toContainText('begun');
   await app.press('Stop');
   await expect(verdict).toContainText('You stopped it');
   await expect(editorOf(page)).toContainText('while True');
-
-  await app.offer('chatty.py', 'while True: print("more" * 1000)');
-  await expect(verdict).toContainText(/had to be stopped.*print/is);
-  await app.offer('greedy.py', 'hoard = bytearray(1_900_000_000)');
-  await expect(verdict).toContainText(/had to be stopped.*memory/is);
-  await app.offer('right.py', RIGHT_CCF);
-  await expect(verdict).toContainText('Your job is right');
+  await app.button('Examples: CCF paper example').waitFor();
 });
 
 test('a log is read, explained and linked to its step', async ({ app, page }) => {

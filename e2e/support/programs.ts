@@ -68,14 +68,14 @@ if not hasattr(js, "ends"):
     ended = js.ends.push.bind(js.ends)
     for attempt in TRIES:
         try:
-            js.Promise.resolve(attempt()).then(lambda _: ended(0), lambda _: ended(0))
+            js.Promise.resolve(attempt()).then(ended, ended)
         except Exception:
             ended(0)
     try:
         nested()
     except Exception:
         ended(0)
-print("all tried" if js.ends.length > len(TRIES) else "trying")
+print("all tried" if js.ends.length > len(TRIES) else f"trying: {js.ends.length} ended")
 `;
 }
 
