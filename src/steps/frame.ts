@@ -85,7 +85,6 @@ export interface Frame {
   code: Code;
   /** The stage that the code, counters and tables are of. */
   stage: number;
-  counters: (number | undefined)[];
   /** The stage's jobs that have begun, with their totals so far. */
   jobs: JobSummary[];
   /** How many of the pairs that the first job has counted are new links. Absent where that would slow the step. */

@@ -5,7 +5,6 @@ export interface Metric {
   id: string;
   label: string;
   meaning: string;
-  isCounter?: boolean;
   /** Its value over these jobs, if they have it. */
   of(jobs: JobSummary[]): number | undefined;
 }
@@ -39,14 +38,9 @@ export function counterMetrics(jobs: JobSummary[]): Metric[] {
       id: `${name}/${i}`,
       label: labels.indexOf(label) === labels.lastIndexOf(label) ? label : `${title} ${label.toLowerCase()}`,
       meaning,
-      isCounter: true,
       of: (given: JobSummary[]) => given.find((job) => job.name === name)?.counts[i],
     })),
   );
-}
-
-export function stageMetrics({ jobs }: Stage): Metric[] {
-  return counterMetrics(jobs);
 }
 
 export function stageTitle({ iteration, jobs }: Stage): string {

@@ -92,7 +92,6 @@ export class Stepper {
     return {
       ...{ cursor, sentence, instance, jobs },
       stage: index,
-      counters: jobs.flatMap(({ counts }) => counts),
       trail: trailOf(place, run),
       scene: yield* this.scenes.at(place, focus, { named, instance: task }),
       code: codeAt(shown, run),

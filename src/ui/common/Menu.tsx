@@ -1,52 +1,46 @@
-import { Check } from 'lucide-react';
-import { DropdownMenu } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import {
+  cloneElement,
+  createContext,
+  lazy,
+  Suspense,
+  useContext,
+  useState,
+  type ComponentProps,
+  type ReactElement,
+} from 'react';
+import type * as Dropdown from './DropdownMenu';
 import './popups.css';
 
-interface MenuProps {
-  trigger: ReactElement;
-  align?: 'start' | 'end';
-  children: ReactNode;
-}
+const Parts = createContext<typeof Dropdown | undefined>(undefined);
 
-/** Menus open inside the header or the footer, so that a screen reader finds them in a landmark. */
-export function Menu({ trigger, align = 'start', children }: MenuProps): ReactElement {
-  return (
-    <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
-      <DropdownMenu.Content
-        className="popup menu"
-        align={align}
-        sideOffset={4}
-        collisionPadding={8}
-        tabIndex={0}
-      >
-        {children}
-      </DropdownMenu.Content>
-    </DropdownMenu.Root>
+const LoadedMenu = lazy(async () => {
+  const parts = await import('./DropdownMenu');
+  const menu = (props: Dropdown.MenuProps): ReactElement => (
+    <Parts value={parts}>
+      <parts.OpenMenu {...props} />
+    </Parts>
   );
+  return { default: menu };
+});
+
+/** A plain button until it is first pressed, so that the first screen does without the menus' code. */
+export function Menu(props: Dropdown.MenuProps): ReactElement {
+  const [wasPressed, setWasPressed] = useState(false);
+  const button = cloneElement(props.trigger, {
+    'aria-haspopup': 'menu',
+    'aria-expanded': false,
+    onClick: () => setWasPressed(true),
+    onKeyDown: ({ key }) => key === 'ArrowDown' && setWasPressed(true),
+  });
+  return <Suspense fallback={button}>{wasPressed ? <LoadedMenu {...props} /> : button}</Suspense>;
 }
 
-interface ItemProps {
-  name: string;
-  hint?: string;
-  /** Given for one of a set of choices. */
-  chosen?: boolean;
-  disabled?: boolean;
-  onSelect: () => void;
+export function MenuItem(props: ComponentProps<typeof Dropdown.Item>): ReactElement | undefined {
+  const parts = useContext(Parts);
+  return parts && <parts.Item {...props} />;
 }
 
-export function MenuItem({ name, hint, chosen, ...rest }: ItemProps): ReactElement {
-  const choice = chosen === undefined ? {} : { role: 'menuitemradio', 'aria-checked': chosen };
-  return (
-    <DropdownMenu.Item className="menu-item" textValue={name} {...choice} {...rest}>
-      <span>{name}</span>
-      {chosen && <Check aria-hidden />}
-      {hint && <small>{hint}</small>}
-    </DropdownMenu.Item>
-  );
-}
-
-export function MenuRule(): ReactElement {
-  return <DropdownMenu.Separator className="menu-rule" />;
+export function MenuRule(): ReactElement | undefined {
+  const parts = useContext(Parts);
+  return parts && <parts.Rule />;
 }

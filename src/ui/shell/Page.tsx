@@ -43,7 +43,7 @@ export function Page(): ReactElement {
   useFullScreen();
   return (
     <div className={`app ${mode}${tour ? ' touring' : ''}`}>
-      {mode === 'full' && <Header />}
+      <Guard>{mode === 'full' && <Header />}</Guard>
       <main>
         {mode !== 'full' && <h1 className="unseen">Starfold</h1>}
         <Messages />
