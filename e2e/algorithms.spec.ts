@@ -1,13 +1,18 @@
 import { ALGORITHMS } from '../src/algorithms';
 import { exampleNamed } from '../src/graph/examples';
-import { expectEdges, PAPER_EDGES } from './support/app';
+import { expectEdges, type App, PAPER_EDGES } from './support/app';
 import { expect, test } from './support/test';
+
+async function labelsOn({ graph }: App) {
+  const tags = await graph.locator('.canvas-layer text').allTextContents();
+  return tags.filter((tag) => tag !== 'key' && tag !== 'min').sort();
+}
 
 for (const { title, example } of ALGORITHMS) {
   test(`${title} steps by line, there and back, and ends in agreement`, async ({ app }) => {
     await app.example(exampleNamed(example).title);
     await app.algorithm(title);
-    await app.next(2);
+    await app.next();
     await app.press('Job', 'Next step', 'Previous step', 'Key');
     await app.next(3);
     await expect(app.trail).toContainText('Reduce');
@@ -53,9 +58,9 @@ test('secondary sort holds one value where the basic reducer holds them all', as
 test('Hash-Min spreads labels and leaves the edges', async ({ app }) => {
   await app.algorithm('Hash-Min');
   await app.next();
-  await expect(app.graph.locator('.tag')).toHaveText([...'AABBDFFG']);
+  await expect.poll(() => labelsOn(app)).toEqual([...'AABBDFFG']);
   await app.press('Go to end');
-  await expect(app.graph.locator('.tag')).toHaveText([...'AAAAAFFF']);
+  await expect.poll(() => labelsOn(app)).toEqual([...'AAAAAFFF']);
   await expectEdges(app.drawing, PAPER_EDGES);
 });
 
@@ -66,7 +71,7 @@ test('CRACKER fades the pruned nodes and grows a tree', async ({ app }) => {
   await expect(app.counter('Pruned')).toHaveText('6');
   expect(await app.drawing.nodes('gone')).toHaveLength(6);
   await app.press('Go to end');
-  await expect(app.graph.locator('.tag')).toHaveText(Array(11).fill('1'));
+  await expect.poll(() => labelsOn(app)).toEqual(Array(11).fill('1'));
   expect((await app.drawing.edges('tree')).split(' ')).toHaveLength(10);
 });
 
@@ -77,7 +82,7 @@ test('Strong components drops what a pass assigned, and cuts its arcs', async ({
   await app.next(10);
   await expect(app.explanation).toContainText('another pass is needed');
   expect(await app.drawing.nodes('gone')).toEqual(['1']);
-  await expectEdges(app.drawing, '1-2 3-4', 'cut');
+  await expectEdges(app.drawing, '1-2 3-4', 'removed');
   await app.drawing.click('1');
   await expect(app.trail).toContainText('Combine · Reduce 1');
   await expectEdges(app.drawing, '', 'heard');

@@ -46,7 +46,7 @@ export const GLOSSARY = {
   shuffle: {
     name: 'Shuffle',
     meaning:
-      'The second phase of a job. Records travel to the machine that owns their key. Nothing else crosses the network.',
+      'The second phase of a job. Records travel to the machine that owns their key. This is when data crosses the network.',
   },
   reducer: {
     name: 'Reducer',

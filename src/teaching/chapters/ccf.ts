@@ -16,13 +16,13 @@ export const ccf: Chapter = {
     {
       id: 'machines',
       title: 'One machine is not enough',
-      text: 'One machine could simply follow the edges, but a graph of billions does not fit in it. So each edge is written as a pair, and the pairs are split among machines. None of them sees the whole graph.',
+      text: 'One machine could follow the edges one by one, but billions of them do not fit in it. So each edge is written as a pair, and the pairs are split among machines. Now every hop would wait on the network, so we need a way with few rounds.',
       picture: 'machines',
     },
     {
       id: 'map',
       title: 'Map: write to both ends',
-      text: 'MapReduce works in three phases. First, each machine turns each of its pairs into two records. *(B, A)* becomes “to *B*: you know *A*” and “to *A*: you know *B*”. The address is called the key.',
+      text: 'A round of MapReduce is called a job. It starts with map, which turns each pair into two messages, or records: “to *B*: you know *A*” and “to *A*: you know *B*”. A record’s first id, its key, says who it is for.',
       picture: 'machines',
       grain: 'key',
       cursor: inJob(iterate(0), 'mapped'),
@@ -30,7 +30,7 @@ export const ccf: Chapter = {
     {
       id: 'shuffle',
       title: 'Shuffle: the records travel',
-      text: 'Every record goes to the machine that owns its key, so all that is addressed to *B* meets in one place. Records are the only thing that crosses the network: here 8 of the 12 do.',
+      text: 'A fixed rule gives each key to one machine, and every record is sent there, so all that is meant for *B* meets in one place. Here 8 of the 12 records cross the network, and 4 are already at home.',
       picture: 'machines',
       grain: 'key',
       cursor: inJob(iterate(0), 'shuffle'),
@@ -38,14 +38,14 @@ export const ccf: Chapter = {
     {
       id: 'reducer',
       title: 'Reduce: one node’s view',
-      text: 'Back on the graph, one small program runs for each key: its reducer. That of *B* sees only the neighbours *A*, *C* and *D*. The smallest id it sees, its minimum, is *A*.',
+      text: 'Back on the graph, one small program runs for each key: its reducer. *B*’s reducer sees only the neighbours *A*, *C* and *D*. The smallest id it sees, its minimum, is *A*.',
       grain: 'line',
       cursor: inJob(iterate(0), 'reduce', B, 8),
     },
     {
       id: 'new-pair',
       title: 'The first new pairs',
-      text: '*C* and *D* know *B*, and *B* knows the smaller *A*, so they all belong with *A*. *B* keeps its own link to *A*, and passes *A* on: it emits two new pairs, *(C, A)* and *(D, A)*.',
+      text: '*C* and *D* know *B*, and *B* knows the smaller *A*, so they all belong with *A*. *B* writes out, or emits, its own link *(B, A)*, and passes *A* on in two new pairs, *(C, A)* and *(D, A)*. They are shortcuts.',
       grain: 'key',
       cursor: inJob(iterate(0), 'reduce', B, WHOLE_TASK),
       panels: ['pseudocode'],
@@ -53,7 +53,7 @@ export const ccf: Chapter = {
     {
       id: 'predict',
       title: 'Your turn',
-      text: 'Every reducer does the same. This one has not heard what *B* emitted: that waits for the next job.',
+      text: 'Every reducer does the same, all at once. So *D* cannot use its new link to *A* yet: only the blue lines count.',
       grain: 'key',
       cursor: inJob(iterate(0), 'reduce', D, 0),
       predicting: true,
@@ -62,17 +62,24 @@ export const ccf: Chapter = {
     {
       id: 'counter',
       title: 'NewPair counts what was passed on',
-      text: 'All the reducers have run, which ends one job. A counter, NewPair, adds one each time a key passes its minimum on to a neighbour. It is 4, so news is still spreading, and the job runs again on these pairs.',
+      text: 'All the reducers have run. Each adds one to the counter NewPair whenever it passes its minimum on to a neighbour, and the machines’ counts are summed. It is 4, so news is still spreading, and another iteration of the loop begins.',
       grain: 'job',
       cursor: inJob(iterate(0), 'output'),
       panels: ['counters'],
     },
     {
+      id: 'again',
+      title: 'Again, on the new pairs',
+      text: 'Only what a reducer emits lives on. *C* now sees the smaller *A*, so it does not emit *(C, B)* again, and that link fades. *B* has met *E*, and passes *A* on to it.',
+      grain: 'job',
+      cursor: inJob(iterate(1), 'output'),
+    },
+    {
       id: 'dedup',
       title: 'Why Dedup?',
-      text: 'Reducers cannot see each other, so in the second iteration three of them emit *(B, A)*. Such copies would pile up. A second job, CCF-Dedup, keeps one of each, and 15 pairs become 8.',
+      text: 'Reducers cannot see each other, so three of them emitted *(B, A)*, and such copies would pile up. So each iteration has a second job, CCF-Dedup. It makes the whole pair the key, so that copies meet, and keeps one: 15 pairs become 8.',
       grain: 'key',
-      cursor: inJob(dedup(1), 'shuffle'),
+      cursor: inJob(dedup(1), 'output'),
       panels: ['pairs'],
     },
     {
@@ -92,7 +99,7 @@ export const ccf: Chapter = {
     {
       id: 'fold',
       title: 'The same rule on 3,000 nodes',
-      text: 'Each node has the colour of the smallest id that it knows. Watch the colours swallow one another, until each component has just one. That is CCF, the Connected Component Finder.',
+      text: 'Each node has the colour of the smallest id that it knows. Watch the colours swallow one another, until each component is one group. That is CCF, the Connected Component Finder.',
       source: { example: 'communities' },
       plays: true,
     },

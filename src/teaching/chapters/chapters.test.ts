@@ -13,7 +13,7 @@ async function open(id: string) {
 
 it('keeps the id of every stop that was released', () => {
   const released =
-    'problem machines map shuffle reducer new-pair predict counter dedup stars stop fold alternating large-star small-star alternating-end path swelling race';
+    'problem machines map shuffle reducer new-pair predict counter again dedup stars stop fold alternating large-star small-star alternating-end path swelling race';
   expect(STOPS.map(({ id }) => id)).toEqual(expect.arrayContaining(released.split(' ')));
   expect(new Set(STOPS.map(({ id }) => id)).size).toBe(STOPS.length);
 });
@@ -33,7 +33,7 @@ it.each([
   [
     'dedup',
     {
-      told: expect.stringContaining('8 keys, one for each reducer, with at most 3 values'),
+      told: expect.stringContaining('leaves 8 pairs'),
       jobs: [{ pairsOut: 15 }, {}],
     },
   ],

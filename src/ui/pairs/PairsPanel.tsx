@@ -44,7 +44,7 @@ function JobTables({
       table
     ) : (
       <button type="button" className="folded-table" onClick={() => setTurned({ to: name, from: running })}>
-        {TABLE_NAMES[name]}
+        <span>{TABLE_NAMES[name]}</span>
       </button>
     );
   return (

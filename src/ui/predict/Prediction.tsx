@@ -54,7 +54,7 @@ export default function Prediction({ question, frame }: { question: Question; fr
       ? 'Does the run stop here?'
       : minimum
         ? 'Which node is the minimum?'
-        : 'Which pairs does it emit?';
+        : 'Which pairs does it emit? Choose all of them.';
   return (
     <div className="prediction">
       <p className="sentence">
