@@ -69,6 +69,6 @@ test('ids that look like markup stay text, and the picture fits a phone', async 
   await page.setViewportSize({ width: 390, height: 800 });
   await app.upload('odd.csv', 'source,target\n<b>,&\n');
   await app.press('Machines');
-  await expect(pictureIn(app.graph).getByText('<b>,&')).toBeInViewport({ ratio: 1 });
+  await expect(pictureIn(app.graph).getByText('<b>, &')).toBeInViewport({ ratio: 1 });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });

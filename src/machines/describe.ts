@@ -10,9 +10,9 @@ export function idText(id: string): string {
   return shorten(id.replace(/\s/g, ' '), LONGEST_ID);
 }
 
-/** "B", or "B,A". */
+/** "B", or "B,A". Longer ids get a space, or "12,345" would read as one number. */
 export function idsText(ids: KeyName): string {
-  return ids.map(idText).join(',');
+  return ids.map(idText).join(ids.some(({ length }) => length > 2) ? ', ' : ',');
 }
 
 function keyText(key: KeyName): string {

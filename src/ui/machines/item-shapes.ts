@@ -153,13 +153,15 @@ export function itemShapes(stage: ItemStage): Shape[] {
   ];
 }
 
-export function itemLegend({ done, reducer }: MachinesScene, { emitted }: Items): LegendEntry[] {
+export function itemLegend({ done, reducer }: MachinesScene, { groups, emitted }: Items): LegendEntry[] {
   const entries = [
     entry('pair', 'pair'),
     done.records > 0 && entry('record', done.isShuffled ? 'record that stayed' : 'record: key, value'),
     done.isShuffled && entry('crossing', 'record that crossed'),
     reducer && entry('litGroup', reducer.isExample ? 'example reducer' : 'reducer at work'),
-    reducer?.minimum !== undefined && entry('minimum', 'minimum'),
+    reducer &&
+      groups[reducer.task].values.some((value) => value === reducer.minimum) &&
+      entry('minimum', 'minimum'),
     done.isOver && emitted.some(({ merged }) => merged) && entry('merged', 'repeat, merged'),
   ];
   return entries.filter((shown) => typeof shown === 'object');
