@@ -5,7 +5,7 @@ import { PALETTES, type Theme } from '../../overview/palette';
 
 /** A thinner part would be all border. */
 const LEAST_SHARE = 0.004;
-const LEAST_NAMED_SHARE = 0.06;
+const LEAST_NAMED_SHARE = 0.09;
 
 /** The groups' sizes side by side, largest first. What is left of the bar is the smaller groups. */
 export function GroupBar({ facts: { largest, nodes }, theme }: { facts: Facts; theme: Theme }): ReactElement {
@@ -21,7 +21,7 @@ export function GroupBar({ facts: { largest, nodes }, theme }: { facts: Facts; t
             style={{ width: `${(100 * size) / nodes}%` }}
           >
             <i style={{ background: hues[hue] }} />
-            {size >= LEAST_NAMED_SHARE * nodes && shorten(id, 12)}
+            {size >= LEAST_NAMED_SHARE * nodes && `led by ${shorten(id, 12)}`}
           </span>
         ))}
     </div>

@@ -26,6 +26,8 @@ import type { Marked } from './OverviewMarks';
 import { useLayout, type LayoutState } from './use-layout';
 import './overview.css';
 
+const NOTHING_MARKED: Marked = { nodes: [], edges: [], namesAll: false };
+
 interface Props extends Pick<ComponentProps<typeof GraphCanvas>, 'scene' | 'onTap'> {
   graph: OpenGraph;
   run: RunState;
@@ -78,10 +80,10 @@ function Caption({ facts }: { facts: Facts }): ReactElement {
 }
 
 /** What of the scene is marked on the whole graph. A close-up names the key's neighbours, so the marks need not. */
-function markedIn(scene: Scene, hasCloseUp: boolean, isAboutTask: boolean): Marked {
+function markedIn(scene: Scene, showsCloseUp: boolean, isAboutTask: boolean): Marked {
   const isTold = ({ isKey, isMinimum, isNamed }: SceneNode): unknown => isKey || isMinimum || isNamed;
-  const drawn = hasCloseUp || isAboutTask ? scene : { nodes: scene.nodes.filter(isTold), edges: [] };
-  return { ...drawn, namesAll: !hasCloseUp || !scene.nodes.some(({ isKey }) => isKey) };
+  const drawn = showsCloseUp || isAboutTask ? scene : { nodes: scene.nodes.filter(isTold), edges: [] };
+  return { ...drawn, namesAll: !showsCloseUp || !scene.nodes.some(({ isKey }) => isKey) };
 }
 
 /** A graph too large for labels: all of it, its groups, and a close-up of the nodes that the step is about. */
@@ -100,7 +102,9 @@ function GraphOverview({ run: { ask }, cursor, scene, onTap, children }: Props):
   // A single task is what a close-up is for. At the end of a job, the whole picture matters more.
   const isAboutTask = cursor.phase === 'map' || cursor.phase === 'reduce' || isFocused;
   const [wanted, setWanted] = useState({ atTasks: true, atEnds: false });
-  const hasCloseUp = scene.nodes.length > 0;
+  const isTouring = useStore((state) => state.tour !== undefined);
+  // The tour tells its own story, and leaves out the sentence whose example this would show.
+  const hasCloseUp = scene.nodes.length > 0 && (isAboutTask || !isTouring);
   const showsCloseUp = hasCloseUp && (isAboutTask ? wanted.atTasks : wanted.atEnds);
   const clear = isFocused && <Button icon={X} label="Clear" onClick={() => stepping.setFocus()} />;
   return (
@@ -110,7 +114,7 @@ function GraphOverview({ run: { ask }, cursor, scene, onTap, children }: Props):
           {layout ? (
             <OverviewMap
               {...{ ask, moment, theme, layout }}
-              marked={markedIn(scene, showsCloseUp, isAboutTask)}
+              marked={hasCloseUp ? markedIn(scene, showsCloseUp, isAboutTask) : NOTHING_MARKED}
               onTap={onTap && ((node) => onTap({ node }))}
             />
           ) : (
