@@ -1,6 +1,11 @@
 import { ALGORITHM_NAMES } from '../algorithms';
 import { FORMATS } from '../formats/reading';
 
+/** Breaks text into the lines of the right-hand column. */
+function wrapped(text: string): string {
+  return text.replace(/(.{1,56})( |$)/g, `$1\n${' '.repeat(22)}`).trimEnd();
+}
+
 export const HELP = `Starfold shows how MapReduce finds a graph's connected components.
 
   starfold [--port N]     serve the app on this machine and print its address
@@ -15,6 +20,8 @@ run
   --as-given          CCF starts from the edges as they stand, repeats and all
   --no-dedup          CCF leaves out CCF-Dedup
   --pairs             print the JSON report with each job's pairs
+  --machines N        add each job's load on N machines, and the records that
+                      cross the network
 
 check
   --counts 4,9,4,0    the job's counter in each iteration; or
@@ -27,8 +34,7 @@ check
 
 run and check
   --id-order ORDER    auto, numeric or text (default: auto)
-  --format FORMAT     ${FORMATS.slice(0, 7).join(', ')},
-                      ${FORMATS.slice(7).join(', ')} (default: auto)
+  --format FORMAT     ${wrapped(`${FORMATS.join(', ')} (default: auto)`)}
   --header            the table's first row is a header; --no-header: it is not
   --columns 2,3       the columns that hold an edge's ends, counted from 1
   --json              print JSON

@@ -14,6 +14,8 @@ interface RawCalls {
   ends: Cells;
   counted: number[];
   traces: Trace[] | null;
+  /** The records as a sorting shuffle handed them over. */
+  sorted: Cells | null;
 }
 
 interface RawJob extends Pick<RecordedJob, 'operation' | 'lines'> {
@@ -90,7 +92,14 @@ function runOf(raw: RawRun, cells: Int32Array, task: Task): ProgramRun {
     const counted = Float64Array.from(order, (call) => calls.counted[call]);
     const { traces } = calls;
     const traced = traces && { traces: order.map((call) => traces[call]) };
-    return { keys, ...valuesOf(sent, keys, graph.ids.length), emitted, emittedStarts, counted, ...traced };
+    return {
+      keys,
+      ...valuesOf(calls.sorted ? nodesIn(calls.sorted) : sent, keys, graph.ids.length),
+      emitted,
+      emittedStarts,
+      counted,
+      ...traced,
+    };
   };
 
   const jobOf = (job: RawJob): RecordedJob => ({

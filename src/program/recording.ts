@@ -28,7 +28,7 @@ export interface Task {
 
 /** Whether a program gets a graph's file as it is, for `Task.text`. */
 export function isGivenAsText(format: Format): boolean {
-  return ['edges', 'adjacency', 'cliques'].includes(format);
+  return ['edges', 'counted', 'adjacency', 'cliques'].includes(format);
 }
 
 /** What the program's functions did with each key of one shuffle. Call i is for `keys[i]`, in id order. */

@@ -71,7 +71,7 @@ function heapSize(pyodide: PyodideInterface): number {
   return (pyodide as unknown as { _module: { HEAP8: Int8Array } })._module.HEAP8.length;
 }
 
-function edgeLines({ ids, edges }: Graph): string {
+export function edgeLines({ ids, edges }: Graph): string {
   const lines: string[] = [];
   for (let i = 0; i < edges.length; i += 2) lines.push(`${ids[edges[i]]}\t${ids[edges[i + 1]]}\n`);
   return lines.join('');
@@ -86,20 +86,18 @@ export function runProgram(
 ): Recording {
   const { program, graph, text = edgeLines(graph), args = [], brief } = task;
   const request = { ...program, isNotebook: isNotebook(program), text, args, limits, traced: !brief };
-  const onBeat = (printed: string): void => {
-    listener.onBeat?.();
-    if (printed) listener.onPrint?.(printed);
+  const host = {
+    heapSize: () => heapSize(pyodide),
+    onRound: (round: number) => listener.onRound?.(round),
+    onBeat(printed: string): void {
+      listener.onBeat?.();
+      if (printed) listener.onPrint?.(printed);
+    },
   };
   const record = recorderIn(pyodide);
-  pyodide.runPython('import signal; signal.signal(signal.SIGINT, lambda *_: None) and None');
   pyodide.setInterruptBuffer(metronome());
   try {
-    const answer = record(
-      JSON.stringify(request),
-      () => heapSize(pyodide),
-      onBeat,
-      (round: number) => listener.onRound?.(round),
-    ) as PySequence;
+    const answer = record(JSON.stringify(request), host) as PySequence;
     const [json, bytes] = answer.toJs({ create_pyproxies: false }) as [string, Uint8Array];
     answer.destroy();
     return recordingOf(JSON.parse(json) as RawRecording, new Int32Array(bytes.buffer), task);

@@ -51,8 +51,10 @@ export function shrunk(edges: Edges): Edges[] {
     ),
   );
   const nodes = [...new Set(edges.flat())].sort((a, b) => a - b);
-  const closed = edges.map((edge) => edge.map((node) => nodes.indexOf(node) + 1) as [number, number]);
-  return [...without, ...merged, ...(nodes[nodes.length - 1] > nodes.length ? [closed] : [])].filter(
+  const closed = edges.map(
+    (edge) => edge.map((node) => nodes.indexOf(node) + Math.min(nodes[0], 1)) as [number, number],
+  );
+  return [...without, ...merged, ...(String(closed) === String(edges) ? [] : [closed])].filter(
     (each) => each.length > 0,
   );
 }

@@ -6,7 +6,7 @@ import { DEFAULT_SETTINGS, type Settings } from '../../algorithms/settings';
 import { NO_PAIRS, type Pairs } from '../../common/pairs';
 import type { Work } from '../../common/work';
 import type { JobResult } from '../../mapreduce/job';
-import type { ProgramRun } from '../recording';
+import type { ProgramRun, RecordedJob, Round } from '../recording';
 import { likeness, linksOf, sameCells } from './links';
 import { inOtherOrder } from './other-order';
 import { referenceRun } from './reference';
@@ -22,43 +22,49 @@ export interface Agreement {
   expected: JobResult[][];
   /** How many rounds the algorithm takes, if it takes at most one more than the run. */
   takes?: number;
-  /** From 0 to 1: how alike the two are in the round where they part. */
-  likeness: number;
+  /** How alike the two are in the round where they part, less the doubt that it is this algorithm at all. */
+  nearness: number;
 }
 
 interface Candidate {
   algorithm: string;
   /** Set when each of its jobs is a round of the program. */
   byJob?: boolean;
-  /** Whether the run is built so that it could be this algorithm. */
-  suits(run: ProgramRun): boolean;
+  /** From how the run is built: 0 if just like this algorithm, and Infinity if it cannot be. */
+  doubt(run: ProgramRun): number;
 }
 
-function keyedJobs({ rounds }: ProgramRun): number | undefined {
-  const { jobs } = rounds[0];
-  return jobs.length > 0 ? jobs.filter(({ calls }) => calls).length : undefined;
+function keyedJobs({ jobs }: Round): RecordedJob[] {
+  return jobs.filter(({ calls }) => calls);
 }
 
-const hasTwoJobs = (run: ProgramRun): boolean => (keyedJobs(run) ?? 2) >= 2;
+function doubtOfTwoJobs({ rounds: [first] }: ProgramRun, doubt: number): number {
+  return first.jobs.length === 0 || keyedJobs(first).length >= 2 ? doubt : Infinity;
+}
 
-// Likeliest first. Pairs alone can mislead: a CCF that only turns its edges round has Hash-Min's first pairs.
+function holdsLabels({ rounds: [{ pairs }] }: ProgramRun): boolean {
+  return 2 * new Set(pairs.filter((_, cell) => cell % 2 === 0)).size === pairs.length;
+}
+
+// Pairs alone can mislead: a CCF that only turns its edges round has Hash-Min's first pairs.
 const CANDIDATES: Candidate[] = [
-  { algorithm: ccf.name, suits: () => true },
-  { algorithm: hashMin.name, suits: ({ reads }) => reads !== 'pairs' },
-  { algorithm: alternating.name, suits: hasTwoJobs },
+  { algorithm: ccf.name, doubt: (run) => (run.reads === 'more' && holdsLabels(run) ? 1 : 0) },
+  { algorithm: hashMin.name, doubt: ({ reads }) => (reads === 'pairs' ? Infinity : 0.2) },
+  { algorithm: alternating.name, doubt: (run) => doubtOfTwoJobs(run, 0.2) },
+  { algorithm: cracker.name, doubt: (run) => doubtOfTwoJobs(run, 0.4) },
   {
     algorithm: alternating.name,
     byJob: true,
-    suits: (run) => run.rounds.length > 1 && (keyedJobs(run) ?? 1) === 1,
+    doubt: ({ rounds }) => (keyedJobs(rounds[0]).length > 1 ? Infinity : 1),
   },
-  { algorithm: cracker.name, suits: hasTwoJobs },
 ];
+const DOUBT_OF_OTHER_ORDER = 0.5;
 
 export function outputOf(jobs: JobResult[] | undefined): Pairs {
   return jobs?.at(-1)?.output ?? NO_PAIRS;
 }
 
-function* follow(run: ProgramRun, links: Pairs[], { algorithm, byJob }: Candidate): Work<Agreement> {
+function* follow(run: ProgramRun, links: Pairs[], { algorithm, byJob, doubt }: Candidate): Work<Agreement> {
   const { graph } = run;
   const settings = { ...DEFAULT_SETTINGS, algorithm, idOrder: graph.idOrder };
   const roundsOf = (iterations: JobResult[][]): JobResult[][] =>
@@ -79,13 +85,20 @@ function* follow(run: ProgramRun, links: Pairs[], { algorithm, byJob }: Candidat
   // A program may go on after the algorithm has stopped, so long as nothing changes.
   if (ended && agreed === expected.length)
     while (agreed < links.length && sameCells(links[agreed], last)) agreed++;
+  const firstJob = agreed < links.length && keyedJobs(run.rounds[agreed]).at(0);
+  // A slip in a round's second job leaves the first as it should be.
+  const ofFirstJob =
+    firstJob &&
+    expected[agreed]?.length > 1 &&
+    sameCells(linksOf(firstJob.output, graph.ids.length), linksAfter([expected[agreed][0]]));
+  const alike = agreed === links.length || ofFirstJob ? 1 : likeness(links[agreed], last);
   return {
     run,
     settings,
     agreed,
     expected,
     takes: ended ? expected.length : undefined,
-    likeness: agreed < links.length ? likeness(links[agreed], last) : 1,
+    nearness: alike - doubt(run),
   };
 }
 
@@ -96,19 +109,19 @@ export function isWhole({ agreed, run }: Agreement): boolean {
 function* agreementsIn(run: ProgramRun): Work<Agreement[]> {
   const links = run.rounds.map(({ pairs }) => linksOf(pairs, run.graph.ids.length));
   const agreements: Agreement[] = [];
-  for (const candidate of CANDIDATES)
-    if (candidate.suits(run)) agreements.push(yield* follow(run, links, candidate));
+  for (const candidate of CANDIDATES.filter(({ doubt }) => doubt(run) < Infinity)) {
+    const agreement = yield* follow(run, links, candidate);
+    // One job alone says nothing of two that take turns.
+    if (!candidate.byJob || agreement.agreed > 1) agreements.push(agreement);
+  }
   return agreements;
 }
-
-/** How much more alike a less likely algorithm must be, to be taken for the nearer. */
-const DOUBT = 0.15;
 
 /** The run held against each algorithm that it could be, nearest first. */
 export function* agreementsOf(run: ProgramRun): Work<Agreement[]> {
   const agreements = yield* agreementsIn(run);
   const other = agreements.some(isWhole) ? undefined : inOtherOrder(run);
-  if (other) agreements.push(...(yield* agreementsIn(other)));
-  const nearness = (each: Agreement): number => each.likeness - DOUBT * agreements.indexOf(each);
-  return agreements.toSorted((a, b) => b.agreed - a.agreed || nearness(b) - nearness(a));
+  for (const each of other ? yield* agreementsIn(other) : [])
+    agreements.push({ ...each, nearness: each.nearness - DOUBT_OF_OTHER_ORDER });
+  return agreements.sort((a, b) => b.agreed - a.agreed || b.nearness - a.nearness);
 }

@@ -1,4 +1,5 @@
 import { algorithmNamed } from '../../algorithms';
+import type { Settings } from '../../algorithms/settings';
 import { counted } from '../../common/wording';
 import type { Work } from '../../common/work';
 import type { Program, ProgramRun } from '../recording';
@@ -6,7 +7,7 @@ import { agreementsOf, isWhole, type Agreement } from './agreement';
 import { counterFindings } from './counter-findings';
 import type { FindingKind, Judgement, ProgramFinding, ProgramMatch } from './judgement';
 import { endingOf, type Ending } from './labels';
-import { matchesOf } from './matches';
+import { matchOf, variantsOf } from './matches';
 import { noDedup, stopsEarly, textIds } from './pair-findings';
 import { partingOf } from './parting';
 import { wordsFor } from './words';
@@ -62,6 +63,13 @@ export function* judgeRun(run: ProgramRun, program?: Program): Work<Judgement> {
   const [nearest] = agreements;
   const words = wordsFor(nearest.run.graph.ids, program);
 
+  const fitting: { agreement: Agreement; settings: Settings }[] = [];
+  for (const agreement of agreements.filter(isWhole)) {
+    if (fitting.some(({ settings }) => settings.algorithm === agreement.settings.algorithm)) continue;
+    fitting.push(...(yield* variantsOf(agreement)).map((settings) => ({ agreement, settings })));
+  }
+  const { settings } = fitting.at(0) ?? nearest;
+
   const ofPairs = (): ProgramFinding | undefined => {
     if (right) return undefined;
     if (!isWhole(nearest)) return partingOf(nearest, words);
@@ -69,23 +77,19 @@ export function* judgeRun(run: ProgramRun, program?: Program): Work<Judgement> {
   };
   const findings = [
     ofPairs(),
-    yield* textIds(nearest),
+    yield* textIds({ ...nearest, settings }),
     noDedup(nearest, words),
     ...counterFindings(run, words),
   ]
     .filter((finding) => finding !== undefined)
     .sort((a, b) => CAUSE_FIRST.indexOf(a.kind) - CAUSE_FIRST.indexOf(b.kind));
 
-  const matches: ProgramMatch[] = [];
-  for (const agreement of agreements.filter(isWhole)) {
-    const isNew = !matches.some(({ settings }) => settings.algorithm === agreement.settings.algorithm);
-    if (isNew) matches.push(...(yield* matchesOf(agreement, findings)));
-  }
+  const matches = fitting.map(({ agreement, settings }) => matchOf(agreement, settings, findings));
   return {
     right,
     summary: summaryOf(run, ending, matches, nearest),
     matches,
-    nearest: matches.at(0)?.settings ?? nearest.settings,
+    nearest: settings,
     findings,
     mislabelled: ending.wrong.map((node) => run.graph.ids[node]),
   };

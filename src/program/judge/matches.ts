@@ -1,4 +1,3 @@
-import { algorithmNamed } from '../../algorithms';
 import { ccf, ccfSecondarySort } from '../../algorithms/ccf';
 import { describeSettings, type Settings } from '../../algorithms/settings';
 import { candidatesIn, idOrdersOf } from '../../analysis/diagnosis/candidates';
@@ -22,8 +21,12 @@ function evidenceFor({ rounds, counters }: ProgramRun, iterations: JobResult[][]
   const byEmitted = holds(([job], round) =>
     rounds[round].jobs.some(({ calls }) => calls?.emitted.length === job.emitted.length),
   );
-  const byPairs = holds((jobs, round) => outputOf(jobs).length === rounds[round].pairs.length);
-  return Number(byCounter) + Number(byEmitted) + Number(byPairs);
+  const byInput = holds(([job], round) =>
+    rounds[round].jobs.some(({ calls }) => calls?.values.length === job.totals.shuffled),
+  );
+  const isSaved = rounds[0].jobs.length === 0;
+  const byPairs = isSaved && holds((jobs, round) => outputOf(jobs).length === rounds[round].pairs.length);
+  return [byCounter, byEmitted, byInput, byPairs].filter(Boolean).length;
 }
 
 function* variantsOfCcf({ run, settings }: Agreement): Work<Settings[]> {
@@ -51,24 +54,19 @@ function* variantsOfCcf({ run, settings }: Agreement): Work<Settings[]> {
     : [{ ...settings, algorithm: names[0] }];
 }
 
+/** The algorithm that a run follows, with each set of options that fits, likeliest first. */
+export function* variantsOf(agreement: Agreement): Work<Settings[]> {
+  return agreement.settings.algorithm === ccf.name ? yield* variantsOfCcf(agreement) : [agreement.settings];
+}
+
 function readingOf({ run, takes }: Agreement, findings: ProgramFinding[]): ProgramMatch['reading'] {
   if (findings.some(({ kind }) => kind === 'recomputed')) return 'recomputed';
   if (findings.some(({ kind }) => kind === 'never-reset')) return 'cumulative';
   return takes === run.rounds.length + 1 ? 'without-last' : 'exact';
 }
 
-export function titleOf({ run }: Agreement, settings: Settings): string {
-  const isUsual = idOrdersOf(run.graph)[0] === settings.idOrder;
-  return describeSettings(isUsual ? { ...settings, idOrder: 'auto' } : settings);
-}
-
-/** The algorithm that a run follows to its end, with each set of options that fits. */
-export function* matchesOf(agreement: Agreement, findings: ProgramFinding[]): Work<ProgramMatch[]> {
-  const hasOptions = algorithmNamed(agreement.settings.algorithm).switches.length > 0;
-  const variants = hasOptions ? yield* variantsOfCcf(agreement) : [agreement.settings];
-  return variants.map((settings) => ({
-    settings,
-    title: titleOf(agreement, settings),
-    reading: readingOf(agreement, findings),
-  }));
+export function matchOf(agreement: Agreement, settings: Settings, findings: ProgramFinding[]): ProgramMatch {
+  const isUsualOrder = idOrdersOf(agreement.run.graph)[0] === settings.idOrder;
+  const title = describeSettings(isUsualOrder ? { ...settings, idOrder: 'auto' } : settings);
+  return { settings, title, reading: readingOf(agreement, findings) };
 }

@@ -6,6 +6,7 @@ import { counted, formatNumber } from '../../common/wording';
 import type { Work } from '../../common/work';
 import type { RankedGraph } from '../../graph/ranked';
 import { sortPairs } from '../../sorting/sorting';
+import type { Calls, Round } from '../recording';
 import type { Agreement } from './agreement';
 import type { ProgramFinding } from './judgement';
 import { sameCells } from './links';
@@ -49,31 +50,55 @@ export function* textIds(agreement: Agreement): Work<ProgramFinding | undefined>
   return { kind: 'text-ids', message };
 }
 
+function withoutLoops(pairs: Pairs): Pairs {
+  return pairs.filter((node, cell) => node !== pairs[cell ^ 1]);
+}
+
 function repeatsIn(pairs: Pairs, nodeCount: number): number {
-  const apart = pairs.filter((node, cell) => node !== pairs[cell ^ 1]);
+  const apart = withoutLoops(pairs);
   return pairCount(apart) - pairCount(sortPairs(apart, nodeCount, 'drop'));
 }
 
-/** Repeats pile up when a round hands some on, and the next then emits more than CCF with its dedup does. */
+/** Whether some key got a value twice that CCF passes on, and passed it on only once. */
+function dropsRepeats({ keys, values, valueStarts, emittedStarts }: Calls): boolean {
+  return keys.some((key, call) => {
+    const got = values.subarray(valueStarts[call], valueStarts[call + 1]).toSorted();
+    const passed = got.filter((value) => value !== got[0] && value !== key);
+    return (
+      got[0] < key &&
+      new Set(passed).size < passed.length &&
+      emittedStarts[call + 1] - emittedStarts[call] <= passed.length
+    );
+  });
+}
+
 export function noDedup(
   { run, settings, agreed, expected }: Agreement,
   { place }: Words,
 ): ProgramFinding | undefined {
   if (settings.algorithm !== ccf.name) return undefined;
   const { rounds, graph } = run;
-  const at = rounds
+  const callsOf = ({ jobs }: Round): Calls | undefined => jobs.find(({ calls }) => calls)?.calls;
+  const repeating = rounds
     .slice(0, Math.max(Math.min(agreed, expected.length) - 1, 0))
-    .findIndex(({ pairs }, round) => {
-      const next = rounds[round + 1].pairs;
-      const isMore =
-        next.filter((node, cell) => node !== next[cell ^ 1]).length > expected[round + 1][0].emitted.length;
-      return isMore && repeatsIn(pairs, graph.ids.length) > 0;
-    });
-  if (at < 0) return undefined;
+    .flatMap(({ pairs }, round) => (repeatsIn(pairs, graph.ids.length) > 0 ? round : []));
+  const swelling = repeating.find(
+    (round) => withoutLoops(rounds[round + 1].pairs).length > expected[round + 1][0].emitted.length,
+  );
+  const shuffled = repeating.find(
+    (round) => (callsOf(rounds[round + 1])?.values.length ?? 0) >= rounds[round].pairs.length,
+  );
+  const at =
+    swelling ?? (rounds.map(callsOf).some((calls) => calls && dropsRepeats(calls)) ? undefined : shuffled);
+  if (at === undefined) return undefined;
   const { pairs, line } = rounds[at];
+  const effect =
+    swelling === undefined
+      ? 'gets them all. On a larger graph they pile up, and are counted'
+      : 'emits and counts the repeats again, so they pile up';
   const message =
     `Round ${at + 1} hands on ${counted(pairCount(pairs), 'pair')}, with ${counted(repeatsIn(pairs, graph.ids.length), 'repeat')} among them. ` +
-    `The next round emits and counts the repeats again, so they pile up. Add CCF-Dedup${line ? `: call distinct() on the result of ${place(line)}` : ''}.`;
+    `The next round ${effect}. Add CCF-Dedup${line ? `: call distinct() on the result of ${place(line)}` : ''}.`;
   return { kind: 'no-dedup', message, line: line || undefined, round: at + 1 };
 }
 

@@ -82,8 +82,8 @@ class Dataset:
         if partitions > MOST_PARTITIONS:
             raise Stop(
                 "memory",
-                f"An RDD has grown to {partitions:,} partitions. A union or a join adds up those of both sides, "
-                "round after round. Give the shuffle a number, as in groupByKey(2).",
+                f"An RDD has grown to {partitions:,} partitions. A union or a join adds up "
+                "those of both sides, round after round. Give the shuffle a number, as in groupByKey(2).",
                 program_line(),
             )
         self.journal = journal

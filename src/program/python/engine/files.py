@@ -21,7 +21,7 @@ def plain_path(path: object) -> str:
 
 
 def split_lines(text: str, goal: int) -> list[list[str]]:
-    """Cuts a file every `goal` bytes, as Hadoop does. A line that starts on a cut goes to the split before."""
+    """Cuts a file every `goal` bytes, as Hadoop does. A line that starts on a cut stays before it."""
     lines = LINE.findall(text)
     sizes = map(len, lines if text.isascii() else map(str.encode, lines))
     starts = list(accumulate(sizes, initial=0))

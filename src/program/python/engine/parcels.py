@@ -83,7 +83,7 @@ class Packer(pickle.Pickler):
                 cells[place] = cell.cell_contents
         own = code.co_filename == PROGRAM_FILE
         if own and not self.scope:
-            self.scope["__builtins__"] = Scope(function.__builtins__)
+            self.scope["__builtins__"] = Scope(function.__globals__["__builtins__"])
         names = global_names(code) & function.__globals__.keys() if own else ()
         used = {name: function.__globals__[name] for name in names}
         state = used, cells, function.__defaults__, function.__kwdefaults__, function.__dict__

@@ -5,9 +5,9 @@ from typing import NoReturn
 from engine.errors import UnsupportedError
 
 IN_SPARK = {
-    "RDD": "barrier cleanShuffleDependencies countApprox countApproxDistinct histogram meanApprox pipe randomSplit "
-    "sampleByKey sampleStdev sampleVariance saveAsHadoopFile saveAsNewAPIHadoopFile saveAsPickleFile "
-    "saveAsSequenceFile stats sumApprox toDebugString",
+    "RDD": "barrier cleanShuffleDependencies countApprox countApproxDistinct histogram meanApprox pipe "
+    "randomSplit sampleByKey sampleStdev sampleVariance saveAsHadoopFile saveAsNewAPIHadoopFile "
+    "saveAsPickleFile saveAsSequenceFile stats sumApprox toDebugString",
     "SparkContext": "binaryFiles binaryRecords hadoopFile newAPIHadoopFile pickleFile sequenceFile sparkUser "
     "startTime statusTracker",
 }

@@ -9,6 +9,7 @@ from itertools import product
 from typing import Any, Self
 
 from engine.calls import recorded
+from engine.dealing import first_hand
 from engine.hashing import Partitioner, deal, portable_hash
 from engine.layouts import coalesced
 from pyspark._rdd_actions import Actions
@@ -190,8 +191,9 @@ class Shuffles(Actions):
 
         def in_turn(split: int, records: Iterator[Any]) -> dict[int, list[Any]]:
             hands = defaultdict(list)
+            first = first_hand(split, numPartitions)
             for i, record in enumerate(records):
-                hands[(split + i // REPARTITION_BATCH) % numPartitions].append(record)
+                hands[(first + i // REPARTITION_BATCH) % numPartitions].append(record)
             return hands
 
         return self._shuffle(in_turn, numPartitions)
@@ -224,7 +226,7 @@ class Shuffles(Actions):
         if count == 1:
             whole = self.coalesce(1) if self.getNumPartitions() > 1 else self
             return whole._sort_partitions(ascending, keyfunc)
-        # Two jobs run at once, to choose where the partitions part. They are what counts an accumulator again.
+        # Two jobs run at once, to choose where the partitions part. Each counts an accumulator again.
         size = self.count()
         if not size:
             return self

@@ -28,7 +28,13 @@ def sliced(items: Sequence[Any], slices: int) -> list[Sequence[Any]]:
     return [items[batches.start * batch : batches.stop * batch] for batches in ranges]
 
 
+class ActiveContext:
+    def __get__(self, context: object, kind: type) -> Any:
+        return JOURNAL.get().context
+
+
 class SparkContext:
+    _active_spark_context = ActiveContext()
     version = VERSION
     applicationId = "local-starfold"
     uiWebUrl = None
@@ -56,7 +62,7 @@ class SparkContext:
 
     @classmethod
     def getOrCreate(cls, conf: SparkConf | None = None) -> SparkContext:
-        return JOURNAL.get().context or cls(conf=conf)
+        return cls._active_spark_context or cls(conf=conf)
 
     def stop(self) -> None:
         self._stopped = True

@@ -5,7 +5,7 @@ T = TypeVar("T")
 
 
 class ResultIterable(Iterable[T]):
-    """A key's values. As in Spark, they can be counted and gone through, but not indexed or sorted in place."""
+    """A key's values. As in Spark, they can be counted and gone through, but not indexed."""
 
     def __init__(self, data: list[T]) -> None:
         self.data = data

@@ -2,6 +2,7 @@
 
 from array import array
 from collections import defaultdict
+from collections.abc import Iterable
 from itertools import chain
 from typing import Any
 
@@ -12,7 +13,7 @@ from recorder.spans import ORDERING
 from recorder.traces import Tracer
 
 
-def by_key(head: Step, records: list[Any]) -> dict[Any, list[Any]] | None:
+def by_key(head: Step, records: list[Any], nodes: Nodes) -> dict[Any, list[Any]] | None:
     groups = defaultdict(list)
     for record in records:
         if not isinstance(record, tuple | list) or not record:
@@ -21,7 +22,7 @@ def by_key(head: Step, records: list[Any]) -> dict[Any, list[Any]] | None:
         # A secondary sort has (key, value) as its key.
         if head.operation in ORDERING and isinstance(key, tuple) and key:
             key = key[0]
-        if not is_id(key):
+        if not is_id(key) or key not in nodes:
             return None
         groups[key].append(record)
     return groups
@@ -45,7 +46,7 @@ class Reducer:
     def through(self, step: Step, records: list[Any]) -> Any:
         if step is self.steps[0]:
             return records
-        given = chain.from_iterable([self.through(parent, records) for parent in step.parents])
+        given: Iterable[Any] = chain.from_iterable([self.through(parent, records) for parent in step.parents])
         for worker in self.workers[step]:
             given = worker.function(0, iter(given))
         return given
@@ -72,12 +73,11 @@ class Reducer:
                 total = self.counted()
                 counted.append(total - before)
                 before = total
-        if is_plain(given):
-            emitted = nodes.cells(given)
-        else:
+        emitted = nodes.known_cells(given) if is_plain(given) else array("i")
+        if len(emitted) != 2 * len(given):
             emitted, starts, ends = array("i"), [0, *ends], []
             for place in range(len(groups)):
-                emitted += nodes.cells(given[starts[place] : starts[place + 1]])
+                emitted += nodes.known_cells(given[starts[place] : starts[place + 1]])
                 ends.append(len(emitted) // 2)
         keys = array("i", map(nodes.__getitem__, groups))
         return {

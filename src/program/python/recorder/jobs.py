@@ -43,10 +43,11 @@ class Jobs:
         self.left_to_trace = MOST_TRACED_IN_ALL if traced else 0
         self.known: dict[Step, array[int]] = {}
 
-    def pairs(self, steps: list[Step]) -> "array[int]":
+    def pairs(self, steps: list[Step], inside_round: bool = False) -> "array[int]":
+        cells_of = self.nodes.known_cells if inside_round else self.nodes.cells
         for step in steps:
             if step not in self.known:
-                self.known[step] = self.nodes.cells(self.replay.records(step))
+                self.known[step] = cells_of(self.replay.records(step))
         return (
             self.known[steps[0]] if len(steps) == 1 else sum((self.known[step] for step in steps), array("i"))
         )
@@ -74,6 +75,7 @@ class Jobs:
         """Each job, with the steps that count as its own."""
         spine = round.spine
         pairs = self.pairs([self.first_pairs(step, spine) for step in round.inputs])
+        self.pairs([round.output])
         jobs = []
         done: set[Step] = set()
         for head in filter(shuffles, spine):
@@ -84,7 +86,9 @@ class Jobs:
             own = [step for step in ancestors([region[-1]], round.span.start) if step not in done]
             done.update(own)
             job = self.job(own, ancestors([region[-1]], head.tick))
-            jobs.append(({**job, "input": pairs}, own))
+            sent = job["sent"] or pairs
+            is_mapped = job["calls"] and len(head.parents) == 1
+            jobs.append(({**job, "input": pairs if is_mapped else sent, "sent": sent}, own))
             pairs = job["output"]
         return jobs
 
@@ -93,21 +97,24 @@ class Jobs:
         mapper = next((step for step in own if step.tick < head.tick and step.function_line), head)
         functions = [step for step in region if step.function_line]
         reducer = max(reversed(functions), key=lambda step: step.operation in EMITTING, default=head)
-        sent = self.pairs(head.parents)
+        sent = self.pairs(head.parents, inside_round=True)
         calls = self.calls(region, len(sent) // 2) if gathers(head) else None
         lines = {"map": mapper.line, "shuffle": head.line, "reduce": reducer.function_line or reducer.line}
         return {
             "operation": head.operation,
             "lines": lines,
             "sent": sent,
-            "output": self.pairs(region[-1:]),
+            "output": self.pairs(region[-1:], inside_round=True),
             "calls": calls,
         }
 
     def calls(self, region: list[Step], size: int) -> dict[str, Any] | None:
-        groups = by_key(region[0], self.replay.records(region[0]))
+        groups = by_key(region[0], self.replay.records(region[0]), self.nodes)
         if groups is None:
             return None
+        sorted_records = (
+            self.pairs(region[:1], inside_round=True) if region[0].operation in ORDERING else None
+        )
         is_traced = size <= min(MOST_TRACED_RECORDS, self.left_to_trace)
         self.left_to_trace -= size if is_traced else 0
         try:
@@ -116,11 +123,16 @@ class Jobs:
             )
         except Exception:
             return None
+        calls["sorted"] = sorted_records
         # The functions may have changed the records that they were given.
         self.replay.kept.pop(region[0], None)
         if any(step.operation in BY_PARTITION for step in region):
             # Such a function may treat a key differently when it is alone.
-            return calls if sorted(calls["emitted"]) == sorted(self.pairs(region[-1:])) else None
+            return (
+                calls
+                if sorted(calls["emitted"]) == sorted(self.pairs(region[-1:], inside_round=True))
+                else None
+            )
         self.known.setdefault(region[-1], calls["emitted"])
         self.replay.keep(region[-1], given)
         return calls

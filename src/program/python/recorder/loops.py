@@ -1,5 +1,6 @@
 """Hears from the marks in the program's loops, and stops one that will never end."""
 
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -8,7 +9,6 @@ from engine.errors import Stop
 from engine.journal import Journal
 from recorder.replay import fingerprint
 from recorder.spans import Loop, Span
-from recorder.watch import Watch
 
 STILL_ROUNDS = 10
 
@@ -23,11 +23,8 @@ class Running:
 
 
 class Loops:
-    def __init__(
-        self, journal: Journal, watch: Watch, most_rounds: int, on_round: Callable[[int], None]
-    ) -> None:
+    def __init__(self, journal: Journal, most_rounds: int, on_round: Callable[[int], None]) -> None:
         self.journal = journal
-        self.watch = watch
         self.most_rounds = most_rounds
         self.on_round = on_round
         self.outermost: list[Loop] = []
@@ -64,8 +61,9 @@ class Loops:
             self.running[-1].loop.exit_line = line
 
     def pass_stop_on(self) -> None:
-        if self.watch.stop:
-            raise self.watch.stop
+        error = sys.exception()
+        if isinstance(error, Stop):
+            raise error
 
     def forget_last_round(self) -> None:
         """To look at a round that hung would hang again."""

@@ -4,10 +4,9 @@ import gc
 import json
 import signal
 from array import array
-from collections.abc import Callable
 from contextlib import redirect_stderr, redirect_stdout, suppress
 from types import FrameType
-from typing import Any
+from typing import Any, Protocol
 
 from engine.errors import Stop
 from engine.files import Files
@@ -25,6 +24,12 @@ from recorder.watch import Limits, Output, Watch
 LINES_SHOWN_OF_SAVED = 20
 
 
+class Host(Protocol):
+    def heapSize(self) -> int: ...
+    def onBeat(self, printed: str) -> None: ...
+    def onRound(self, round: int) -> None: ...
+
+
 def run_cells(
     task: dict[str, Any], scope: dict[str, Any], journal: Journal, watch: Watch
 ) -> list[dict[str, Any]]:
@@ -33,7 +38,13 @@ def run_cells(
         try:
             try:
                 exec(
-                    compile(marked(parse_cell(cell, journal)), PROGRAM_FILE, "exec", dont_inherit=True), scope
+                    compile(
+                        marked(parse_cell(cell, journal), task["source"]),
+                        PROGRAM_FILE,
+                        "exec",
+                        dont_inherit=True,
+                    ),
+                    scope,
                 )
             except MemoryError as error:
                 watch.halt_for_memory(failures.line_of(error))
@@ -83,57 +94,55 @@ def ignore(signal: int, frame: FrameType | None) -> None:
     pass
 
 
-def record(
-    request: str,
-    heap_size: Callable[[], int],
-    on_beat: Callable[[str], None],
-    on_round: Callable[[int], None],
-) -> tuple[str, bytes]:
-    task = json.loads(request)
+# The host's signal may come just before or after a program, when it must not interrupt anything.
+signal.signal(signal.SIGINT, ignore)
+
+
+def run(task: dict[str, Any], journal: Journal, watch: Watch, loops: Loops) -> dict[str, Any]:
+    module = main_module(journal, task["name"], {HOOK: loops})
+    output: Any = Output(watch, is_error=False), Output(watch, is_error=True)
+    arguments = [task["name"], *task["args"]]
+    with surroundings(journal, module, arguments), redirect_stdout(output[0]), redirect_stderr(output[1]):
+        errors = run_cells(task, vars(module), journal, watch)
+        printed, logged, stop = watch.text_of(watch.printed), watch.text_of(watch.logged), watch.stop
+        watch.pass_on()
+        watch.start_afresh()
+        journal.quiet = True
+        if stop and stop.limit in ("time", "memory"):
+            loops.forget_last_round()
+        ended_early = bool(stop or (errors and not task["isNotebook"])) or any(
+            loop.cut_short for loop in loops.outermost
+        )
+        runs = describe_runs(journal, loops, task["traced"], ended_early)
+    return {
+        "printed": printed,
+        "logged": logged,
+        "runs": runs,
+        "saved": describe_saved(journal.files),
+        "skipped": [{"why": why, "line": line} for why, line in journal.skipped.items()],
+        "errors": errors,
+        "stop": stop and {"limit": stop.limit, "message": stop.message, "line": stop.line},
+    }
+
+
+def run_watched(task: dict[str, Any], host: Host) -> dict[str, Any]:
     limits = Limits(**task["limits"])
     journal = Journal(Files(task["text"]), task["source"])
-    JOURNAL.set(journal)
-    watch = Watch(journal, limits, heap_size, on_beat)
-    loops = Loops(journal, watch, limits.rounds, on_round)
-    module = main_module(journal, task["name"], {HOOK: loops})
+    watch = Watch(journal, limits, host.heapSize, host.onBeat)
+    outer = JOURNAL.set(journal)
     signal.signal(signal.SIGINT, watch.beat)
-    # Records are millions of small tuples without cycles, which the collector would go through again and again.
-    gc.collect(1)
-    gc.disable()
     try:
-        output: Any = Output(watch, False), Output(watch, True)
-        with (
-            surroundings(journal, module, [task["name"], *task["args"]]),
-            redirect_stdout(output[0]),
-            redirect_stderr(output[1]),
-        ):
-            errors = run_cells(task, vars(module), journal, watch)
-            printed, logged, stop = watch.text_of(watch.printed), watch.text_of(watch.logged), watch.stop
-            watch.pass_on()
-            watch.start_afresh()
-            journal.quiet = True
-            if stop and stop.limit in ("time", "memory"):
-                loops.forget_last_round()
-            runs = describe_runs(
-                journal,
-                loops,
-                task["traced"],
-                bool(stop or (errors and not task["isNotebook"]))
-                or any(loop.cut_short for loop in loops.outermost),
-            )
-        return encode(
-            {
-                "printed": printed,
-                "logged": logged,
-                "runs": runs,
-                "saved": describe_saved(journal.files),
-                "skipped": [{"why": why, "line": line} for why, line in journal.skipped.items()],
-                "errors": errors,
-                "stop": stop and {"limit": stop.limit, "message": stop.message, "line": stop.line},
-            }
-        )
+        return run(task, journal, watch, Loops(journal, limits.rounds, host.onRound))
     finally:
         signal.signal(signal.SIGINT, ignore)
-        vars(module).clear()
-        journal.steps.clear()
+        JOURNAL.reset(outer)
+
+
+def record(request: str, host: Host) -> tuple[str, bytes]:
+    # Records are millions of small tuples, which the collector would go through again and again.
+    gc.disable()
+    try:
+        return encode(run_watched(json.loads(request), host))
+    finally:
+        gc.collect(1)
         gc.enable()

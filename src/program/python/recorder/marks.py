@@ -2,6 +2,7 @@
 
 import ast
 import builtins
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -30,21 +31,27 @@ def own_nodes(node: ast.AST) -> Iterator[ast.AST]:
             yield from own_nodes(child)
 
 
-def may_call_spark(loop: ast.For | ast.While) -> bool:
+def may_call_spark(loop: ast.For | ast.While, harmless: set[str]) -> bool:
     nodes = [inner for statement in loop.body for inner in (statement, *own_nodes(statement))]
     if any(isinstance(node, ast.Yield | ast.YieldFrom) for node in nodes):
         return False
     called = (node.func for node in nodes if isinstance(node, ast.Call))
-    return any(getattr(each, "attr", getattr(each, "id", "")) not in HARMLESS for each in called)
+    return any(getattr(each, "attr", getattr(each, "id", "")) not in harmless for each in called)
 
 
 class Marker(ast.NodeTransformer):
-    def __init__(self) -> None:
+    def __init__(self, harmless: set[str]) -> None:
+        self.harmless = harmless
         self.in_marked_loop = False
         self.test_line = 0
 
+    def visit(self, node: ast.AST) -> Any:
+        if isinstance(node, ast.For | ast.While):
+            return self.visit_loop(node)
+        return self.visit_exit(node) if isinstance(node, ast.Break | ast.Return) else super().visit(node)
+
     def visit_loop(self, loop: ast.For | ast.While) -> ast.stmt:
-        marked = may_call_spark(loop)
+        marked = may_call_spark(loop, self.harmless)
         outer = self.in_marked_loop, self.test_line
         self.in_marked_loop, self.test_line = marked, 0
         self.generic_visit(loop)
@@ -55,10 +62,8 @@ class Marker(ast.NodeTransformer):
         entering = hook("enter", loop, loop.lineno, isinstance(loop, ast.While))
         return ast.copy_location(ast.With([ast.withitem(entering)], [loop]), loop)
 
-    visit_For = visit_While = visit_loop
-
     def visit_FunctionDef(self, function: ast.FunctionDef) -> ast.AST:
-        return Marker().generic_visit(function)
+        return Marker(self.harmless).generic_visit(function)
 
     def visit_If(self, test: ast.If) -> ast.AST:
         outer, self.test_line = self.test_line, test.lineno
@@ -70,8 +75,6 @@ class Marker(ast.NodeTransformer):
         line = self.test_line or leaving.lineno
         return [hook_statement("leave", leaving, line), leaving] if self.in_marked_loop else [leaving]
 
-    visit_Break = visit_Return = visit_exit
-
     def visit_ExceptHandler(self, handler: ast.ExceptHandler) -> ast.AST:
         self.generic_visit(handler)
         # A bare `except:` would swallow the stop at a limit.
@@ -79,6 +82,6 @@ class Marker(ast.NodeTransformer):
         return handler
 
 
-def marked(module: ast.Module) -> ast.Module:
-    Marker().visit(module)
+def marked(module: ast.Module, source: str) -> ast.Module:
+    Marker(HARMLESS - set(re.findall(r"\bdef (\w+)", source))).visit(module)
     return ast.fix_missing_locations(module)

@@ -63,5 +63,16 @@ class Nodes(dict[Any, int]):
         pairs = records if is_plain(records) else chain.from_iterable(map(pairs_in, records))
         return array("i", map(self.__getitem__, chain.from_iterable(pairs)))
 
+    def known_cells(self, records: list[Any]) -> "array[int]":
+        """Leaves out pairs with a new id. Inside a round such a thing is a flag, a count or a made-up key."""
+        count = len(self)
+        cells = self.cells(records)
+        if len(self) == count:
+            return cells
+        while len(self) > count:
+            self.popitem()
+        pairs = zip(cells[::2], cells[1::2], strict=True)
+        return array("i", chain.from_iterable(pair for pair in pairs if max(pair) < count))
+
     def ids(self) -> list[str]:
         return [str(int(node) if isinstance(node, float) and node.is_integer() else node) for node in self]

@@ -77,7 +77,7 @@ class Reporter:
         for step in dict.fromkeys([*self.run.sequels, *made[:MOST_RESULTS], *made[-MOST_RESULTS:]]):
             with suppress(Exception):
                 if holds_pairs(self.replay.records(step)):
-                    found.append(self.jobs.pairs([step]))
+                    found.append(self.nodes.known_cells(self.replay.records(step)))
         return found
 
     def holds_text(self, round: dict[str, Any]) -> bool:
@@ -88,7 +88,7 @@ class Reporter:
         loop, first = self.run.loop, self.run.rounds[0]
         cut_short = bool(loop and loop.cut_short)
         rounds = []
-        # A round with a failing step is left out, with those after it. The program has met that error, or never would.
+        # A round with a failing step is left out, with those after it.
         with suppress(Exception):
             for round in self.run.rounds[: MOST_ROUNDS_OF_ENDLESS_LOOP if cut_short else None]:
                 rounds.append(self.round(round))

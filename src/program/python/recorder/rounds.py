@@ -1,8 +1,8 @@
 """Finds a program's runs and their rounds in the journal."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import pairwise
 from typing import NamedTuple
 
 from engine.journal import Journal, Step
@@ -38,10 +38,12 @@ class Run:
     sequels: list[Step] = field(default_factory=list)
 
 
-def loops_with_rounds(loops: list[Loop]) -> Iterator[Loop]:
+def loops_with_rounds(loops: list[Loop], needs_test: bool) -> Iterator[Loop]:
+    """A `for` that neither builds on its last turn nor tests when to stop most likely prints a report."""
     for loop in loops:
-        inner = [each for turn in loop.turns for each in loops_with_rounds(turn.loops)]
-        if loop.carries() or (not inner and (loop.is_while or loop.exit_line or loop.cut_short)):
+        inner = [each for turn in loop.turns for each in loops_with_rounds(turn.loops, needs_test)]
+        has_test = loop.is_while or loop.exit_line or loop.cut_short
+        if loop.carries() or (not inner and (has_test or not needs_test)):
             yield loop
         else:
             yield from inner
@@ -57,8 +59,16 @@ class Finder:
         self.replay = replay
 
     def runs(self, outermost: list[Loop], ended_early: bool) -> list[Run]:
+        runs = self.runs_in(loops_with_rounds(outermost, needs_test=True))
+        if runs or ended_early:
+            return runs
+        unlooped = self.runs_without_loop()
+        longer = [run for run in unlooped if len(run.rounds) > 1]
+        return longer or self.runs_in(loops_with_rounds(outermost, needs_test=False)) or unlooped[-1:]
+
+    def runs_in(self, loops: Iterator[Loop]) -> list[Run]:
         runs: list[Run] = []
-        for loop in loops_with_rounds(outermost):
+        for loop in loops:
             rounds = self.rounds_of(loop) if loop.turns else []
             if not rounds:
                 continue
@@ -70,7 +80,7 @@ class Finder:
             while first := self.round_before(rounds[0]):
                 rounds.insert(0, first)
             runs.append(Run(rounds, loop))
-        return runs if runs or ended_early else list(self.runs_without_loop())
+        return runs
 
     def last_with_pairs(self, steps: list[Step]) -> Step | None:
         for step in reversed(steps):
@@ -122,7 +132,7 @@ class Finder:
         )
         return Round(span, inputs[0])
 
-    def runs_without_loop(self) -> Iterator[Run]:
+    def runs_without_loop(self) -> list[Run]:
         """Rounds made by recursion, or written out one after another."""
         taken: set[Step] = set()
         found = []
@@ -136,8 +146,7 @@ class Finder:
                     Run(self.rounds_along(heads, chain + descendants([last], self.journal.steps)[1:]))
                 )
             taken.update(heads)
-        longer = [run for run in found if len(run.rounds) > 1]
-        return (run for run in reversed(longer or found[:1]) if run.rounds)
+        return [run for run in reversed(found) if run.rounds]
 
     def rounds_along(self, heads: list[Step], chain: list[Step]) -> list[Round]:
         sites = [site_of(head) for head in heads]
@@ -151,7 +160,7 @@ class Finder:
         end.close()
         rounds: list[Round] = []
         start = next((step for step in reversed(ancestors(heads[0].parents)) if step.parents), heads[0])
-        for head, following in pairwise([*heads, None]):
+        for head, following in zip(heads, [*heads[1:], None], strict=True):
             steps = [
                 step
                 for step in chain
@@ -167,9 +176,14 @@ class Finder:
         return rounds
 
     def output_among(self, steps: list[Step]) -> Step | None:
-        """The last shuffle after the first, or else the first step that gives plain pairs again."""
-        shuffles = [place for place, step in enumerate(steps) if gathers(step) or step.operation in SIFTING]
-        try:
-            return next((step for step in steps[shuffles[-1] :] if is_plain(self.replay.records(step))), None)
-        except Exception:
-            return None
+        """The first step with plain pairs again, or the first such after the shuffle that drops repeats."""
+        output, is_wanted = None, True
+        with suppress(Exception):
+            for step in steps:
+                records = self.replay.records(step)
+                if output and not holds_pairs(records):
+                    break
+                is_wanted |= gathers(step) or step.operation in SIFTING
+                if is_wanted and is_plain(records):
+                    output, is_wanted = step, False
+        return output

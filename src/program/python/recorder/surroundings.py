@@ -7,6 +7,7 @@ import logging
 import os
 import shutil
 import sys
+import time
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from types import ModuleType, SimpleNamespace
@@ -160,6 +161,8 @@ def surroundings(journal: Journal, module: ModuleType, arguments: list[str]) -> 
         (gzip, "open", opener(files)),
         (os, "environ", dict(os.environ)),
         (os, "system", run_command),
+        # Programs sleep to keep Spark's web page open, and there is none.
+        (time, "sleep", lambda seconds: None),
         (os, "remove", forget),
         (shutil, "rmtree", forget),
         *((os, each, lambda *args, **kwargs: None) for each in ("makedirs", "mkdir", "chdir")),

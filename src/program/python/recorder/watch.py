@@ -60,8 +60,8 @@ class Watch:
         if self.lines > self.limits.printedLines or self.characters > self.limits.printedCharacters:
             self.halt(
                 "printing",
-                f"It printed more than {self.limits.printedLines:,} lines or {self.limits.printedCharacters:,} characters, "
-                "which is the limit. Only the start is kept.",
+                f"It printed more than {self.limits.printedLines:,} lines or "
+                f"{self.limits.printedCharacters:,} characters, which is the limit. Only the start is kept.",
                 program_line(),
             )
         if is_error or self.journal.task:
@@ -97,7 +97,8 @@ class Watch:
         if now - self.last_progress > self.limits.idleSeconds:
             self.halt(
                 "time",
-                f"It ran for {self.limits.idleSeconds:g} seconds without finishing a shuffle, so it seems to be in an endless loop. {TO_SPARK}",
+                f"It ran for {self.limits.idleSeconds:g} seconds without finishing a shuffle, "
+                f"so it seems to be in an endless loop. {TO_SPARK}",
                 line,
             )
         if now - self.began > self.limits.seconds:

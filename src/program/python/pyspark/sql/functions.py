@@ -5,7 +5,10 @@ from typing import Any, NoReturn
 
 from pyspark.sql.column import Column, as_column, not_available
 
-OTHERS = "array array_min asc collect_list collect_set concat count countDistinct desc explode expr greatest least struct udf when"
+OTHERS = (
+    "array array_min asc collect_list collect_set concat count countDistinct desc explode expr greatest "
+    "least struct udf when"
+)
 
 col = column = as_column
 
