@@ -26,7 +26,7 @@ test('a student drops a notebook, finds the line, mends it and sees it pass', as
   for (const shown of [page.locator('.line-fault'), verdict.getByRole('table'), app.button('Run')])
     await expect(shown).toBeInViewport({ ratio: 1 });
 
-  await verdict.getByRole('button', { name: /^Cell 2, line/ }).click();
+  await verdict.getByRole('button', { name: /^Line \d+, in cell 2/ }).click();
   for (const key of ['Shift+Home', 'Delete']) await page.keyboard.press(key);
   await page.keyboard.insertText('pairs = linked.distinct().cache()');
   await expect(verdict).toContainText('You have changed the code');
@@ -44,6 +44,7 @@ test('a wrong pair leads to its round and key, in the program’s own lines', as
   await app.choose('A usual slip', 'Loses nodes');
   await app.press('Run', 'See round 1, key 2');
   await expect(app.explanation).toContainText('For the key 2, your function gets');
+  await expect(app.region('Pseudocode')).toContainText('CCF also emits (2, 1)');
   await expect(app.runningLine).toContainText('yield (value, smallest)');
   await app.press('Line', 'Previous step');
   await expect(app.explanation).toContainText(/Line \d+ /);

@@ -9,7 +9,7 @@ import { InputError } from '../graph/input-error';
 import { judgeRun } from '../program/judge/judge';
 import type { Judgement } from '../program/judge/judgement';
 import { labelsOf } from '../program/judge/labels';
-import { isGivenAsText, type Program, type ProgramRun, type Task } from '../program/recording';
+import { isGivenAsText, type ProgramRun, type Task } from '../program/recording';
 import { recordedAlgorithm } from '../program/replay/recorded-algorithm';
 import { readSavedRounds } from '../program/saved-rounds';
 import type { GraphContext } from './context';
@@ -97,7 +97,7 @@ export async function output(
     };
   const read = await Promise.all(data.map(async ({ file, path }) => ({ path, bytes: await readFile(file) })));
   const { run, notes } = await readSavedRounds(context.graph.given, read);
-  return { run, notes, judgement: await judge(context, { run }) };
+  return { run, notes, judgement: await judge(context, run) };
 }
 
 /** What a program reads, whatever path it names. */
@@ -113,11 +113,9 @@ export async function input({ graph }: GraphContext): Promise<Pick<Task, 'graph'
   return { graph: given, text: await decodeText(await readFile(source.file)) };
 }
 
-export function judge(
-  { signal }: GraphContext,
-  { run, program }: { run: ProgramRun; program?: Program },
-): Promise<Judgement> {
-  return drive(judgeRun(run, program), signal);
+/** Its findings name lines as the editor numbers them, and not by a notebook's cells. */
+export function judge({ signal }: GraphContext, run: ProgramRun): Promise<Judgement> {
+  return drive(judgeRun(run), signal);
 }
 
 /** From now on, the algorithm "My job" replays this run. */

@@ -88,8 +88,9 @@ export class Job {
       const outcome = await this.judge({ program, graph, recording, adapted }, mainRun(recording), signal);
       signal.throwIfAborted();
       this.store.setState({ running: undefined, outcome });
-      if (outcome.judged) await this.replay.offer(outcome.judged);
-      if (outcome.judged?.judgement.right && !outcome.judged.run.ownGraph)
+      const { judged } = outcome;
+      if (judged) await this.replay.offer(judged);
+      if (judged?.judgement.right && !judged.run.ownGraph && !judged.run.cutShort)
         await this.search(attempt.task, signal);
     } catch (error) {
       const message = isAbort(error)
@@ -154,7 +155,7 @@ export class Job {
     const asked = this.needs.state.getState().graph;
     if (!run || !asked) return outcome;
     const { program, recording, graph } = outcome;
-    const judgement = await asked.ask('job.judge', { run, program }, { signal });
+    const judgement = await asked.ask('job.judge', run, { signal });
     const isOther = run.ownGraph || run.strays.length > 0;
     const name = run.ownGraph ? `The graph in ${program.name}` : `${graph.name}, as ${program.name} read it`;
     const where = isOther

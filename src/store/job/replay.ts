@@ -11,7 +11,9 @@ import type { JobStore, JudgedRun } from './state';
 const MY_JOB = { ...DEFAULT_SETTINGS, algorithm: PROGRAM };
 
 export function sourceOf(name: string, graph: Graph): TextSource {
-  return { name, text: writeEdgeList(graph) };
+  const text = writeEdgeList(graph);
+  // A program that is run again gets this text, and most split their lines at a tab.
+  return { name, text: /^[\d \n]*$/.test(text) ? text.replaceAll(' ', '\t') : text };
 }
 
 /** Puts a recorded run on the timeline, as the algorithm "My job". */

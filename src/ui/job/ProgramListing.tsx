@@ -1,6 +1,7 @@
 import { Pencil } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { useStore as useZustand } from 'zustand';
+import type { ProgramFinding } from '../../program/judge/judgement';
 import type { Cursor } from '../../steps/cursor';
 import type { Frame } from '../../steps/frame';
 import type { JudgedRun } from '../../store/job/state';
@@ -28,12 +29,23 @@ function printedBy({ stage, phase }: Cursor, { run, listing }: JudgedRun): strin
   return listing?.printed.slice(0, isOver ? undefined : (run.rounds[ended] ?? run).printed) ?? '';
 }
 
+/** The finding that is about this very step. */
+function findingAt({ cursor, scene }: Frame, judged?: JudgedRun): ProgramFinding | undefined {
+  const key = cursor.job === 0 ? scene.nodes.find(({ isKey }) => isKey)?.id : undefined;
+  return judged?.judgement.findings.find(
+    (finding) =>
+      finding.round === cursor.stage + 1 &&
+      (finding.key === undefined ? cursor.phase === 'test' : finding.key === key),
+  );
+}
+
 /** Takes the pseudocode's place: the user's own source with its running line, and what it has printed so far. */
 export default function ProgramListing({ frame }: { frame: Frame }): ReactElement {
   const { program, screen } = useApp();
   const judged = useZustand(program.state, ({ replayed }) => replayed?.judged);
   const { code, cursor } = frame;
   const marks = useMemo(() => marksOf(code), [code]);
+  const finding = findingAt(frame, judged);
   return (
     <section className="panel pseudocode program-listing" aria-label="Pseudocode">
       <div className="panel-head">
@@ -58,10 +70,15 @@ export default function ProgramListing({ frame }: { frame: Frame }): ReactElemen
       {judged?.listing ? (
         <>
           <Code label="Your program" source={judged.listing.program.source} marks={marks} />
-          <Printed text={printedBy(cursor, judged)} follows />
+          {!finding && <Printed text={printedBy(cursor, judged)} follows />}
         </>
       ) : (
         <p className="muted">These rounds are the output that your job saved, so there is no code to show.</p>
+      )}
+      {finding && (
+        <p className="scroller found" tabIndex={0}>
+          {finding.message}
+        </p>
       )}
     </section>
   );

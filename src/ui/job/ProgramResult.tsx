@@ -64,8 +64,18 @@ function RunChooser({ outcome: { recording, judged } }: { outcome: ProgramOutcom
   );
 }
 
-function OutcomeHeadline({ outcome: { recording, judged } }: { outcome: ProgramOutcome }): ReactElement {
+function OutcomeHeadline({
+  outcome: { recording, judged, search },
+}: {
+  outcome: ProgramOutcome;
+}): ReactElement {
   const { stop, errors } = recording;
+  if (judged?.judgement.right && typeof search === 'object')
+    return (
+      <Headline tone="flawed" title="Right on this graph, but not on all">
+        {judged.judgement.summary}
+      </Headline>
+    );
   if (judged && !judged.run.cutShort) return <RunHeadline judgement={judged.judgement} />;
   if (stop)
     return (
@@ -123,7 +133,8 @@ function Outcome({ outcome, onLine }: { outcome: ProgramOutcome; onLine: OnLine 
     return (
       line > 0 && (
         <Button look="outlined" icon={Pencil} onClick={() => onLine(line)}>
-          {cell ? `Cell ${cell.cell}, line ${cell.line}` : `Line ${line}`}
+          Line {line}
+          {cell && `, in cell ${cell.cell}`}
         </Button>
       )
     );
