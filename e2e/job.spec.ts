@@ -43,7 +43,7 @@ test('a wrong pair leads to its round and key, in the program’s own lines', as
   await app.press('My job');
   await app.choose('A usual slip', 'Loses nodes');
   await app.press('Run', 'See round 1, key 2');
-  await expect(app.explanation).toContainText('For the key 2, your function gets');
+  await expect(app.explanation).toContainText(/2 arrives with .* your function gives/);
   await expect(app.region('Pseudocode')).toContainText('CCF also emits (2, 1)');
   await expect(app.runningLine).toContainText('yield (value, smallest)');
   await app.press('Line', 'Previous step');

@@ -112,7 +112,7 @@ export function callsPhase(calls: Calls, operation: string, line: number, counte
       if (!call) return say`Nothing comes of the key ${key} here.`;
       const adds = counter && count !== 0 ? ` It adds ${formatNumber(count)} to ${counter}.` : '';
       const got = call.values.length > 0 ? list(call.values) : counted(0, 'value');
-      return say`For the key ${key}, ${doer} gets ${got} and gives ${tellPairs(call.emitted)}.${adds}`;
+      return say`${key} arrives with ${got}, and ${doer} gives ${tellPairs(call.emitted)}.${adds}`;
     },
   };
 }

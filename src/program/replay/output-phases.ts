@@ -43,7 +43,7 @@ export function listingPhase(sent: Pairs, output: Pairs, line: number): ReducePh
   }
   const pairsOf = (key: number): Pairs => Int32Array.from(byKey.get(key) ?? []);
   const tell = ({ key }: Moment | FinishedReduce): Sentence =>
-    say`For ${key}, your job’s output here has ${tellPairs(pairsOf(key))}.`;
+    say`${key} has ${tellPairs(pairsOf(key))} in your job’s output here.`;
   return {
     shuffle: 'as-sent',
     reduceCode: { [line]: { text: '', say: tell } },

@@ -129,7 +129,7 @@ it('lights the program’s own line, and says what it did', () => {
   expect(shown(secondKey(2))).toEqual(['smallest = min(values)', 'Line 14 sets smallest to 1.']);
   expect(shown(secondKey(4))).toEqual(['yield (key, smallest)', 'Line 16 emits (2, 1).']);
   expect(shown(secondKey(WHOLE_TASK))[1]).toBe(
-    'For the key 2, your function gets 1, 3 and 4 and gives (2, 1), (3, 1), (4, 1). It adds 2 to new_pairs.',
+    '2 arrives with 1, 3 and 4, and your function gives (2, 1), (3, 1), (4, 1). It adds 2 to new_pairs.',
   );
 });
 

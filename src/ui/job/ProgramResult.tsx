@@ -101,7 +101,7 @@ function Remarks({ outcome: { adapted, search, recording } }: { outcome: Program
       )}
       {adapted && (
         <p className="muted" title={adapted.because.message}>
-          Line {adapted.because.line} could not read the graph as it is, so it got the same edges
+          On the graph’s lines as they are, it failed at line {adapted.because.line}. So it got the same edges
           {adapted.numbered && ' with the nodes numbered from 1, and'} with a {adapted.separator} between
           their ends.
         </p>
