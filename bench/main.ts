@@ -13,6 +13,7 @@ import { iterations } from './sections/iterations';
 import { layout } from './sections/layout';
 import { libraries } from './sections/libraries';
 import { firstScript, memory, opening } from './sections/opening';
+import { ownProgram } from './sections/own-program';
 import { pairLimit } from './sections/pair-limit';
 
 const SECTIONS: Section[] = [
@@ -25,6 +26,7 @@ const SECTIONS: Section[] = [
   command,
   libraries,
   iterations,
+  ownProgram,
   pairLimit,
 ];
 const NAMES = SECTIONS.map(({ name }) => name);
