@@ -56,7 +56,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-export function readAsOf(flags: ReadingFlags): ReadAs {
+function readAsOf(flags: ReadingFlags): ReadAs {
   if (flags.header && flags['no-header']) throw new InputError('Give --header or --no-header, not both.');
   const readAs: ReadAs = { format: oneOf('format', flags.format, FORMATS) };
   if (flags.header || flags['no-header']) readAs.header = Boolean(flags.header);
@@ -67,9 +67,9 @@ export function readAsOf(flags: ReadingFlags): ReadAs {
   return { ...readAs, columns: [Number(columns[1]) - 1, Number(columns[2]) - 1] };
 }
 
-export async function readGraphFile(path: string, flags: ReadingFlags): Promise<Reading> {
+export async function readGraphFile(path: string, flags: ReadingFlags, bytes?: Uint8Array): Promise<Reading> {
   const readAs = readAsOf(flags);
-  const reading = await readGraph(await readBytes(path), { name: basename(path), readAs });
+  const reading = await readGraph(bytes ?? (await readBytes(path)), { name: basename(path), readAs });
   const { runnerUp, notes } = reading;
   const flagged = runnerUp && flagsOf(runnerUp.readAs);
   return flagged

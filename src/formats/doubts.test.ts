@@ -6,7 +6,7 @@ it.each([
   ['0,1,2\n1,2,0.5\n2,3,0.1\n', /header that pandas writes/],
   ['0,1\n0,2\n1,2\n', /header that pandas writes/],
   ['1 2\n2 1.200\n', /"1.200" is not written as an integer, so all the ids are compared as text/],
-  ['1;2,3\n2;4\n', /"2,3" was read as one id/],
+  ['1;2,3\n5;4\n', /"2,3" was read as one id/],
   ['1 2\n2 3\n...\n', /lines left out/],
   ['src,dst\n1,2\nTotal,1\n', /sums up the table/],
 ])('has a note for %j', async (text, note) => {

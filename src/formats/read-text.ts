@@ -37,7 +37,8 @@ export async function readString(text: string, options: ReadOptions, remarks: Re
 async function compete(whole: string, options: ReadOptions, remarks: Remarks): Promise<Reading> {
   const { firstRelease } = options.readAs ?? {};
   const text = withoutFence(whole, remarks, firstRelease);
-  const isFree = wantedShape(options) === undefined;
+  // What the user or the first release took for a graph is not refused as something else.
+  const isFree = wantedShape(options) === undefined && !firstRelease;
   const known = [...structuredOffers(text, options), isFree ? foreignOffer(text, options) : undefined];
   // Nothing beats a signature, so tidying would be wasted.
   if (known.some((offer) => offer?.evidence === 'signature' && !(firstRelease && offer.isNew)))
@@ -52,7 +53,7 @@ async function compete(whole: string, options: ReadOptions, remarks: Remarks): P
     },
   }));
   const offers = [...known, ...typed];
-  if (!isFree || firstRelease) return arbitrate(offers, { remarks, firstRelease });
+  if (!isFree) return arbitrate(offers, { remarks, firstRelease });
 
   const words = refusalOfWords(tidied.text);
   const findFlaw = (reading: Reading): InputError | undefined =>

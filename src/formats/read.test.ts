@@ -15,6 +15,16 @@ const TEXTS = [
   'A -> B, C\n"D" -- E # note\n',
   '1\t2,3\n2\t[1]\n',
   'a: b c\nd:\n',
+  'V = {1, ..., 4}\nE = {(1,2), (2,3)}\n',
+  'Nodes: a b c\nEdges:\n1. a-b\n2. b-c\n',
+  '4 2\n1 2\n2 3\n',
+  '3 2\n2\n1 3\n2\n',
+  ',a,b\na,0,1\nb,1,0\n',
+  'p edge 3 1\ne 1 2\n',
+  'nodedef>name\na\nedgedef>node1,node2\na,b\n',
+  'graph TD\nA[x] -->|y| B & C\n',
+  '1 a\n2 b\n#\n1 2\n',
+  '1 2,7 3,4\n2 1,7\n',
 ];
 const FILES = [
   ...TEXTS.map(bytesOf),

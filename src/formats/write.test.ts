@@ -7,7 +7,7 @@ import { SEED } from '../testing/seed';
 import { writeClusters, writeCsv, writeEdgeList } from './write';
 
 const plainId = fc.constantFrom(
-  ...'0 1 2 3 4 -1 007 1.5 A B a p c pp é 東京 source target from to node_1 node_2 id label name graph digraph node neighbors dl Alice 1e5 Creator'.split(
+  ...'0 1 2 3 4 -1 007 1.5 A B a p c pp é 東京 source target from to node_1 node_2 id label name graph digraph node neighbors dl Alice 1e5 Creator Nodes Edges V E TD 1. 2. and 0110'.split(
     ' ',
   ),
 );
@@ -79,6 +79,18 @@ describe('writeEdgeList', () => {
       expect(contentOf((await read(text, { allowEmpty: true })).graph), text).toEqual(contentOf(graph));
     });
     await fc.assert(property, { seed: SEED, numRuns: 1500 });
+  });
+
+  it('reads back the same when its first edge looks like counts', async () => {
+    const small = fc.constantFrom(...'012345');
+    const property = fc.asyncProperty(graphs(small), async (graph) => {
+      expect(contentOf((await read(writeEdgeList(graph), { allowEmpty: true })).graph)).toEqual(
+        contentOf(graph),
+      );
+    });
+    await fc.assert(property, { seed: SEED, numRuns: 1000 });
+    const { graph } = await read('3 2\n1 2\n2 3\n', { readAs: { format: 'edges' } });
+    expect(writeEdgeList(graph)).toBe('3 -> 2\n1 2\n2 3\n');
   });
 
   it('writes plain ids as they would be typed', async () => {

@@ -4,7 +4,9 @@ import { isNumber } from './table/cells';
 import { couldNameEnds, MOST_TITLE_ROWS } from './table/column-names';
 
 const PLAIN_ID = /^(-\d+|[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.]*)$/u;
-const START_WORDS = /^(graph|flowchart)$/;
+/** Words with which an edge could pass for a heading, a count or the start of a diagram. */
+const HEADING_WORDS =
+  /^(graph|flowchart|nodes?|vertex|vertices|edges?|arcs|links|connections|matrix|adjacency)$/i;
 const BARE_CELL = /^(?![#%/])[^\s",;|]+$/;
 
 /** Text that reads back as the same nodes and edges, whatever the ids are. Labels are left out. */
@@ -34,7 +36,8 @@ function plainLines(graph: Graph): string[] {
     // Lines with an arrow are never taken for a header, for counts or for the start of another format.
     const likeHeader =
       edge <= MOST_TITLE_ROWS && (couldNameEnds(ends) || (edge === 0 && hasNumbers && !numberSeen));
-    const likeStart = edge === 0 && (likeCounts(ends, edges.length / 2) || START_WORDS.test(ends[0]));
+    const likeStart =
+      (edge === 0 && likeCounts(ends, edges.length / 2)) || ends.some((id) => HEADING_WORDS.test(id));
     lines.push(ends.join(undirected?.[edge] ? ' -- ' : likeHeader || likeStart ? ' -> ' : ' '));
   }
   return lines.concat(loneNodes(graph).map((node) => ids[node]));

@@ -25,6 +25,18 @@ describe('encodings', () => {
   });
 
   it.each([
+    ['Windows-1251', 'ccee f1ea e2e0 2c d2f3 ebe0 0a d2f3 ebe0 2c ceec f1ea', 'Москва>Тула / Тула>Омск'],
+    ['GBK', 'b1b1 bea9 2c c9cf baa3 0a c9cf baa3 2c b9e3 d6dd', '北京>上海 / 上海>广州'],
+  ])('guesses %s, and says so', async (encoding, hex, expected) => {
+    const { graph, notes } = await read(Buffer.from(hex.replaceAll(' ', ''), 'hex'));
+    expect([sketch(graph), notes]).toEqual([expected, [expect.stringContaining(encoding)]]);
+  });
+
+  it("lets a terminal's controls through in a log", async () => {
+    expect(await decodeText(bytesOf('\x1b[1mdone\b\x07'))).toBe('\x1b[1mdone\b\x07');
+  });
+
+  it.each([
     ['two encodings in one file', latin1('\xc3\xa9 a\n\xe9 b\n'), /Line 2 is not UTF-8/],
     ['an image', latin1('\x89PNG\r\n\x1a\n\0\0'), /PNG image/],
     ['an old workbook', latin1('\xd0\xcf\x11\xe0\xa1\xb1'), /\.xls/],
@@ -47,6 +59,12 @@ describe('archives', () => {
     expect((await refusal(zipSync({ a: file, b: file }))).message).toMatch(/zip archive of 2 files/);
   });
 
+  it('opens a gzip file inside a zip', async () => {
+    expect(sketch((await read(zipSync({ 'g.adjlist.gz': gzipSync(bytesOf('1 2 3\n')) }))).graph)).toBe(
+      '1>2 / 1>3',
+    );
+  });
+
   it.each([
     [2 ** 30, 0, /256 MB/],
     [2 ** 30, 6, /damaged/],
@@ -59,7 +77,10 @@ describe('archives', () => {
 });
 
 describe('Excel workbooks', () => {
-  function workbook(sheets: Record<string, Record<string, string | number>[]>): Uint8Array {
+  function workbook(
+    sheets: Record<string, Record<string, string | number>[]>,
+    alter = (xml: string) => xml,
+  ): Uint8Array {
     const names = Object.keys(sheets);
     const cell = ([at, value]: [string, string | number]): string =>
       typeof value === 'number'
@@ -74,7 +95,9 @@ describe('Excel workbooks', () => {
       const rows = sheets[name].map((row) => `<row>${Object.entries(row).map(cell).join('')}</row>`);
       parts[`xl/worksheets/${name}.xml`] = `<worksheet><sheetData>${rows.join('')}</sheetData></worksheet>`;
     }
-    return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, bytesOf(xml)])));
+    return zipSync(
+      Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, bytesOf(alter(xml))])),
+    );
   }
 
   it('finds the sheet of edges', async () => {
@@ -83,6 +106,27 @@ describe('Excel workbooks', () => {
     const { graph, format, notes, ambiguous } = await read(workbook({ people, ties }));
     expect([sketch(graph), format, ambiguous]).toEqual(['007>7', 'xlsx', false]);
     expect(notes.join()).toMatch(/sheet "ties"/);
+  });
+
+  it.each([
+    ['is hidden', (xml: string) => xml.replace('<sheet name="old"', '<sheet state="hidden" name="old"')],
+    [
+      'is a chart',
+      (xml: string) =>
+        xml.replace('worksheet" Target="worksheets/old', 'chartsheet" Target="chartsheets/old'),
+    ],
+  ])('passes over a first sheet that %s', async (_, alter) => {
+    const { graph, ambiguous } = await read(
+      workbook({ old: [{ A1: 8, B1: 9 }], now: [{ A1: 1, B1: 2 }] }, alter),
+    );
+    expect([sketch(graph), ambiguous]).toEqual(['1>2', false]);
+  });
+
+  it('reads a cell that is merged downwards in each of its rows', async () => {
+    const merge = (xml: string) =>
+      xml.replace('</sheetData>', '$&<mergeCells><mergeCell ref="A2:A3"/></mergeCells>');
+    const s = [{ A1: 'from', B1: 'to' }, { A2: 'a', B2: 'b' }, { B3: 'c' }];
+    expect(sketch((await read(workbook({ s }, merge))).graph)).toBe('a>b / a>c');
   });
 
   it('splits lines pasted into one column', async () => {

@@ -36,7 +36,7 @@ const JSON_START = /^(\[\s*)?\{\s*"(?:[^"\\]|\\.)*"\s*:|^\{\s*\}|^\[\s*\]\s*$/;
 const PYTHON_DICTIONARY = /^\{(?![^]*"(nodes|edges|links|elements)")[^]*,\s*\}\s*$/;
 const DIMACS = /^(c(?:[ \t].*)?[\r\n]+)*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+/;
 const MERMAID =
-  /^(---[^]*?[\r\n]---\s+(%%.*[\r\n]\s*)*)?((graph|flowchart) +(TD|TB|BT|LR|RL)\b|flowchart\s*[\r\n])/;
+  /^(---[^]*?[\r\n]---\s+(%%.*[\r\n]\s*)*)?((graph|flowchart) +(TD|TB|BT|LR|RL)\b|(graph|flowchart)\s*[\r\n][ \t])/;
 const MERMAID_LINK = /--|==|-\./;
 
 function isXml({ head, body, extension }: Start, root: string): boolean {

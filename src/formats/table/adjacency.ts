@@ -18,7 +18,7 @@ export function adjacency(rows: Rows): Offer | undefined {
   const isNetworkX = tally.widest > 2 && table.preamble?.[1]?.startsWith('# GMT ');
   if (isAsked || table.shape === 'adjacency' || isNetworkX)
     return { evidence: 'marks', choice: CHOICE, read };
-  if (table.shape === 'edges' || tally.widest <= 2) return undefined;
+  if (table.shape === 'edges' || tally.widest <= 2 || rows.header.ends) return undefined;
 
   const evidence = readAs.firstRelease
     ? undefined
@@ -38,13 +38,13 @@ export function adjacency(rows: Rows): Offer | undefined {
 }
 
 /** Whether the first ids all differ, and each neighbour's own row names its node back. */
-export function mutualEvidence({ data, tally, header }: Layout): Evidence | undefined {
+export function mutualEvidence({ data, tally }: Layout): Evidence | undefined {
   const isPartial = tally.rows > data.length;
   const { count, share } = namedBack(
     data.map(({ fields }) => fields),
     isPartial,
   );
-  if (header.ends || share < 0.8) return undefined;
+  if (share < 0.8) return undefined;
   return share === 1 && (!isPartial || count >= 10) ? 'agreement' : 'likely';
 }
 

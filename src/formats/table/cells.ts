@@ -22,9 +22,9 @@ export function namedBack(rows: string[][], isPartial = false): { count: number;
   let due = 0;
   for (const [node, others] of lists) {
     for (const other of others) {
-      if (other === node || (isPartial && !lists.has(other))) continue;
+      if (isPartial && !lists.has(other)) continue;
       due++;
-      if (lists.get(other)?.has(node)) count++;
+      if (other !== node && lists.get(other)?.has(node)) count++;
     }
   }
   return { count, share: lists.size === rows.length && due > 0 ? count / due : 0 };

@@ -10,7 +10,7 @@ import type { Rows } from './shape';
 
 /** Each row is a set of nodes that are all linked to each other. */
 export function cliques(rows: Rows): Offer | undefined {
-  if (!rows.isAsked && (rows.table.shape || rows.tally.widest <= 2)) return undefined;
+  if (!rows.isAsked && (rows.table.shape || rows.header.ends || rows.tally.widest <= 2)) return undefined;
   const evidence: Evidence = isRagged(rows) && mayBeLists(rows) ? 'usual' : 'possible';
   return {
     evidence,

@@ -112,7 +112,15 @@ export function pairedEnds(fields: string[]): { ends: Columns; areIds: boolean }
       if (target !== undefined && rank < (best?.rank ?? Infinity)) best = { ends: [source, target], rank };
     }
   }
-  return best && { ends: best.ends, areIds: best.rank === 0 };
+  if (best) return { ends: best.ends, areIds: best.rank === 0 };
+  // The names may differ in more, as origin_airport and dest_code do, if no other could be meant.
+  const [sources, targets] = END_NAMES[0].map((side) =>
+    [...names.keys()].filter(
+      (column) => side.includes(names[column][0]) && !names[column].some((word) => NOT_A_NODE.test(word)),
+    ),
+  );
+  const areOnly = fields.length > 2 && sources.length === 1 && targets.length === 1;
+  return areOnly ? { ends: [sources[0], targets[0]], areIds: false } : undefined;
 }
 
 /** "node" for node_1 or NodeB. */

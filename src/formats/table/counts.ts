@@ -85,7 +85,7 @@ function weigh({ top, numbers: [nodes, edges], below }: Counts): Evidence | unde
   const { pairs, largestEnd, numericEnds, widths } = below.tally;
   const ends = new Set(below.data.flatMap(({ fields }) => fields.slice(0, 2)));
   const isEven = widths.size - (widths.has(1) ? 1 : 0) === 1 || below.tally.extrasAreAttributes;
-  if (pairs === 0 || !isEven) return undefined;
+  if (pairs === 0 || !isEven || below.tally.widest > 4) return undefined;
   const inRange = numericEnds
     ? largestEnd <= nodes - (ends.has('0') ? 1 : 0)
     : ends.size <= nodes && ![...ends].some((id) => /^\d+$/.test(id));
@@ -110,7 +110,9 @@ function weigh({ top, numbers: [nodes, edges], below }: Counts): Evidence | unde
       : 'agreement';
   }
   if (!isLikeAnEdge && fields.length < 3 && widths.size === 1 && pairs > 2) return 'likely';
-  return pairs >= FEW_EDGES && Math.abs(edges - pairs) <= 2 ? 'plausible' : undefined;
+  // A contest may put a question below its edges.
+  const isNear = pairs >= FEW_EDGES ? Math.abs(edges - pairs) <= 2 : edges > 1 && pairs === edges + 1;
+  return isNear ? 'plausible' : undefined;
 }
 
 function readCounted({ numbers: [, edges], below }: Counts, remarks: Remarks): Reading {

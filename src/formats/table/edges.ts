@@ -28,7 +28,8 @@ export function edges(rows: Rows): Offer | undefined {
     choice: { name: 'an edge list', readAs: { format: 'edges' } },
     read(remarks) {
       if (evidence === 'usual' && isRagged(rows)) refuseRagged(rows, remarks);
-      const reading = readEdges(rows, readAs.columns, remarks);
+      const areTuples = table.isLiteral && rows.declared.shape === 'edges' && !rows.header.ends;
+      const reading = readEdges(rows, readAs.columns ?? (areTuples ? [0, 1] : undefined), remarks);
       if (readAs.header === undefined && reading.table) doubtFirstRow(rows, reading.table.columns, remarks);
       return remarks.addTo(reading);
     },
@@ -42,7 +43,9 @@ function weigh(rows: Rows): Evidence {
 }
 
 /** The first row as a header where it was taken for data, or the other way round. */
-export function otherHeader({ table, header, data, readAs, readAgain }: Rows): Offer | undefined {
+export function otherHeader(rows: Rows): Offer | undefined {
+  const { table, header, data, readAs, readAgain } = rows;
+  if (header.ends || isRagged(rows)) return undefined;
   if (table.headless || table.shape || readAs.header !== undefined || data.length < 2) return undefined;
   const choice = header.row ? NO_HEADER : WITH_HEADER;
   // A graph that had the nodes v and w would name others from that end of the alphabet.

@@ -45,7 +45,11 @@ function isCell(cell: string): boolean {
 }
 
 /** A row's cells, however the table was split: `A | 0 1 0` and `|A|0|1|0|` give the same. */
-function cellsOf({ fields }: Row, { table }: Rows): string[] {
+function cellsOf(row: Row, { table, data }: Rows): string[] {
+  const endsInSeparator =
+    table.separator !== '|' &&
+    data.slice(0, 5).every(({ fields }) => fields.indexOf('', 1) === fields.length - 1);
+  const fields = endsInSeparator && row.fields.at(-1) === '' ? row.fields.slice(0, -1) : row.fields;
   const cells =
     table.separator === '|' && fields[0] === '' && fields.at(-1) === '' ? fields.slice(1, -1) : fields;
   if (/^\[[^,]/.test(cells[1] ?? '') && cells.at(-1)?.endsWith(']'))
@@ -55,18 +59,17 @@ function cellsOf({ fields }: Row, { table }: Rows): string[] {
   return isUnsplit ? [...cells.slice(0, -1), ...last.split(/\s+/)] : cells;
 }
 
-/** R heads its rows with `[1,]` and its columns with `[,1]`. */
-function labelOf(cell: string): string {
-  return cell.replace(/^\[,?(\d+),?\]$/, '$1');
-}
-
 function findGrid(rows: Rows): { grid: Grid; evidence: Evidence } | undefined {
   const { header, data, tally, table } = rows;
   if (table.shape === 'edges') return undefined;
   const all = [...header.above, ...data];
   const total = header.above.length + tally.rows;
   // From the bottom, so that a row of numbers is tried as labels before it is tried as cells.
-  for (let start = Math.min(header.above.length + 1, all.length - 2); start >= 0; start--) {
+  for (
+    let start = Math.min(header.above.length + (all[0]?.fields.length === 1 ? 2 : 1), all.length - 2);
+    start >= 0;
+    start--
+  ) {
     const size = total - start;
     const width = cellsOf(all[start], rows).length;
     if (size > MOST_ROWS || (width !== size && width !== size + 1)) continue;
@@ -75,11 +78,12 @@ function findGrid(rows: Rows): { grid: Grid; evidence: Evidence } | undefined {
     const values = body.map((cells) => cells.slice(hasRowLabels ? 1 : 0));
     if (!values.every((cells) => cells.length === size && cells.every(isCell))) continue;
 
-    const top = start > 0 ? cellsOf(all[start - 1], rows).map(labelOf) : [];
+    const top = start > 0 ? cellsOf(all[start - 1], rows) : [];
     const names = top.length >= size && top.length <= size + 1 ? top.slice(-size) : undefined;
     const isCount = top.length <= 2 && top.every((cell) => cell === String(size));
     if (start > header.above.length && !names && !isCount) continue;
-    const labels = hasRowLabels ? body.map(([label]) => labelOf(label)) : undefined;
+    if (start > header.above.length + 1 && all[0].fields[0] !== String(size)) continue;
+    const labels = hasRowLabels ? body.map(([label]) => label) : undefined;
     const evidence = weigh(values, top, names, labels, rows);
     // A row of numbers that is not taken for labels belongs to the matrix.
     if (evidence && (start <= header.above.length || isCount || evidence === 'agreement'))
@@ -167,8 +171,8 @@ function scanGrid(
     if (row.fields.length === 0 || ++seen <= above.length) return;
     const cells = cellsOf(row, rows);
     const values = cells.slice(hasRowLabels ? 1 : 0);
-    labels.push(labelOf(cells[0]));
-    const place = names && hasRowLabels ? places.get(labelOf(cells[0])) : labels.length - 1;
+    labels.push(cells[0]);
+    const place = names && hasRowLabels ? places.get(cells[0]) : labels.length - 1;
     if (place === undefined || lines[place] || values.length !== size || !values.every(isCell))
       return faults.add(row.line, `is not a new row of the matrix, with ${counted(size, 'number')}.`);
     lines[place] = row.line;

@@ -73,6 +73,9 @@ function weighMiddle(
   const differsInKind = linked.every(
     ([a, word, b]) => /^\p{Ll}/u.test(word) && !/^\p{Ll}/u.test(a) && !/^\p{Ll}/u.test(b),
   );
+  // In `Ann,Bo,friend` it is the last word that is no name.
+  if (linked.every(([a, word, b]) => /^\p{Lu}/u.test(a) && /^\p{Lu}/u.test(word) && /^\p{Ll}/u.test(b)))
+    return 'possible';
   if (hardlyVaries && differsInKind) return 'agreement';
   return differsInKind || (hardlyVaries && thirds.size > middles.size) ? 'likely' : 'possible';
 }

@@ -6,7 +6,7 @@ import { outline, scanLines } from './line-table';
 import { HEAD_LENGTH, type Top } from './lines';
 import { isDecoration, isPrintedFrame, refuseCutPrintout, ruledHeader } from './printouts';
 import { splitLine, type Dialect, type Split } from './split';
-import type { Sample, Syntax } from './syntax';
+import { TWO_COLUMNS, type Sample, type Syntax } from './syntax';
 
 /** In order of trust: a tab is seldom part of an id, a space often is. */
 const SEPARATORS = new Map([
@@ -22,17 +22,19 @@ const NOTHING: Split = { fields: [], quoted: false };
 
 /** A table whose header, or Excel's hint, shows the separator. */
 export function headed(sample: Sample): Syntax | undefined {
-  if (!sample.declared || sample.wanted === 'adjacency') return undefined;
-  return { evidence: 'marks', table: (remarks) => delimitedTable(sample, remarks) };
+  return isHeaded(sample)
+    ? { evidence: 'marks', table: (remarks) => delimitedTable(sample, remarks) }
+    : undefined;
 }
 
-/** Any text can be split at the separator that most of its lines have. */
-export function delimited(sample: Sample): Syntax {
-  return {
-    evidence: 'usual',
-    choice: { name: 'two columns of ids', readAs: { format: 'edges', columns: [0, 1] } },
-    table: (remarks) => delimitedTable(sample, remarks),
-  };
+/** Any other text can be split at the separator that most of its lines have. */
+export function delimited(sample: Sample): Syntax | undefined {
+  if (isHeaded(sample)) return undefined;
+  return { evidence: 'usual', choice: TWO_COLUMNS, table: (remarks) => delimitedTable(sample, remarks) };
+}
+
+function isHeaded({ declared, wanted }: Sample): boolean {
+  return declared !== undefined && wanted !== 'adjacency';
 }
 
 /** The separator that a header or Excel's hint shows. */
@@ -120,7 +122,8 @@ function hashedIds(
 ): ((line: string) => boolean) | undefined {
   const { text, top, readAs, isHeader } = sample;
   const [names = [], ...rows] = top.lines.map((line) => splitLine(line, dialect).fields);
-  if (readAs.firstRelease || !(readAs.header ?? isHeader(names))) return undefined;
+  if (readAs.firstRelease) return undefined;
+  const isUnderHeader = readAs.header ?? isHeader(names);
   const fits = (line: string): boolean =>
     /^#[^\s#]/.test(line) &&
     splitLine(line, dialect).fields.length === names.length &&
@@ -131,6 +134,7 @@ function hashedIds(
   const ids = new Set(rows.flat());
   const elsewhere = [...rows, ...hashed].some((fields) => fields.slice(1).some((id) => /^#\S/.test(id)));
   const commentedOut = hashed.some(([id]) => ids.has(id.slice(1)) || (ids.size > 0 && isNumber(id.slice(1))));
+  if (!isUnderHeader && !(elsewhere && hashed.length > 0 && dialect.separator !== ' ')) return undefined;
   if (!elsewhere && (hashed.length === 0 || commentedOut)) return undefined;
   if (hashed.length > 0) {
     const note = 'Rows that start with # were read as ids. To make one a comment, put a space after its #.';

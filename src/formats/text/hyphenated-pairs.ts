@@ -4,8 +4,12 @@ import type { Split } from './split';
 import type { Sample, Syntax } from './syntax';
 
 const ID = String.raw`[\p{L}\p{N}_']+`;
+const DASH = '--?|[–—]';
 const WEIGHT = String.raw` ?\(-?[\d.]+\)| ?[:=] ?-?[\d.]+|[ \t]+-?[\d.]+$`;
-const PIECE = new RegExp(String.raw`(${ID})(?: ?(?:--?|[–—]) ?(${ID})(${WEIGHT})?)?(?:[\s,;]+|\.?$)`, 'guy');
+const PIECE = new RegExp(
+  String.raw`(${ID})(?:(?:${DASH}| (?:${DASH}) )(${ID})(${WEIGHT})?)?(?:[\s,;]+|\.?$)`,
+  'guy',
+);
 
 /** Each piece's ids and weight, or undefined if the line has anything else. */
 function piecesOf(line: string): (string | undefined)[][] | undefined {
@@ -28,12 +32,13 @@ export function hyphenatedPairs({ text, top, readAs }: Sample): Syntax | undefin
   const pairs = lines.flat().filter(([, right]) => right !== undefined);
   const loneAmongPairs = lines.some((pieces) => pieces.length > 1 && pieces.some(([, right]) => !right));
   const recursWhole = new Set(pairs.map(([left, right]) => `${left}-${right}`)).size < 0.9 * pairs.length;
-  if (pairs.length < 2 || loneAmongPairs || recursWhole) return undefined;
+  if (pairs.length === 0 || loneAmongPairs || recursWhole) return undefined;
   const lefts = new Set(pairs.map(([left]) => left));
   const changers = pairs.filter(([left, right]) => left !== right && lefts.has(right)).length;
-  const inTwoColumns = lines.every((pieces) => pieces.length === 2 || pieces[0]?.[2]);
+  const inTwoColumns = lines.every((pieces) => pieces.length === 2 || pieces[0]?.[2] || !pieces[0]?.[1]);
   const terse = pairs.every(([left, right]) => /^(\d+ \d+|\p{L} \p{L})$/u.test(`${left} ${right}`));
-  if (changers === 0 && !terse && inTwoColumns) return undefined;
+  const likeCodes = !terse && pairs.some((pair) => /\d/.test(pair.join()));
+  if (changers === 0 && likeCodes && inTwoColumns) return undefined;
 
   const split = (line: string): Split[] =>
     piecesOf(line)?.map(([left = '', right]) => ({

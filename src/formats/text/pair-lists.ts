@@ -1,7 +1,7 @@
 import { cite } from '../faults';
 import { scanLines } from './line-table';
 import { splitLine, type Split } from './split';
-import type { Sample, Syntax } from './syntax';
+import { TWO_COLUMNS, type Sample, type Syntax } from './syntax';
 
 /** What stands between the pairs, and what inside each. */
 interface Style {
@@ -34,7 +34,9 @@ function wordsOf(piece: string, { inside }: Style): string[] {
 
 /** Several edges to a line: `A B, B C, C D` or `1,2; 2,3; 3,4`. A table such as `Ana Lee,Bo Chan` is not that. */
 export function pairLists(sample: Sample): Syntax | undefined {
-  if (sample.wanted === 'adjacency' || sample.wanted === 'cliques') return undefined;
+  const { wanted, readAs } = sample;
+  if (wanted === 'adjacency' || wanted === 'cliques' || (readAs.columns && !readAs.firstRelease))
+    return undefined;
   return STYLES.map((style) => offer(sample, style)).find(Boolean);
 }
 
@@ -55,7 +57,7 @@ function offer({ text, top, readAs }: Sample, style: Style): Syntax | undefined 
 
   // Two pairs on every line may as well be two points of a grid.
   const likePoints = longest === 2 && lines.length > 1 && !pairCounts.includes(1);
-  const isAsked = readAs.format === 'edges' && !readAs.columns && !readAs.firstRelease;
+  const isAsked = readAs.format === 'edges' && !readAs.firstRelease;
   const isSure = terse && (longest > 2 || lines.length === 1);
   const example = cite(lines.flat().find(isPair) ?? '');
   const held = style.inside === ' ' ? 'spaces' : 'commas';
@@ -66,7 +68,7 @@ function offer({ text, top, readAs }: Sample, style: Style): Syntax | undefined 
     choice: { name: `a list of pairs such as ${example}`, readAs: { format: 'edges' } },
     table(remarks) {
       if (isSure || isAsked) remarks.note(note);
-      else remarks.doubt(note);
+      else remarks.doubt(note, TWO_COLUMNS);
       return { kind: 'typed', shape: 'edges', headless: true, scan: scanLines(text, split, remarks) };
     },
   };

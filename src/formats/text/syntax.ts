@@ -4,6 +4,11 @@ import type { Remarks } from '../remarks';
 import type { Table } from '../table/table';
 import type { Top } from './lines';
 
+export const TWO_COLUMNS: Alternative = {
+  name: 'two columns of ids',
+  readAs: { format: 'edges', columns: [0, 1] },
+};
+
 /** Tidied text, with what every syntax wants to know of its first lines. */
 export interface Sample {
   text: string;

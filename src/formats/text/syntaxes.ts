@@ -10,10 +10,11 @@ import { neighbours } from './neighbours';
 import { pairLists } from './pair-lists';
 import type { Sample, Syntax } from './syntax';
 import { tuples } from './tuples';
-import { arrowLists, tightColons, weightedLists } from './typed-neighbours';
+import { arrowLists, markedLists, tightColons, weightedLists } from './typed-neighbours';
 
 /** The ways in which plain text splits into rows of fields. To add one, write it and list it here. */
 const SYNTAXES: ((sample: Sample) => Syntax | undefined)[] = [
+  markedLists,
   arrays,
   tuples,
   headed,
@@ -22,8 +23,8 @@ const SYNTAXES: ((sample: Sample) => Syntax | undefined)[] = [
   arrows,
   hyphenatedPairs,
   pairLists,
-  neighbours,
   tightColons,
+  neighbours,
   delimited,
 ];
 

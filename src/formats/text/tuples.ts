@@ -22,7 +22,11 @@ export function tuples(sample: Sample): Syntax | undefined {
   if (!opening) return undefined;
   // `f(x) g(x)` and `[a],[b]` are ids that happen to have brackets.
   const inside = first.slice(opening[0].length);
-  if (!/^([^)\]}]*[,:]|[([{\s]*d?$|\[[^\]]*\], ?\[)/.test(inside)) return undefined;
+  if (
+    !/^([^)\]}]*[,:]|[([{\s]*d?$)/.test(inside) &&
+    (sample.readAs.firstRelease || !/^\[[^\]]*\], ?\[/.test(inside))
+  )
+    return undefined;
   return { evidence: 'marks', table: (remarks) => tupleTable(sample, remarks) };
 }
 

@@ -77,12 +77,16 @@ const splitWeighted: SplitList = (line) => {
 /** Each neighbour with a weight: `1 2,70 3,40` or `A: B(4), C(2)`. */
 export function weightedLists(sample: Sample): Syntax | undefined {
   const lists = listsOf(sample, splitWeighted);
-  // `1: 2,3` and `1: 2,3,4,5` are neighbours only, so some line must set two items apart.
+  // `1: 2,3` and `1: 2,3,4,5` are neighbours only, so some line must set two items apart, or no number can be a node.
   const setsApart = (line: string): boolean =>
     /\d[\s;]+\S+[,:]\d|\d, \S+: ?\d|[:>].*\d\)|\{.*: ?\d/.test(line);
   if (!lists || !headsDiffer(lists) || !lists.some((list) => list.length > 1)) return undefined;
   const items = sample.top.lines.map((line) => line.trim().replace(/^[^\s:]+/, ''));
-  if (!items.some(setsApart)) return undefined;
+  const isMutual = namedBack(lists).share === 1;
+  const isWeight = (line: string): boolean =>
+    !/,\d+$/.test(line) || !isInteger(lists[0][0]) || Number(/\d+$/.exec(line)) > lists.length + 1;
+  const singles = lists.every(({ length }) => length <= 2) && isMutual && items.every(isWeight);
+  if (!singles && !items.some(setsApart)) return undefined;
   return offer(sample, 'marks', splitWeighted, 'The weight beside each neighbour was ignored.');
 }
 
@@ -126,6 +130,23 @@ function arrowListEvidence(lines: string[], lists: string[][]): Evidence | undef
     : undefined;
 }
 
+const splitAtMark: SplitList = (line) => {
+  const [, node, list = ''] =
+    /^([^\s,;|="[({]+)(?: *[|;=] *([^|;=]*)|\s+([[{].*))?$/
+      .exec(line)
+      ?.filter((part) => part !== undefined) ?? [];
+  return node ? [node, ...itemsOf(list)] : undefined;
+};
+
+/** `A | B C`, `A; B, C`, `A = [B, C]` or `A [B, C]`, where the words after the mark have lines of their own. */
+export function markedLists(sample: Sample): Syntax | undefined {
+  const lists = listsOf(sample, splitAtMark);
+  if (!lists || !headsDiffer(lists) || lists.flat().some((id) => /[()[\]{}:]/.test(id))) return undefined;
+  const heads = new Set(lists.map(([head]) => head));
+  const isLong = (list: string[]): boolean => list.length > 2 && list.slice(1).some((id) => heads.has(id));
+  return lists.some(isLong) ? offer(sample, 'marks', splitAtMark) : undefined;
+}
+
 const splitAtColon: SplitList = (line) => {
   const [, node, list = ''] = /^([^\s,;|:"]+)(?::(?!\/)([^:\t]*))?$/.exec(line) ?? [];
   return node ? [node, ...itemsOf(list)] : undefined;
@@ -134,7 +155,7 @@ const splitAtColon: SplitList = (line) => {
 /** `A:B,C`. In ids such as `user:7` the part before the colon comes again, and is no neighbour. */
 export function tightColons(sample: Sample): Syntax | undefined {
   const lists = listsOf(sample, splitAtColon);
-  if (!lists?.some((list) => list.length > 1)) return undefined;
+  if (!lists || !sample.top.lines.some((line) => /:\S/.test(line))) return undefined;
   const lengths = new Set(lists.map(({ length }) => length));
   if (reachesAHead(lists)) return offer(sample, 'marks', splitAtColon);
   if (!headsDiffer(lists) && lengths.has(3)) return undefined;

@@ -34,8 +34,8 @@ const STARTS: [RegExp, (matches: RegExpExecArray[], lines: string[]) => boolean]
   [
     BULLET,
     (matches, lines) =>
-      3 * matches.length >= lines.length &&
-      !lines.some((line) => /\d\s+-(\s+[-\d]|$)/.test(line) && /(^|\s)-\s*$/.test(line)),
+      !/\d\s+-\s*$/.test(lines[lines.length - 1]) &&
+      (2 * matches.length > lines.length || matches.every(([bullet]) => !bullet.endsWith('\t'))),
   ],
   [
     NUMBER,

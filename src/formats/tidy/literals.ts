@@ -2,7 +2,8 @@ import { cite } from '../faults';
 import type { Remarks } from '../remarks';
 import { LineCounter } from '../text/lines';
 import { blank } from './blank';
-import type { Declared, ListedNode, Step } from './declared';
+import type { Step } from './declared';
+import { asPairs, isListOfLines } from './edge-literals';
 import { groupsIn } from './groups';
 import { splitNodeList, type ListLine } from './node-lists';
 import { NODE_COUNT, shapeNamedBy } from './roles';
@@ -18,7 +19,10 @@ export const literals: Step = {
   apply(text, remarks, declared) {
     const statements = statementsIn(text);
     const edges = edgesAmong(statements, text, remarks);
-    const nodes = statements.filter(({ role }) => role === 'nodes');
+    // Some books call the set of nodes N, S or X.
+    const isNodeSet = ({ name, start }: Statement): boolean =>
+      edges.length > 0 && /^[NSX]$/.test(name) && text[start] === '{' && start !== edges[0].start;
+    const nodes = statements.filter((statement) => statement.role === 'nodes' || isNodeSet(statement));
     if (edges.length === 0 && (nodes.length === 0 || /^\s*\S+ ?:\s*[[({]/m.test(around(text, nodes))))
       return text;
 
@@ -63,7 +67,8 @@ function around(text: string, statements: Statement[]): string {
 /** All the calls that add edges, or else the one literal that is likeliest to hold them. */
 function edgesAmong(statements: Statement[], text: string, remarks: Remarks): Statement[] {
   const calls = statements.filter(({ role, isCall }) => role === 'edges' && isCall);
-  const isNested = ({ start, end }: Statement): boolean => /[[({:;]/.test(text.slice(start + 1, end));
+  const isNested = ({ start, end }: Statement): boolean =>
+    /[[({:;]/.test(text.slice(start + 1, end)) || isListOfLines(text.slice(start, end));
   const lists = statements.filter((statement) => !statement.isCall && statement.role !== 'nodes');
   // In an adjacency list each node is a name before a colon.
   const isNode = ({ start }: Statement): boolean => /:\s*$/.test(text.slice(Math.max(start - 9, 0), start));
@@ -105,27 +110,4 @@ function nodeLines(text: string, statements: Statement[]): ListLine[] {
     };
   });
   return items.map((item) => ({ ...item, text: items.length > 1 ? `${item.text},` : item.text }));
-}
-
-/** Mathematics writes an edge as (a, b), {a, b}, a–b or ab. Gives what the readers know. */
-function asPairs(literal: string, { name, role, isCall }: Statement, declared: Declared): string {
-  const inside = literal.slice(1, -1).replace(/<([^<>,]+,[^<>]+)>/g, '($1)');
-  if (/\bE\b/.test(name) && /^\{\s*\{/.test(literal)) declared.undirected = true;
-  if (isCall || role !== 'edges' || /[[({:]/.test(inside))
-    return literal[0] + inside.replace(/(?<=[\])}]),?\s+and(?=\s)/, ',') + literal.slice(-1);
-  if (/\S\s*(-|–|→|↔)/.test(inside)) return inside;
-  const nodes = new Set(declared.nodes?.flat().map(({ id }: ListedNode) => id));
-  const halves = (word: string): string[] | undefined => {
-    const cut = [...Array(Math.min(word.length, 40)).keys()].find((at) =>
-      nodes.size > 0
-        ? nodes.has(word.slice(0, at)) && nodes.has(word.slice(at))
-        : at === 1 && /^\p{L}{2}$/u.test(word),
-    );
-    return cut === undefined ? undefined : [word.slice(0, cut), word.slice(cut)];
-  };
-  const words = inside.match(/[^\s,'"]+/g) ?? [];
-  if (!words.every((word) => !nodes.has(word) && halves(word)))
-    return /^\s*['"]\S+ \S/.test(inside) ? inside.replace(/['"]/g, '') : literal;
-  declared.undirected = true;
-  return `[${inside.replace(/['"]/g, '').replace(/[^\s,]+/g, (word) => `(${halves(word)?.join()})`)}]`;
 }

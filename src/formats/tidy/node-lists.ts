@@ -21,6 +21,7 @@ export function splitNodeList(lines: ListLine[]): ListedNode[][] {
     line,
     text: text
       .trim()
+      .replace(/\s{2,}/g, (gap) => (gap.includes('\t') ? '\t' : ' '))
       .replace(/^[[({]|[\])}]?[.,;]?$/g, '')
       .replace(/,? and /, ', ')
       .replace(RANGE, '$1, …, $2'),

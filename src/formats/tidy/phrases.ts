@@ -39,3 +39,27 @@ export const gluedMatrix: Step = {
     return isMatrix ? text.replace(/\b[01]{4,}\b/g, (row) => [...row].join(' ')) : text;
   },
 };
+
+export const pairsSideBySide = everyLine(/^[ \t]*((\(\w+, ?\w+\) *){3,}|(<\w+, ?\w+>[ ,]*)+)$/u, (line) =>
+  line.replace(/[(<](\w+, ?\w+)[)>][ ,]*/g, '($1),'),
+);
+
+export const linksInBraces = everyLine(
+  /^[ \t]*(Graph\[)?[[{] ?\w+ ?(<?->|--?|→) ?\w+(, ?\w+ ?(<?->|--?|→) ?\w+)* ?[\]}]\]?[ \t]*$/u,
+  (line) => line.replace(/Graph\[|[[\]{}]/g, ''),
+);
+
+const IS_LINKED = / (?:is )?(?:connected|connects|linked|adjacent|friends) (?:to|with):? /;
+
+export const neighboursInWords = everyLine(
+  new RegExp(
+    String.raw`^[ \t]*[\p{L}\d]+${IS_LINKED.source}[\p{L}\d]+((,|,? and) [\p{L}\d]+)*\.?[ \t]*$`,
+    'u',
+  ),
+  (line) =>
+    line
+      .replace(IS_LINKED, ' -- ')
+      .replace(/,? and /g, ', ')
+      .replace(/\.\s*$/, ''),
+  'Words such as "is connected to" were read as links.',
+);

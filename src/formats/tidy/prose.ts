@@ -3,7 +3,7 @@ import { cite } from '../faults';
 import { isComment } from '../text/lines';
 import { linesAndEnds } from './blank';
 import type { Step } from './declared';
-import { shapeNamedBy } from './roles';
+import { NODE_COUNT, shapeNamedBy } from './roles';
 
 const SMALL_WORDS =
   /(?<=^|\s)(?:[Tt]he|a|an|is|are|of|to|in|and|that|[Tt]his|with|for|has|have|it|you|we|[Hh]ow|[Ww]hat|[Hh]ere)(?=\s)/g;
@@ -11,6 +11,8 @@ const ABOUT_GRAPHS =
   /\b(graphs?|edges|edge list|nodes|vertices|adjacency|components?|following|exercise|example|homework|question|figure)\b/i;
 /** Data has tabs, links, and commas without a space after them. */
 const LIKE_DATA = /\t|[,;|]\S|->|--|→|\|/;
+const ANSWER =
+  /^\s*(([\w ]{0,60} )?connected components\b[\w ]{0,30}|components|((sample|expected) )?(output|answer|solution)):/i;
 const LONGEST_TEXT = 2 ** 20;
 
 export function isSentence(line: string): boolean {
@@ -40,12 +42,18 @@ export const prose: Step = {
     const parts = linesAndEnds(text);
     const filled = [...parts.keys()].filter((at) => parts[at].trim() !== '' && !isComment(parts[at].trim()));
     const first = filled.findIndex((at) => !isRemark(parts[at]));
-    const last = filled.findLastIndex((at) => !isRemark(parts[at]));
+    // An answer that follows the graph may look like data too.
+    const answer = filled.findIndex((at, place) => place > first && ANSWER.test(parts[at]));
+    const last = filled.findLastIndex((at, place) => (answer < 0 || place < answer) && !isRemark(parts[at]));
     const data = filled.slice(first, last + 1).map((at) => parts[at]);
     const around = filled.filter((_, place) => place < first || place > last);
-    const isTitleOfProse = data.length === 1 && !/[-,;→[(]/.test(data[0]);
+    const isTitleOfProse =
+      data.length === 1 && !/:\s*$/.test(parts[filled[first - 1]] ?? '') && !/[-,;→[(]/.test(data[0]);
     if (first < 0 || around.length === 0 || isTitleOfProse || data.some(isRemark)) return text;
 
+    const above = filled.slice(0, first).map((at) => parts[at]);
+    const count = new RegExp(NODE_COUNT).exec(above.join(' '));
+    if (count && !declared.nodes) declared.count ??= Number(count[1] ?? count[2]);
     if (first > 0) declared.shape ??= shapeNamedBy(parts[filled[first - 1]]);
     const note = `Skipped ${counted(around.length, 'line')} of words around the graph, such as ${cite(parts[around[0]].trim())}.`;
     if (around.length > data.length + 1) remarks.doubt(note);

@@ -19,7 +19,10 @@ const WORDS: [Role, RegExp][] = [
 
 /** The role that the last telling word gives: `edge_list`, `adjMatrix`, `V(G)`, "and the edges". */
 export function roleOf(name: string): Role | undefined {
-  const words = name.match(/\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})/gu) ?? [];
+  // GraphFrames calls its tables v and e.
+  const words =
+    name.replace(/^[ve]$/, (letter) => letter.toUpperCase()).match(/\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})/gu) ??
+    [];
   const roles = words.flatMap((word) => WORDS.find(([, pattern]) => pattern.test(word))?.[0] ?? []);
   return roles.findLast((role) => role !== 'graph') ?? roles[0];
 }

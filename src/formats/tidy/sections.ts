@@ -36,13 +36,13 @@ function headingOf(line: string): Heading | undefined {
     role,
     list,
     isLetter: isLetter && !line.includes('='),
-    isSure: mark?.[0] !== '#' && /[:=]| /.test(line.trim()),
+    isSure: mark?.[0] !== '#' && /[:=]|\w \w\w/.test(line),
   };
 }
 
 /** Headings for the nodes and for the edges, and lines that give their numbers in words. */
 export const sections: Step = {
-  sign: new RegExp(String.raw`^[\s#[*]*(?:${NAME}|${NODE_COUNT}|\d+(?: \d+)?\s+(?:[[(]|\d+-\d))`, 'imu'),
+  sign: new RegExp(String.raw`^[ \t#[*]*(?:${NAME}|${NODE_COUNT}|\d+(?: \d+)?\s+(?:[[(]|\d+-\d))`, 'imu'),
   apply(text, remarks, declared) {
     const parts = linesAndEnds(text);
     const filled = [...parts.keys()].filter((at) => parts[at].trim() !== '');
@@ -103,6 +103,8 @@ function areHeadings(headings: Map<number, Heading>, parts: string[], filled: nu
   const hasBoth = all.some(({ role }) => role === 'nodes') && all.some(({ role }) => role !== 'nodes');
   if (all.some(({ isLetter }) => isLetter) && (!hasBoth || body.some((at) => /^\s*\S+ ?:/.test(parts[at]))))
     return false;
+  const hasLists = body.some((at) => /^\s*\S+ ?:/.test(parts[at]));
+  if (hasLists && !hasBoth && all.some(({ role, list }) => list && role !== 'nodes')) return false;
   if (all.some(({ isSure }) => isSure)) return true;
   const [first] = headings.keys();
   const isOnTop = !body.some((at) => at < first && !isComment(parts[at].trim()));

@@ -77,7 +77,7 @@ function withRowAfter(text: string, groups: Group[], at: number): Group {
 function literalsOf(text: string, group: Group, name: string, isCall: boolean): Statement[] {
   const content = text.slice(group.start, group.end);
   // `G = (V, E)`, an empty list and a comprehension hold no graph.
-  if (/^.\s*(V, ?E)?\s*.$|\sfor\s.+\sin\s/.test(content)) return [];
+  if (/^.\s*(V, ?E)?\s*.$|\sfor\s.{1,60}\sin\s/.test(content)) return [];
   const role = roleOf(name);
   const inner = content[0] === '(' ? groupsIn(text, group.start + 1, group.end - 1) : [];
   const [first, second] = inner.map(({ start }) => text[start]);

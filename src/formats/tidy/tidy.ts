@@ -3,16 +3,28 @@ import { couldNameEnds } from '../table/column-names';
 import { declaredSeparator } from '../text/delimited';
 import { HEAD_LENGTH, topOf } from '../text/lines';
 import { withoutShellMarks } from './captions';
+import { longStrings, matrixHeads, prompts } from './consoles';
 import type { Declared, Step } from './declared';
 import { latex } from './latex';
 import { bullets, emptyLists, indexedLists, markdown } from './lists';
 import { literals } from './literals';
-import { fullStops, gluedMatrix, linksInWords, spacedPairs } from './phrases';
+import {
+  fullStops,
+  linksInBraces,
+  neighboursInWords,
+  pairsSideBySide,
+  gluedMatrix,
+  linksInWords,
+  spacedPairs,
+} from './phrases';
 import { prose } from './prose';
 import { sections } from './sections';
 
 /** In order. Each leaves every line on its own number, so that a fault's line is the user's. */
 const STEPS: Step[] = [
+  prompts,
+  longStrings,
+  matrixHeads,
   markdown,
   latex,
   bullets,
@@ -21,9 +33,12 @@ const STEPS: Step[] = [
   literals,
   prose,
   emptyLists,
+  neighboursInWords,
   fullStops,
   linksInWords,
+  linksInBraces,
   spacedPairs,
+  pairsSideBySide,
   gluedMatrix,
 ];
 
