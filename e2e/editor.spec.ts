@@ -21,6 +21,16 @@ test('pasted pairs become the graph, and a faulty line is marked without losing 
   await expectEdges(app.drawing, '1-2 2-3');
 });
 
+test('each line is marked with what it was read as', async ({ app }) => {
+  const text = await startBlank(app);
+  await text.fill('# a sample\n9 3\n1 2\n\n2 3\n5 6');
+  const tags = app.region('Editor').locator('.role-tag');
+  await expect(tags).toHaveText(['skipped', 'count', 'edge', 'edge', 'edge']);
+  await expect(app.summary).toContainText('9 nodes');
+  await text.fill('A -> B -> C\nD');
+  await expect(tags).toHaveText(['2 edges', 'node']);
+});
+
 test('nodes are added, linked, renamed and deleted on the canvas, with undo and redo', async ({
   app,
   page,

@@ -52,7 +52,6 @@ test('a refused file names its cause and line, and the graph and step stay', asy
 
 test('Read as changes the columns and the format', async ({ app }) => {
   await app.upload('three.txt', 'a b c\nd e f\n');
-  await app.press('Read as…');
   await app.dialog.getByLabel('Format').selectOption('edges');
   await app.dialog.getByLabel('Target column').selectOption({ label: 'Column 3' });
   await expectEdges(app.drawing, 'a-c d-f');
@@ -60,6 +59,54 @@ test('Read as changes the columns and the format', async ({ app }) => {
   await app.dialog.getByLabel('Format').selectOption('cliques');
   await app.press('Done');
   await expectEdges(app.drawing, 'a-b a-c b-c d-e d-f e-f');
+});
+
+test('a close choice opens Read as, with the other reading and its size one click away', async ({ app }) => {
+  await app.upload('lists.txt', '# friends\n1 2 3\n3 4\n5\n');
+  await expect(app.dialog.locator('.role-tag')).toHaveText(['skipped', '3 edges', 'edge', 'node']);
+  const readings = app.dialog.getByRole('group', { name: 'Readings' });
+  await expect(readings.getByRole('button', { pressed: true })).toHaveText(/clique list.*5 nodes, 4 edges/);
+  await readings.getByRole('button', { name: /adjacency list.*5 nodes, 3 edges/i }).click();
+  await expectEdges(app.drawing, '1-2 1-3 3-4');
+  await expect(app.dialog.locator('.made').nth(1)).toContainText(/1 → 2,\s+1 → 3/);
+  await expect(readings.getByRole('button', { pressed: true })).toHaveText(/adjacency list/);
+});
+
+test('a clear choice opens nothing, and Read as lights the columns that were used', async ({ app }) => {
+  await app.upload('flights.csv', 'year,origin_airport,destination_airport\n2020,CDG,LIS\n2021,LIS,NA\n');
+  await expectEdges(app.drawing, 'CDG-LIS LIS-NA');
+  await expect(app.dialog).toBeHidden();
+  await app.press('Read as…');
+  await expect(app.dialog.locator('[data-role=edge] .end')).toHaveText(['CDG', 'LIS', 'LIS', 'NA']);
+  await expect(app.dialog.locator('.role-tag').first()).toHaveText('header');
+});
+
+test('a refused file offers the readings that do work', async ({ app }) => {
+  await app.offer('ragged.csv', 'a,b\nb,c\nc,d,e\n');
+  await app.alert.getByRole('button', { name: 'Read as…' }).click();
+  await app.dialog.getByRole('button', { name: /adjacency list.*5 nodes, 4 edges/i }).click();
+  await expectEdges(app.drawing, 'a-b b-c c-d c-e');
+});
+
+test('text pasted on the page opens as a graph, and prose leaves the graph alone', async ({
+  app,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const paste = async (text: string) => {
+    await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await page.keyboard.press('ControlOrMeta+V');
+  };
+  await paste('V = {1, 2, 3, 4}\nE = {(1,2), (2,3)}');
+  await expectEdges(app.drawing, '1-2 2-3');
+  await expect(app.summary).toContainText('4 nodes');
+  await paste('Please remember to hand in the homework by Friday.');
+  await expect(app.alert).toContainText('prose');
+  await page.getByLabel('Find node').focus();
+  await paste('7 8');
+  await expect(page.getByLabel('Find node')).toHaveValue('7 8');
+  await expectEdges(app.drawing, '1-2 2-3');
 });
 
 test('ids that look like markup or a formula stay text, and a saved graph reads back', async ({ app }) => {

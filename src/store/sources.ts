@@ -47,6 +47,14 @@ export class Sources {
       ? this.notices.error(new InputError(`Drop one file at a time; these were ${files.length}.`))
       : this.open({ name: files[0].name, file: files[0] });
 
+  /** Text that is pasted on the page, and not into a field. With the editor open, it can be undone. */
+  paste = (text: string): void => {
+    if (/^\s*([\p{L}\p{N}_.]*|https?:\S+)\s*$/u.test(text))
+      this.notices.info('To open a graph, paste its edges, such as A B, one a line.');
+    else if (this.store.getState().editor) this.editor.type(text);
+    else void this.open({ name: 'Pasted text', text });
+  };
+
   /** Reads a file or text again in another way. A draft stays the draft. */
   async readAgain(source: TextSource | FileSource, readAs: ReadAs): Promise<boolean> {
     const { graph, editor, drafting } = this.store.getState();
@@ -64,7 +72,7 @@ export class Sources {
   }
 
   private offerReadings(): void {
-    if (this.store.getState().graph?.reading?.ambiguous) this.screen.openDialog('readAs');
+    if (this.store.getState().graph?.reading?.runnerUp) this.screen.openDialog('readAs');
   }
 
   private remedyFor(error: unknown, source: TextSource | FileSource): Notice['action'] {

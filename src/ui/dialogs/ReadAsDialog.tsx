@@ -1,56 +1,61 @@
 import { useCallback, useState, type ReactElement } from 'react';
+import type { Option } from '../../formats/options';
 import { FORMAT_NAMES, FORMATS, type ReadAs, type TablePreview } from '../../formats/reading';
-import { shorten } from '../../common/wording';
+import { InputError } from '../../graph/input-error';
+import { counted, shorten } from '../../common/wording';
 import type { FileSource, TextSource } from '../../saved/session';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
 import { Select, Tick } from '../common/Field';
-import { Scroller } from '../common/Scroller';
 import { useAnswer } from '../common/use-answer';
 import { useApp, useStore } from '../common/use-app';
 import { sizeOf } from '../graph/Summary';
+import { ReadLines } from './ReadLines';
 import './dialogs.css';
+import './read-as.css';
 
-const TOP_BYTES = 600;
-const TOP_LINES = 8;
+const TOP_BYTES = 4000;
 const USUAL_TABLE: TablePreview = { rows: [], header: false, columns: [0, 1] };
 
-/** The first lines as they stand, unless the file is packed or binary. */
-async function topOf(source: TextSource | FileSource): Promise<string | undefined> {
+/** The first lines of a refused file as they stand, unless it is packed or binary. */
+async function topOf(source: TextSource | FileSource): Promise<string[] | undefined> {
   const top =
     'text' in source ? source.text.slice(0, TOP_BYTES) : await source.file.slice(0, TOP_BYTES).text();
-  return /[^\P{Cc}\s]/u.test(top) ? undefined : top.split(/\r\n?|\n/, TOP_LINES).join('\n');
+  return /[^\P{Cc}\s]/u.test(top) ? undefined : top.split(/\r\n?|\n/);
 }
 
-function Preview({ table: { rows, header, columns } }: { table: TablePreview }): ReactElement {
+function isSame(a: ReadAs, b: ReadAs): boolean {
+  const key = ({ format = 'auto', header, columns, firstRelease = false }: ReadAs): string =>
+    [format, header, columns, firstRelease].join(' ');
+  return key(a) === key(b);
+}
+
+interface ChoiceProps {
+  readAs: ReadAs;
+  onChange: (readAs: ReadAs) => void;
+}
+
+function Readings({ options, readAs, onChange }: ChoiceProps & { options: Option[] }): ReactElement {
   return (
-    <Scroller label="Preview">
-      <table className="figures text preview-table">
-        <tbody>
-          {rows.map((cells, row) => (
-            <tr key={row} className={header && row === 0 ? 'header-row' : undefined}>
-              {cells.map((cell, column) => (
-                <td key={column} className={columns.includes(column) ? 'clip end' : 'clip'}>
-                  {cell}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </Scroller>
+    <div className="readings" role="group" aria-label="Readings">
+      {options.map((option) => (
+        <button
+          key={option.name}
+          type="button"
+          aria-pressed={isSame(option.readAs, readAs)}
+          onClick={() => onChange(option.readAs)}
+        >
+          <b>{option.name.replace(/^an? /, '')}</b>
+          <span className="muted">
+            {counted(option.nodes, 'node')}, {counted(option.edges, 'edge')}
+          </span>
+        </button>
+      ))}
+    </div>
   );
 }
 
-function TableChoices({
-  table,
-  readAs,
-  onChange,
-}: {
-  table: TablePreview;
-  readAs: ReadAs;
-  onChange: (readAs: ReadAs) => void;
-}): ReactElement {
+function TableChoices({ table, readAs, onChange }: ChoiceProps & { table: TablePreview }): ReactElement {
   const { rows } = table;
   const { header = table.header, columns = table.columns } = readAs;
   const width = rows.length > 0 ? Math.max(2, ...rows.map(({ length }) => length)) : 8;
@@ -65,7 +70,7 @@ function TableChoices({
     onChange({ ...readAs, columns: end === 0 ? [column, other] : [other, column] });
   };
   return (
-    <div className="fields">
+    <>
       <Select
         label="Source column"
         choices={choices}
@@ -83,7 +88,7 @@ function TableChoices({
         checked={header}
         onChange={(checked) => onChange({ ...readAs, header: checked })}
       />
-    </div>
+    </>
   );
 }
 
@@ -95,10 +100,17 @@ export default function ReadAsDialog(): ReactElement | null {
   const [first] = useState(() => (refused ?? graph?.source) as TextSource | FileSource);
   const [readAs, setReadAs] = useState(first.readAs ?? {});
   const [isOpen, setIsOpen] = useState(!refused);
-  const [fault, setFault] = useState<string>();
-  const { value: top } = useAnswer(useCallback(() => topOf(first), [first]));
+  const [fault, setFault] = useState<{ text: string; lines: number[] }>();
+  const { value: rawTop } = useAnswer(useCallback(() => topOf(first), [first]));
+  // Each reading opens in a worker of its own, which ends the last one's work, so the answer is kept.
+  const [options, setOptions] = useState<Option[]>();
+  const ask = options ? undefined : graph?.ask;
+  useAnswer(
+    useCallback((signal) => ask?.('reading.options', first, { signal }).then(setOptions), [ask, first]),
+  );
   if (!graph || !run) return null;
-  const reading = isOpen ? graph.reading : undefined;
+  const reading = isOpen && !fault ? graph.reading : undefined;
+  const top = (isOpen && graph.reading?.top) || rawTop;
   const { format = 'auto' } = readAs;
   const isTable =
     reading?.table !== undefined ||
@@ -113,22 +125,29 @@ export default function ReadAsDialog(): ReactElement | null {
         setFault(undefined);
         if (hasOpened) setIsOpen(true);
       },
-      async (error) => setFault((await notices.explain(error)).text),
+      async (error) =>
+        setFault({
+          text: (await notices.explain(error)).text,
+          lines: error instanceof InputError ? error.lines : [],
+        }),
     );
   };
   return (
-    <Dialog title={`Read ${shorten(first.name, 36)} as`}>
-      <Select
-        label="Format"
-        choices={FORMATS.map((name) => [name, FORMAT_NAMES[name]])}
-        value={format}
-        onChange={(next) => change({ format: next })}
-      />
-      {isTable && <TableChoices table={reading?.table ?? USUAL_TABLE} readAs={readAs} onChange={change} />}
-      {reading?.table && !fault ? <Preview table={reading.table} /> : top && <pre>{top}</pre>}
+    <Dialog title={`Read ${shorten(first.name, 36)} as`} wide>
+      {options?.length !== 0 && <Readings options={options ?? []} readAs={readAs} onChange={change} />}
+      {top && <ReadLines top={top} reading={reading} faults={fault?.lines ?? []} />}
+      <div className="fields">
+        <Select
+          label="Format"
+          choices={FORMATS.map((name) => [name, FORMAT_NAMES[name]])}
+          value={format}
+          onChange={(next) => change({ format: next })}
+        />
+        {isTable && <TableChoices table={reading?.table ?? USUAL_TABLE} readAs={readAs} onChange={change} />}
+      </div>
       <div role="status">
-        {fault && <p className="fault">{fault} The open graph stays.</p>}
-        {reading && !fault && (
+        {fault && <p className="fault">{fault.text} The open graph stays.</p>}
+        {reading && (
           <>
             <p>
               <b>{sizeOf(graph, run)}</b>, read as {reading.description}.

@@ -2,35 +2,47 @@ import { Redo2, Shuffle, Undo2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { algorithmNamed } from '../../algorithms';
 import { iterationsOf } from '../../algorithms/run';
+import { MARKED_LINES } from '../../formats/reading';
 import { counted } from '../../common/wording';
 import type { EditorState, RunState } from '../../store/state';
 import { Button } from '../common/Button';
-import { useApp } from '../common/use-app';
+import { useApp, useStore } from '../common/use-app';
+import { RoleTag } from './RoleTag';
 import './editor.css';
 
 const LINE_HEIGHT = 22;
 const LINES_NUMBERED = 70;
-const PLACEHOLDER = 'One edge a line:\nA B\nB C\n\nOne id alone is a lone node.';
+const PLACEHOLDER =
+  'One edge a line:\nA B\nB C\n\nOne id alone is a lone node.\n\nOr paste a graph from a book,\na slide or a program.';
 
-/** Line numbers and fault marks, for the lines in view only. */
-function Gutter({
-  text,
-  faults,
-  scrolled,
-}: {
+interface GutterProps {
   text: string;
   faults: number[];
   scrolled: number;
-}): ReactElement {
+}
+
+/** Each line's number, its fault or what it was read as, for the lines in view only. */
+function Gutter({ text, faults, scrolled }: GutterProps): ReactElement {
+  const graph = useStore((state) => state.graph);
+  // The graph lags behind the keys, so only lines that are still as they were read keep their marks.
+  const read = graph && 'text' in graph.source ? graph.source.text.split('\n', MARKED_LINES) : [];
+  const marks = graph?.reading?.marks;
   const first = Math.floor(scrolled / LINE_HEIGHT) + 1;
-  const count = Math.min(LINES_NUMBERED, text.split('\n').length + 1 - first);
+  const lines = text.split('\n').slice(first - 1, first - 1 + LINES_NUMBERED);
   return (
     <div className="gutter" aria-hidden style={{ translate: `0 ${-(scrolled % LINE_HEIGHT)}px` }}>
-      {Array.from({ length: Math.max(count, 0) }, (_, i) => (
-        <div key={i} className={faults.includes(first + i) ? 'faulty' : undefined}>
-          <span>{first + i}</span>
-        </div>
-      ))}
+      {lines.map((content, i) => {
+        const line = first + i;
+        const mark = marks?.get(line);
+        const isRead = content === read[line - 1] && (mark || (marks?.size && content.trim() !== ''));
+        const isFaulty = faults.includes(line);
+        return (
+          <div key={i} className={isFaulty ? 'faulty' : undefined}>
+            <span className="number">{line}</span>
+            {isRead && !isFaulty ? <RoleTag mark={mark} /> : null}
+          </div>
+        );
+      })}
     </div>
   );
 }

@@ -1,0 +1,22 @@
+import { expect, journey } from './support/journey';
+
+journey('a close choice is shown line by line, and the other reading is one click away', async (app) => {
+  await app.upload('lists.txt', '# friends\n1 2 3\n3 4\n5\n');
+  await expect.poll(() => app.element('.read-lines').getText()).toMatch(/skipped[^]*3 edges[^]*node/);
+  await expect.poll(() => app.element('.readings').getText()).toMatch(/djacency list\s+5 nodes, 3 edges/);
+  await app.screenshot('read-as');
+  await app.element('.readings button:nth-child(2)').click();
+  await expect.poll(() => app.edges()).toBe('1-2 1-3 3-4');
+  await app.press('Done');
+});
+
+journey('pasted set notation and a file in a Cyrillic code page are read', async (app) => {
+  await app.driver.executeScript((text: string) => {
+    const event = Object.assign(new Event('paste', { bubbles: true }), { clipboardData: new DataTransfer() });
+    event.clipboardData.setData('text/plain', text);
+    document.body.dispatchEvent(event);
+  }, 'V = {a, b, c}\nE = {ab, bc}');
+  await expect.poll(() => app.edges()).toBe('a-b b-c');
+  await app.upload('towns.txt', Uint8Array.from(Buffer.from('ceecf1ea20d2f3ebe00a', 'hex')));
+  await expect.poll(() => app.edges()).toBe('Омск-Тула');
+});
