@@ -4,7 +4,7 @@ import type { Notices } from './notices';
 import type { Runs } from './runs';
 import type { Screen } from './screen';
 import type { Sources } from './sources';
-import type { Store } from './state';
+import type { State, Store } from './state';
 import type { Stepping } from './stepping';
 import type { World } from './world';
 
@@ -46,6 +46,7 @@ export class Program {
     if (!program && !log && !isOutput) return sources.openFiles(files);
     try {
       const job = this.actions((await import('./job/job')).Job);
+      await this.untilGraphIsOpen();
       if (!program) return await (log ? job.evidence.openLog(files[0]) : job.evidence.openOutputs(files));
       const [others, before] = [files.filter((file) => file !== program), state.getState().graph];
       if (others.length > 0) await sources.openFiles(others);
@@ -54,4 +55,18 @@ export class Program {
       await notices.error(error);
     }
   };
+
+  /** A file may come while the page or a large graph is still opening, and is then meant for that graph. */
+  private untilGraphIsOpen(): Promise<void> {
+    const { state } = this.needs;
+    return new Promise((resolve) => {
+      const look = ({ graph, opening }: State): void => {
+        if (!graph || opening) return;
+        unsubscribe();
+        resolve();
+      };
+      const unsubscribe = state.subscribe(look);
+      look(state.getState());
+    });
+  }
 }

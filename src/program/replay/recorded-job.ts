@@ -108,11 +108,8 @@ export function recordedJob(run: ProgramRun, recorded: RecordedJob, place: numbe
   const nodeCount = run.graph.ids.length;
   const naming = { name: `${operation}-${place + 1}`, title: titleOf(run, recorded) };
   const counters = countersOf(run, place, recorded);
-  if (!calls || !reachesEveryCall(calls, sent, nodeCount)) {
-    // A union on the way may have added to what the job read.
-    const input = !calls && sent.length > recorded.input.length ? sent : recorded.input;
-    return stepBetween(naming, { input, output, line: lines.shuffle }, nodeCount, counters);
-  }
+  if (!calls || !reachesEveryCall(calls, sent, nodeCount))
+    return stepBetween(naming, { input: recorded.input, output, line: lines.shuffle }, nodeCount, counters);
 
   const [first] = counters;
   // What the calls do not add themselves was added as the records were made.

@@ -55,6 +55,13 @@ it('runs a program on the file that was dropped with it, and gives it that fileâ
   expect(world.shown.outcome).toMatchObject({ judged: { judgement: { right: true } }, search: 'none found' });
 });
 
+it('waits for a graph that is still opening', async () => {
+  const world = await loaded();
+  void world.app.sources.open({ name: 'slow.txt', text: '5 6\n' });
+  await world.drop({ 'job.py': RIGHT_CCF.source });
+  expect(world.tasks[0].text).toBe('5 6\n');
+});
+
 it('offers the graph on which a program fails', async () => {
   const world = await loaded();
   await world.drop({
