@@ -37,6 +37,29 @@ describe('programs as students write them', () => {
     expect((await check(sample('collected.py'), PAPER)).run.ownGraph).toBe(false);
   });
 
+  test('rounds that are written out are found, and the listing after them is not one', async () => {
+    const round =
+      'pairs = pairs.flatMap(lambda p: [p, p[::-1]]).groupByKey().flatMap(introduce).distinct()\n';
+    const listing = 'print(pairs.map(lambda p: p[::-1]).groupByKey().mapValues(len).collect())';
+    const { run, right } = await check(sample('right.py').split('while')[0] + round.repeat(4) + listing);
+    expect([run.rounds.length, right]).toEqual([4, true]);
+  });
+
+  test('ids that are text between rounds and numbers within them are the same nodes', async () => {
+    const source = slipped(
+      ['int(field)', 'field'],
+      ['[pair, pair[::-1]]', '[map(int, pair), map(int, pair[::-1])]).map(tuple'],
+      ['.distinct()', '.map(lambda p: "%d %d" % p).distinct().map(str.split)'],
+    );
+    const { run, matches } = await check(source);
+    expect([run.rounds[0].jobs[0].calls.keys.length, matches[0].title]).toEqual([8, 'CCF']);
+  });
+
+  test('a second loop that goes on from the first gives the result', async () => {
+    const { runs, right, matches } = await check(sample('cracker.py'));
+    expect([runs.length, right, matches[0].title]).toEqual([1, true, 'CRACKER']);
+  });
+
   test('a CSV file comes with its header, and ids keep their zeros', async () => {
     const { printed, right, run } = await check(sample('csv-header.py'), 'src,dst\n01,02\n02,03\n07,10\n');
     expect([printed, right, run.graph.ids]).toEqual(['2 components\n', true, ['01', '02', '03', '07', '10']]);
@@ -199,6 +222,16 @@ describe('limits', () => {
       20,
       13,
       'never-reset',
+    ]);
+  });
+
+  test('a counter that never reaches 0 is named', async () => {
+    const { stop, summary } = await check(
+      slipped(['        yield key', '        new_pairs.add(1)\n        yield key']),
+    );
+    expect([stop.limit, summary]).toEqual([
+      'standing-still',
+      expect.stringMatching(/still adds 6 to new_pairs/),
     ]);
   });
 

@@ -1,6 +1,6 @@
 import { algorithmNamed } from '../../algorithms';
 import type { Settings } from '../../algorithms/settings';
-import { counted } from '../../common/wording';
+import { counted, formatNumber } from '../../common/wording';
 import type { Work } from '../../common/work';
 import type { Program, ProgramRun } from '../recording';
 import { agreementsOf, isWhole, type Agreement } from './agreement';
@@ -23,17 +23,26 @@ const CAUSE_FIRST: FindingKind[] = [
   'never-reset',
 ];
 
-function summaryOf(
-  run: ProgramRun,
-  { wrong, byLargest }: Ending,
-  matches: ProgramMatch[],
-  nearest: Agreement,
-): string {
-  const rounds = counted(run.rounds.length, 'round');
+function verdictOf({ rounds, counters, cutShort }: ProgramRun, { wrong }: Ending): string {
+  const taken = counted(rounds.length, 'round');
   const faults = `${counted(wrong.length, 'node has', 'nodes have')} a wrong label or none`;
-  const verdict = run.cutShort
-    ? `It did not finish its loop. After ${rounds}, ${wrong.length > 0 ? faults : 'its pairs give the right components'}.`
-    : `Its components are ${wrong.length > 0 ? `wrong after ${rounds}: ${faults}` : `right, after ${rounds}`}.`;
+  if (!cutShort)
+    return `Its components are ${wrong.length > 0 ? `wrong after ${taken}: ${faults}` : `right, after ${taken}`}.`;
+  if (wrong.length > 0) return `It did not finish its loop. After ${taken}, ${faults}.`;
+  const [before, last] = [rounds.at(-2), rounds[rounds.length - 1]];
+  const busy = last.counters.findIndex(
+    ({ once }, counter) => once > 0 && once === before?.counters[counter].once,
+  );
+  const cause =
+    busy < 0
+      ? ''
+      : ` Yet each round still adds ${formatNumber(last.counters[busy].once)} to ${counters[busy]}, so it counts pairs that change nothing.`;
+  return `It did not finish its loop. After ${taken}, its pairs give the right components.${cause}`;
+}
+
+function summaryOf(run: ProgramRun, ending: Ending, matches: ProgramMatch[], nearest: Agreement): string {
+  const { wrong, byLargest } = ending;
+  const verdict = verdictOf(run, ending);
   if (matches.length > 0) {
     const others = matches.filter(
       ({ settings }) =>

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from copy import copy
 from operator import length_hint
 from typing import Any, NamedTuple
 
@@ -14,6 +15,8 @@ from engine.journal import Journal, program_line
 from engine.parcels import Parcel
 
 MOST_PARTITIONS = 20_000
+# The calls that give a program's function a whole partition, even an empty one.
+BY_PARTITION = {"mapPartitions", "mapPartitionsWithIndex", "foreachPartition", "runJob"}
 
 PartitionFunction = Callable[[int, Iterator[Any]], Iterable[Any]]
 
@@ -24,6 +27,7 @@ class Transform:
     def __init__(self, journal: Journal, function: PartitionFunction) -> None:
         self.function = function
         self.line = journal.call.line if journal.call else 0
+        self.sees_partitions = not journal.call or journal.call.operation in BY_PARTITION
         self.additions: list[Addition] = []
         # The partitions that it has run on to their end.
         self.finished: set[int] = set()
@@ -129,10 +133,25 @@ class Pipeline(Dataset):
         super().__init__(parent.journal, parent.partitions, [parent], partitioner)
         self.stages = [(transform, transform.pack(parent.journal.quiet)) for transform in transforms]
         self.partial = partial
+        self.treats_empties_alike = not any(transform.sees_partitions for transform in transforms)
+        self.made_of_nothing: list[Any] | None = None
 
     def compute(self, split: int) -> list[Any]:
-        journal = self.journal
         records = self.parents[0].read(split)
+        if records or not self.treats_empties_alike:
+            made = self.run_task(split, records)
+        else:
+            # A union in a loop doubles the partitions each round, and soon nearly all of them are empty.
+            if self.made_of_nothing is None:
+                self.made_of_nothing = self.run_task(split, [])
+            made = [copy(record) for record in self.made_of_nothing]
+        if not self.journal.quiet and not self.partial:
+            for transform, _ in self.stages:
+                transform.finished.add(split)
+        return made
+
+    def run_task(self, split: int, records: list[Any]) -> list[Any]:
+        journal = self.journal
         workers = [Worker(*stage) for stage in self.stages]
         try:
             with as_task(journal, workers):
@@ -146,8 +165,6 @@ class Pipeline(Dataset):
         for worker in workers:
             for accumulator, tally in worker.tallies.items():
                 accumulator.take_in(tally, split, worker.transform.additions)
-            if not self.partial:
-                worker.transform.finished.add(split)
         return records
 
     def blame(self, error: Exception, split: int) -> None:

@@ -22,7 +22,7 @@ def by_key(head: Step, records: list[Any], nodes: Nodes) -> dict[Any, list[Any]]
         # A secondary sort has (key, value) as its key.
         if head.operation in ORDERING and isinstance(key, tuple) and key:
             key = key[0]
-        if not is_id(key) or key not in nodes:
+        if not is_id(key) or not nodes.knows(key):
             return None
         groups[key].append(record)
     return groups

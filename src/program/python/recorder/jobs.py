@@ -3,12 +3,13 @@
 from array import array
 from typing import Any
 
+from engine.datasets import BY_PARTITION
 from engine.journal import Journal, Step
 from recorder.calls import Reducer, by_key
 from recorder.pairs import Nodes, holds_pairs, is_plain
 from recorder.replay import Replay
 from recorder.rounds import Round
-from recorder.spans import BY_PARTITION, GROUPING, ORDERING, SIFTING, ancestors, gathers
+from recorder.spans import GROUPING, ORDERING, SIFTING, ancestors, gathers
 from recorder.traces import Tracer
 
 MOST_TRACED_RECORDS = 1000

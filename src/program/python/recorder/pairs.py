@@ -52,12 +52,22 @@ def holds_pairs(records: list[Any]) -> bool:
     return not records or any(any(pairs_in(record)) for record in records)
 
 
+def text_of(node: Any) -> str:
+    return str(int(node) if isinstance(node, float) and node.is_integer() else node)
+
+
 class Nodes(dict[Any, int]):
-    """Numbers the ids as they are met."""
+    """Numbers the ids as they are met. 7 and "7" are one node, since a program may convert as it goes."""
+
+    def __init__(self) -> None:
+        self.numbers: dict[str, int] = {}
 
     def __missing__(self, node: Any) -> int:
-        self[node] = number = len(self)
+        self[node] = number = self.numbers.setdefault(text_of(node), len(self.numbers))
         return number
+
+    def knows(self, node: Any) -> bool:
+        return node in self or text_of(node) in self.numbers
 
     def cells(self, records: list[Any]) -> "array[int]":
         pairs = records if is_plain(records) else chain.from_iterable(map(pairs_in, records))
@@ -65,14 +75,16 @@ class Nodes(dict[Any, int]):
 
     def known_cells(self, records: list[Any]) -> "array[int]":
         """Leaves out pairs with a new id. Inside a round such a thing is a flag, a count or a made-up key."""
-        count = len(self)
+        met, count = len(self), len(self.numbers)
         cells = self.cells(records)
-        if len(self) == count:
+        if len(self.numbers) == count:
             return cells
-        while len(self) > count:
+        while len(self) > met:
             self.popitem()
+        while len(self.numbers) > count:
+            self.numbers.popitem()
         pairs = zip(cells[::2], cells[1::2], strict=True)
         return array("i", chain.from_iterable(pair for pair in pairs if max(pair) < count))
 
     def ids(self) -> list[str]:
-        return [str(int(node) if isinstance(node, float) and node.is_integer() else node) for node in self]
+        return list(self.numbers)

@@ -2,6 +2,7 @@
 
 from array import array
 from contextlib import suppress
+from itertools import islice
 from types import CodeType
 from typing import Any
 
@@ -10,10 +11,10 @@ from engine.parcels import instructions
 from pyspark.broadcast import Broadcast
 from recorder.counters import Counters
 from recorder.jobs import Jobs
-from recorder.pairs import Nodes, holds_pairs, is_plain
+from recorder.pairs import Nodes, holds_pairs, is_plain, pairs_in
 from recorder.replay import Replay
 from recorder.rounds import Round, Run
-from recorder.spans import ancestors, descendants
+from recorder.spans import ancestors, descendants, gathers
 
 MOST_RESULTS = 12
 # Of a loop that had to be stopped, the rest would be more of the same.
@@ -80,9 +81,11 @@ class Reporter:
                     found.append(self.nodes.known_cells(self.replay.records(step)))
         return found
 
-    def holds_text(self, round: dict[str, Any]) -> bool:
-        cells = round["jobs"][0]["sent"] if round["jobs"] else round["pairs"]
-        return bool(cells) and isinstance(list(self.nodes)[cells[0]], str)
+    def holds_text(self, round: Round) -> bool:
+        """Whether the ids are text where they are grouped, and so most likely where they are compared."""
+        head = next(filter(gathers, round.spine), round.output)
+        pairs = (pair for record in self.replay.records(head.parents[0]) for pair in pairs_in(record))
+        return any(isinstance(key, str) for key, _ in islice(pairs, 1))
 
     def describe(self) -> dict[str, Any] | None:
         loop, first = self.run.loop, self.run.rounds[0]
@@ -112,6 +115,6 @@ class Reporter:
             "restarts": len(rounds) > 1 and self.run.rounds[1].inputs == first.inputs and not reads_more,
             "lostWrite": lost_write(first.span.steps),
             "cutShort": cut_short or len(rounds) < len(self.run.rounds),
-            "holdsText": self.holds_text(rounds[0]),
+            "holdsText": self.holds_text(first),
             "ids": self.nodes.ids(),
         }

@@ -159,6 +159,7 @@ class Finder:
         end = Span(self.journal, 0, 0)
         end.close()
         rounds: list[Round] = []
+        shape: list[str] = []
         start = next((step for step in reversed(ancestors(heads[0].parents)) if step.parents), heads[0])
         for head, following in zip(heads, [*heads[1:], None], strict=True):
             steps = [
@@ -166,9 +167,14 @@ class Finder:
                 for step in chain
                 if step.plan and head.tick <= step.tick < (following.tick if following else end.end)
             ]
-            output = self.output_among(steps)
+            output = self.output_among(steps[: len(shape) or None])
             if not output:
                 break
+            operations = [step.operation for step in steps if step.tick <= output.tick]
+            # What comes last and is built otherwise lists the components.
+            if shape and not following and not repeated and operations != shape:
+                break
+            shape = operations
             after = next((step for step in chain if step.plan and step.tick > output.tick), None)
             closing = (after.tick, after.printed) if after else (end.end, end.printed)
             rounds.append(Round(Span(self.journal, start.tick, start.printed, *closing), output))

@@ -16,7 +16,6 @@ GROUPING = {
 }
 # Shuffles that do so only for a function that then goes through each partition.
 ORDERING = {"partitionBy", "repartitionAndSortWithinPartitions", "sortByKey", "sortBy"}
-BY_PARTITION = {"mapPartitions", "mapPartitionsWithIndex"}
 SIFTING = {"distinct", "subtract", "subtractByKey", "intersection"}
 
 

@@ -9,6 +9,8 @@ from typing import NamedTuple, NoReturn
 from engine.errors import Stop
 from engine.journal import Journal, program_line
 
+# No beat comes while Python is stuck inside one call, and what it printed just before would be lost.
+LINES_PASSED_ON_AT_ONCE = 200
 LINES_KEPT_OF_FLOOD = 1000
 CHARACTERS_KEPT_OF_FLOOD = 100_000
 TO_SPARK = "If the graph is large, use the Spark job."
@@ -72,6 +74,8 @@ class Watch:
             self.journal.printed += (
                 len(text) if text.isascii() else len(text.encode("utf-16-le", "replace")) // 2
             )
+        if self.lines < LINES_PASSED_ON_AT_ONCE and text.endswith("\n"):
+            self.pass_on()
 
     def text_of(self, pieces: list[str]) -> str:
         text = "".join(pieces)
