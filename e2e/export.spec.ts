@@ -108,9 +108,11 @@ test('Machines is exported as it stands, and its records travel in the GIF', asy
   await app.upload('one.txt', 'a b\n');
   await app.press('Iteration', 'Next step', 'Machines');
   const picture = app.graph.locator('.machines:not([data-moving]) svg');
-  await expect(picture).toContainText('crossed');
-  const words = await picture.locator('text').allTextContents();
-  expect(await textsOf(page, await exportedSvg(app))).toEqual(expect.arrayContaining(words));
+  await expect(picture).toContainText('cross the network');
+  const caption = await picture.getAttribute('aria-label');
+  expect(await textsOf(page, await exportedSvg(app))).toEqual(
+    expect.arrayContaining([caption, 'Machine 2', 'b,a']),
+  );
   expect((await exportedGif(app)).between).toBeGreaterThan(10);
 });
 

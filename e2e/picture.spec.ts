@@ -23,5 +23,5 @@ test('what the sentence names is marked, and what a step removes is still seen',
   expect(await app.drawing.nodes('component-0')).toEqual([...'ABCD']);
   await app.next();
   await expectEdges(app.drawing, 'B-C D-E G-H', 'removed');
-  await expect(app.graph.getByRole('list', { name: 'Legend' })).toContainText('removed pair');
+  await expect(app.graph.getByRole('list', { name: 'Legend' })).toContainText('dropped pair');
 });

@@ -5,7 +5,7 @@ async function expectGif(app: App) {
   await app.press('Animation', 'GIF');
   const gif = await app.download();
   expect([gif.toString('latin1', 0, 6), gif.includes('NETSCAPE2.0')]).toEqual(['GIF89a', true]);
-  const preview = await app.find('image', 'The animation');
+  const preview = await app.element('img[alt="The animation"]');
   await expect
     .poll(() => app.driver.executeScript('return arguments[0].naturalWidth', preview))
     .toBeGreaterThan(800);

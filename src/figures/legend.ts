@@ -1,6 +1,6 @@
 import { textWidth } from '../drawing/node-shape';
 import type { Point } from '../graph/positions';
-import { EDGE_KINDS, type Scene, type SceneNode } from '../steps/scene-types';
+import { EDGE_KINDS, type EdgeKind, type Scene, type SceneNode } from '../steps/scene-types';
 import { EDGE_LOOKS, nodeLook, TAG_LOOKS, type TagLook } from './looks';
 import { line, type LegendEntry, type Shape, type Stroke } from './shapes';
 
@@ -9,7 +9,7 @@ const NATURAL_SIZE = 13;
 
 function nodeSample(node: Partial<SceneNode>): LegendEntry['sample'] {
   const { fill, rim } = nodeLook(node);
-  return { fill, stroke: { ...rim, width: 1 } };
+  return { fill, stroke: { ...rim, width: 0.7 * rim.width } };
 }
 
 function tagSample({ fill, rim }: TagLook): LegendEntry['sample'] {
@@ -18,13 +18,19 @@ function tagSample({ fill, rim }: TagLook): LegendEntry['sample'] {
 
 /** Lists only what the scene draws. The key, the minimum and the value carry their own tags. */
 export function legendOf({ nodes, edges, legend }: Scene): LegendEntry[] {
-  const kinds = new Set(edges.map(({ kind }) => kind));
+  const edgeEntry = (kind: EdgeKind): LegendEntry | false => {
+    const drawn = edges.filter((edge) => edge.kind === kind);
+    const sample = { line: EDGE_LOOKS[kind], arrow: drawn.some(({ arrow }) => arrow) };
+    return drawn.length > 0 && { text: legend[kind], sample };
+  };
+  const isRinged = nodes.some(
+    ({ isNamed, isKey, isMinimum, isValue }) => isNamed && !(isKey || isMinimum || isValue),
+  );
   const badges = nodes.flatMap((node) => node.badges ?? []);
   const coloured = nodes.find(({ colour }) => colour !== undefined);
   return [
-    ...EDGE_KINDS.map(
-      (kind) => kinds.has(kind) && { text: legend[kind], sample: { line: EDGE_LOOKS[kind] } },
-    ),
+    ...EDGE_KINDS.map(edgeEntry),
+    isRinged && { text: 'named in the text', sample: nodeSample({ isNamed: true }) },
     badges.some(({ changed }) => !changed) && { text: 'label', sample: tagSample(TAG_LOOKS.held) },
     badges.some(({ changed }) => changed) && { text: 'new label', sample: tagSample(TAG_LOOKS.changed) },
     nodes.some(({ faded }) => faded === 'gone') && {
@@ -45,7 +51,7 @@ export function sampleWidth({ sample }: LegendEntry, size: number): number {
 }
 
 /** An entry's sample, to the right of `left`, for text of this size. */
-export function sampleShape(entry: LegendEntry, left: Point, size: number): Shape {
+export function sampleShapes(entry: LegendEntry, left: Point, size: number): Shape[] {
   const { sample } = entry;
   const [scale, width] = [size / NATURAL_SIZE, sampleWidth(entry, size)];
   const scaled = ({ colour, width, dash }: Stroke): Stroke => ({
@@ -53,16 +59,16 @@ export function sampleShape(entry: LegendEntry, left: Point, size: number): Shap
     width: width * scale,
     dash: dash && [dash[0] * scale, dash[1] * scale],
   });
-  if ('line' in sample) return line(left, { ...left, x: left.x + width }, scaled(sample.line));
-  const [centre, side] = [{ ...left, x: left.x + width / 2 }, 0.9 * width];
-  return {
-    kind: 'box',
-    ...sample,
-    centre,
-    width: side,
-    height: side,
-    stroke: sample.stroke && scaled(sample.stroke),
-  };
+  const at = (along: number, down = 0): Point => ({ x: left.x + along * width, y: left.y + down * size });
+  if (!('line' in sample)) {
+    const [side, stroke] = [0.9 * width, sample.stroke && scaled(sample.stroke)];
+    return [{ kind: 'box', ...sample, centre: at(0.5), width: side, height: side, stroke }];
+  }
+  if (!sample.arrow) return [line(left, at(1), scaled(sample.line))];
+  return [
+    line(left, at(0.7), scaled(sample.line)),
+    { kind: 'polygon', points: [at(1), at(0.66, 0.33), at(0.66, -0.33)], fill: sample.line.colour },
+  ];
 }
 
 /** The entries in as many centred rows as they need, from `top` down. */
@@ -88,7 +94,7 @@ export function legendShapes(
       x += roomFor(entry) + gap;
       const at = { ...left, x: left.x + sampleWidth(entry, size) + size / 2 };
       return [
-        sampleShape(entry, left, size),
+        ...sampleShapes(entry, left, size),
         { kind: 'text', at, text: entry.text, size, colour: 'muted', anchor: 'start' },
       ];
     });

@@ -48,7 +48,7 @@ export type Shape = Outline & { opacity?: number };
 
 export interface LegendEntry {
   text: string;
-  sample: { line: Stroke } | { fill?: Colour; stroke?: Stroke; radius?: number };
+  sample: { line: Stroke; arrow?: boolean } | { fill?: Colour; stroke?: Stroke; radius?: number };
 }
 
 /** One picture, in its own coordinates. */

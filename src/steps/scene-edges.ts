@@ -20,7 +20,7 @@ export interface EdgeOptions {
   /** Whether the running task read this input pair. */
   heard(a: number, b: number): boolean;
   /** Whether the job is through with an input pair that its output lacks. */
-  dropped(a: number, b: number): boolean;
+  dropped(a: number, b: number, isHeard: boolean): boolean;
 }
 
 /** Merges the layers into one edge for each two nodes, of the kind that tells most. */
@@ -62,9 +62,10 @@ export function mergeLayers(layers: Layer[], options: EdgeOptions): DrawnEdge[] 
       const lasting = keysOf(visible(removedUnlessIn ?? NO_PAIRS));
       each(pairs, (a, b, key) => {
         const copies = counted(read, key);
-        const isGone = removedUnlessIn !== undefined && !lasting.has(key) && dropped(a, b);
+        const isHeard = heard(a, b);
+        const isGone = removedUnlessIn !== undefined && !lasting.has(key) && dropped(a, b, isHeard);
         if (isGone && edges.get(key)?.kind === 'tree') return;
-        if (heard(a, b)) edges.set(key, { a, b, kind: isGone ? 'replaced' : 'heard', copies, arrow });
+        if (isHeard) edges.set(key, { a, b, kind: isGone ? 'replaced' : 'heard', copies, arrow });
         else if (isGone) remove(a, b, key);
         else edges.set(key, { a, b, kind: copies > 1 ? 'duplicate' : 'pair', copies, arrow });
       });

@@ -3,6 +3,7 @@ import { NONE } from '../mapreduce/job';
 import type { ReduceReplay } from '../mapreduce/replay';
 import { WHOLE_TASK } from './cursor';
 import { jobAt, type Place } from './place';
+import type { EdgeOptions } from './scene-edges';
 
 /** What a step's sentences speak of. */
 export interface Told {
@@ -69,7 +70,7 @@ export function marksAt(place: Place, { named, instance }: Told): Marks {
  * Of the input pairs that the job's output lacks, those that it has dropped by now: one end's reducer has linked the
  * other end elsewhere, or both reducers are done. Without `looksBack`, earlier reducers' links are not looked up.
  */
-export function droppedAt(place: Place, looksBack: boolean): (a: number, b: number) => boolean {
+export function droppedAt(place: Place, looksBack: boolean): EdgeOptions['dropped'] {
   const { cursor, replay, reduce, snapshot } = place;
   if (!replay || !reduce || !snapshot || replay.result.job.shuffle === 'by-pair') return () => false;
   const soFar = replay.result.emitted.subarray(2 * reduce.before.emitted, 2 * snapshot.tally.emitted);
@@ -81,5 +82,9 @@ export function droppedAt(place: Place, looksBack: boolean): (a: number, b: numb
   const relinked = (key: number, end: number): boolean =>
     emittedBy.get(key)?.some((node, i) => i % 2 === 0 && node === end) ?? false;
   const lastDone = cursor.line === WHOLE_TASK ? reduce.key : reduce.key - 1;
-  return (a, b) => Math.max(a, b) <= lastDone || relinked(a, b) || relinked(b, a);
+  return (a, b, isHeard) => {
+    if (Math.max(a, b) <= lastDone) return true;
+    // A pair that the key is still reading is whole again, until this reducer replaces it too.
+    return isHeard ? relinked(reduce.key, a + b - reduce.key) : relinked(a, b) || relinked(b, a);
+  };
 }

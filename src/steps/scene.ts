@@ -27,14 +27,14 @@ const MOST_ARROWS = 120;
 
 function legendAt({ phase }: Cursor, { edges, arrows, component }: Picture): Scene['legend'] {
   return {
-    removed: edges ? 'cut arc' : 'removed pair',
+    removed: edges ? 'cut arc' : 'dropped pair',
     tree: 'child → parent',
     pair: edges ? (arrows ? 'arc' : 'edge') : 'input pair',
     kept: 'kept pair',
     duplicate: 'repeated pair',
     fresh: 'new pair',
     heard: phase === 'map' ? 'being mapped' : 'sent to the key',
-    replaced: 'sent, then removed',
+    replaced: 'sent, then dropped',
     coloured: component ? 'knows its component' : 'linked to its component’s smallest id',
   };
 }
@@ -51,7 +51,7 @@ function thinningNote(all: DrawnEdge[], drawn: DrawnEdge[]): string | undefined 
   const [present, shown] = [all, drawn].map((edges) => edges.filter(({ kind }) => kind !== 'removed').length);
   return shown < present
     ? `Showing ${formatNumber(shown)} of ${formatNumber(present)} pairs`
-    : `Showing ${formatNumber(drawn.length - shown)} of ${formatNumber(all.length - present)} removed pairs`;
+    : `Showing ${formatNumber(drawn.length - shown)} of ${formatNumber(all.length - present)} dropped pairs`;
 }
 
 /** Draws a run's steps: a small graph whole, and of a large one a close-up. */

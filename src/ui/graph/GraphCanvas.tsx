@@ -37,7 +37,7 @@ interface Props {
 
 function describe({ nodes, edges }: Scene): string {
   const removed = edges.filter(({ kind }) => kind === 'removed').length;
-  const faint = removed > 0 ? `, with ${removed} more removed` : '';
+  const faint = removed > 0 ? `, with ${removed} more dropped` : '';
   return `${counted(nodes.length, 'node')} and ${counted(edges.length - removed, 'edge')}${faint}. The tables hold the same pairs.`;
 }
 

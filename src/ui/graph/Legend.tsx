@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { sampleShape, sampleWidth } from '../../figures/legend';
+import { sampleShapes, sampleWidth } from '../../figures/legend';
 import type { LegendEntry } from '../../figures/shapes';
 import { Shapes } from './Shapes';
 
@@ -11,7 +11,7 @@ export function Legend({ entries }: { entries: LegendEntry[] }): ReactElement {
       {entries.map((entry) => (
         <li key={entry.text}>
           <svg viewBox={`0 0 ${sampleWidth(entry, SIZE)} ${SIZE}`} aria-hidden>
-            <Shapes shapes={[sampleShape(entry, { x: 0, y: SIZE / 2 }, SIZE)]} />
+            <Shapes shapes={sampleShapes(entry, { x: 0, y: SIZE / 2 }, SIZE)} />
           </svg>
           {entry.text}
         </li>
