@@ -7,12 +7,20 @@ import { useApp } from '../common/use-app';
 
 const MOST_ROWS = 200;
 
-export function ComponentList({ run: { ask }, largest }: { run: RunState; largest: string }): ReactElement {
+export function ComponentList({
+  run: { ask, ending },
+  largest,
+}: {
+  run: RunState;
+  largest: string;
+}): ReactElement {
   const { screen, stepping } = useApp();
   const show = (id: string): void => {
     stepping.setFocus({ kind: 'component', id });
     screen.showView('step');
   };
+  // The list is always of the true components, which a user's own job may have missed.
+  const isRight = ending?.kind !== 'done' || ending.verified.agrees;
   const [query, setQuery] = useState('');
   const { value: { rows = [], total = 0 } = {} } = useAnswer(
     useCallback(() => ask('run.components', { query: query.trim(), most: MOST_ROWS }), [ask, query]),
@@ -20,7 +28,7 @@ export function ComponentList({ run: { ask }, largest }: { run: RunState; larges
   return (
     <section className="panel card" aria-label="Components">
       <div className="row">
-        <h2>Components</h2>
+        <h2>{isRight ? 'Components' : 'True components'}</h2>
         <input
           className="push"
           type="search"
@@ -58,7 +66,7 @@ export function ComponentList({ run: { ask }, largest }: { run: RunState; larges
         {total > rows.length
           ? `${rows.length} of ${counted(total, 'component')} are listed. Search for the others.`
           : `${counted(total, 'component')}${query ? ' found' : ''}.`}
-        {!query && ` ${largest}`}
+        {!query && isRight && ` ${largest}`}
       </p>
     </section>
   );
