@@ -1,15 +1,16 @@
 import type { Work } from '../common/work';
 import { coarsen } from './coarsen';
 import { inSlices, type Network } from './network';
-import { ASPECT, levelOut, type Points } from './points';
+import { ASPECT, boundsOf, levelOut, type Points } from './points';
 import { Repulsion } from './repulsion';
 
 const COARSEST_NODES = 6;
 /** The share of the nodes' push that gravity holds, the rest being held by the edges. */
 const GRAVITY = 0.65;
-const ROUNDS = { least: 4, most: 50 };
-const LARGEST_GRID = 128;
-const SPREAD = { rounds: 12, scales: 2, grid: 160, shake: 0.5, gain: 0.005 };
+const ROUNDS = { least: 4, most: 36 };
+const MOST_STRETCH = 1.6;
+const LARGEST_GRID = 96;
+const SPREAD = { rounds: 11, scales: 2, grid: 160, shake: 0.5, gain: 0.005 };
 
 export interface Effort {
   /** About how many nodes and edge ends may be visited on each level. */
@@ -70,7 +71,7 @@ function* relax(
 ): Work<void> {
   const { masses, values } = network;
   const total = masses.reduce((sum, mass) => sum + mass, 0);
-  const side = Math.min(LARGEST_GRID, 8 + 2 * Math.ceil(Math.sqrt(masses.length)));
+  const side = Math.min(LARGEST_GRID, 8 + Math.ceil(1.5 * Math.sqrt(masses.length)));
   const cost = values.length + 8 * masses.length + 2 * side * side;
   const rounds = Math.max(ROUNDS.least, Math.min(ROUNDS.most, Math.round(visits / cost)));
   const repulsion = new Repulsion(masses, side);
@@ -135,10 +136,18 @@ function* spread(points: Points, { random, visits }: Effort): Work<void> {
   }
 }
 
+/** A long, thin drawing would leave most of the panel empty. Its crowds become round again as they swell. */
+function stretchToAspect(points: Points): void {
+  const { width, height } = boundsOf(points);
+  const stretch = Math.min(Math.max(width / height / ASPECT, 1), MOST_STRETCH);
+  for (let i = 1; i < points.length; i += 2) points[i] *= stretch;
+}
+
 /** Places the nodes of one component: edges pull, all nodes push, and gravity keeps the whole compact. */
 export function* arrange(network: Network, effort: Effort): Work<Points> {
   const points = yield* settle(network, effort);
-  yield* spread(points, effort);
   levelOut(points);
+  stretchToAspect(points);
+  yield* spread(points, effort);
   return points;
 }

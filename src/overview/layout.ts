@@ -10,7 +10,7 @@ import { boundsOf, type Bounds, type Points } from './points';
 
 const SEED = 2014;
 /** The nodes and edge ends that may be visited on each level, shared among the components by size. */
-const VISITS = 4e6;
+const VISITS = 2.2e6;
 /** A component this small, or with so small a share of the nodes, is too small on screen to need forces. */
 const RING = { nodes: 4, share: 1 / 2000, mostNodes: 40 };
 /** The share of a component's box that is left clear around it, and the most that this may be of the picture. */
