@@ -20,7 +20,7 @@ const JOB = v.object({
 
 const REPORT = v.object({
   version: v.literal(REPORT_VERSION),
-  algorithm: v.picklist(ALGORITHM_NAMES),
+  algorithm: v.picklist([...ALGORITHM_NAMES, PROGRAM]),
   engine: v.optional(v.string()),
   options: v.object({ idOrder: v.picklist(['numeric', 'text']), asGiven: v.boolean(), dedup: v.boolean() }),
   graph: v.object({ nodes: COUNT, edges: COUNT }),

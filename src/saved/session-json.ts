@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { ALGORITHM_NAMES } from '../algorithms';
+import { ALGORITHM_NAMES, PROGRAM } from '../algorithms';
 import { FORMATS } from '../formats/reading';
 import { EXAMPLES } from '../graph/examples';
 import { GENERATORS } from '../graph/generators';
@@ -57,7 +57,7 @@ const SOURCE = v.union([
 ]);
 
 const SETTINGS = v.object({
-  algorithm: v.picklist([...ALGORITHM_NAMES, 'program']),
+  algorithm: v.picklist([...ALGORITHM_NAMES, PROGRAM]),
   idOrder: v.picklist(ID_ORDERS),
   asGiven: v.boolean(),
   dedup: v.boolean(),

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { fromHash } from '../saved/link';
 import { fileOf, TestWorld } from '../testing/world';
+import { linkOf } from './state';
 
 async function visit(...sources) {
   const world = new TestWorld();
@@ -78,4 +79,15 @@ it('opens a draft of version 1, with the text that was ahead of its graph, and l
     settings: { dedup: false },
   });
   expect(Object.fromEntries(world.items)).toMatchObject(stored);
+});
+
+it('puts the user’s program in a link only where the screen shows it', async () => {
+  const program = { name: 'job.py', text: 'print(1)' };
+  const world = new TestWorld();
+  const app = await world.load();
+  await world.finish(app.sources.replace({ source: { example: 'conte' }, program }));
+  const linked = async () => (await fromHash(await linkOf(world.state))).program;
+  expect(await linked()).toBeUndefined();
+  app.screen.showView('check');
+  expect(await linked()).toEqual(program);
 });

@@ -1,4 +1,5 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
+import { PROGRAM } from '../algorithms';
 import type { Stage } from '../algorithms/run';
 import type { Settings } from '../algorithms/settings';
 import type { InputError } from '../graph/input-error';
@@ -144,8 +145,12 @@ export function createState(): Store {
 }
 
 export function sessionOf(state: State): Session {
+  // A lecturer's link to a step must not carry the solution that they tried earlier.
+  const showsProgram =
+    state.view === 'check' || [state.settings, state.rival].some(({ algorithm }) => algorithm === PROGRAM);
   return {
     ...shownIn(state),
+    program: showsProgram ? state.program : undefined,
     source: state.graph?.source ?? FIRST_SESSION.source,
     positions: state.placed ? state.positions : undefined,
     cursor: state.step?.frame.cursor ?? START,

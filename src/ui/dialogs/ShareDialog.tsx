@@ -1,12 +1,12 @@
 import { Download } from 'lucide-react';
 import { useCallback, type ReactElement } from 'react';
 import { embedded } from '../../saved/link';
-import { linkOf } from '../../store/state';
+import { linkOf, sessionOf } from '../../store/state';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
 import { saveSession } from '../common/save';
 import { useAnswer } from '../common/use-answer';
-import { useApp } from '../common/use-app';
+import { useApp, useStore } from '../common/use-app';
 import { CopyField } from './CopyField';
 
 const LOCAL_HOSTS = ['localhost', '127.0.0.1', '[::1]'];
@@ -16,6 +16,7 @@ export default function ShareDialog(): ReactElement {
   const { value: hash, waiting } = useAnswer(
     useCallback(() => linkOf(app.state.getState(), { editing: false }), [app]),
   );
+  const program = useStore((state) => sessionOf(state).program?.name);
   const page = location.origin + location.pathname;
   const source = hash && (page + embedded(hash)).replaceAll('&', '&amp;');
   return (
@@ -42,6 +43,7 @@ export default function ShareDialog(): ReactElement {
           this step.
         </p>
       )}
+      {program && <p>Your program, {program}, goes with it. It runs only when the reader presses Run.</p>}
       <div>
         <Button look={hash ? 'outlined' : 'primary'} icon={Download} onClick={() => saveSession(app)}>
           Save session file
