@@ -62,8 +62,8 @@ if (process.platform !== 'linux') fail('These tests drive WebKitGTK, so they nee
 installBrowsers();
 installGeckodriver();
 
-// WebKit has no headless mode, so it gets a screen of its own.
-const screen = ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1600x1200x24'];
+// WebKit has no headless mode, so it gets a screen of its own, which must not reset between two browsers.
+const screen = ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1600x1200x24 -noreset'];
 const vitest = [process.execPath, 'node_modules/vitest/vitest.mjs', 'run'];
 const journeys = ['--config', 'e2e/browsers/vitest.config.ts', ...process.argv.slice(2)];
 const firefox = { STARFOLD_FIREFOX: find(...PACKAGES['firefox-esr']) };

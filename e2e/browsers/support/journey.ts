@@ -24,11 +24,18 @@ export function journey(title: string, walk: (app: App) => Promise<void>) {
     onTestFinished(site.stop);
     const proxy = await startDeadEnd();
     onTestFinished(() => void proxy.stop());
-    const driver = await launch(engine, proxy.address);
-
-    const app = new App(driver, site.url, `${engine}-${basename(task.file.name, '.journey.ts')}`);
-    try {
+    const name = `${engine}-${basename(task.file.name, '.journey.ts')}`;
+    const start = async () => {
+      const app = new App(await launch(engine, proxy.address), site.url, name);
       await app.resize(1280, 720);
+      return app;
+    };
+    // Now and then a new WebKit never answers. The app is not loaded yet, so trying again hides no fault of its own.
+    const app = await start().catch((error) => {
+      console.warn(`${engine} did not start, and is started once more: ${error}`);
+      return start();
+    });
+    try {
       await app.visit();
       await walk(app);
       expect(await app.faults()).toEqual([]);
