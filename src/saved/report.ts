@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { ALGORITHM_NAMES, algorithmNamed } from '../algorithms';
+import { ALGORITHM_NAMES, PROGRAM, algorithmNamed } from '../algorithms';
 import type { Stage } from '../algorithms/run';
 import type { Settings } from '../algorithms/settings';
 import type { SizeCounts } from '../analysis/components';
