@@ -21,6 +21,8 @@ journey('a notebook is run in the sandbox, judged, stepped and stopped', async (
   expect([stored.includes('starfold-python'), stored.includes('probe')]).toEqual([true, false]);
 
   await expect.poll(() => app.text('Verdict')).toContain('no rounds');
+  await app.offer('chatty.py', 'while True: print("more" * 1000)');
+  await expect.poll(() => app.text('Verdict')).toMatch(/had to be stopped.*print/is);
   await app.offer('greedy.py', 'hoard = bytearray(1_900_000_000)');
   await expect.poll(() => app.text('Verdict')).toMatch(/had to be stopped.*memory/is);
   await app.offer('endless.py', 'print("begun")\nwhile True: pass');

@@ -48,34 +48,38 @@ def request():
 
 
 def nested():
-    worker = js.Worker.new("data:text/javascript," + js.encodeURIComponent(NESTED))
-    worker.onmessage = worker.onerror = ended
+    js.nested = js.Worker.new("data:text/javascript," + js.encodeURIComponent(NESTED))
+    return js.Promise.new(lambda done, _: setattr(js.nested, "onmessage", done) or setattr(js.nested, "onerror", done))
 
 
-TRIES = [
-    request,
-    lambda: js.fetch(MOCK + "fetch"),
-    lambda: js.WebSocket.new(MOCK.replace("http", "ws") + "socket"),
-    lambda: js.EventSource.new(MOCK + "events"),
-    lambda: js.FontFace.new("probe", f"url({MOCK}font)").load(),
-    lambda: js.indexedDB.open("probe"),
-    lambda: js.caches.open("probe"),
-    lambda: js.caches.delete("starfold-python"),
-]
+def font():
+    js.font = js.FontFace.new("probe", f"url({MOCK}font)")
+    return js.font.load()
 
-if not hasattr(js, "ends"):
-    js.ends = js.Array.new()
-    ended = js.ends.push.bind(js.ends)
-    for attempt in TRIES:
+
+TRIES = {
+    "request": request,
+    "nested": nested,
+    "font": font,
+    # In WebKit, Python never hears how this ends. The nested worker's fetch is waited for.
+    "fetch": lambda: js.fetch(MOCK + "fetch") and None,
+    "socket": lambda: js.WebSocket.new(MOCK.replace("http", "ws") + "socket"),
+    "events": lambda: js.EventSource.new(MOCK + "events"),
+    "database": lambda: js.indexedDB.open("probe"),
+    "new cache": lambda: js.caches.open("probe"),
+    "old cache": lambda: js.caches.delete("starfold-python"),
+}
+
+if not hasattr(js, "ended"):
+    js.ended = js.Set.new()
+    for name, attempt in TRIES.items():
+        end = js.ended.add.bind(js.ended, name)
         try:
-            js.Promise.resolve(attempt()).then(ended, ended)
+            js.Promise.resolve(attempt()).then(end, end)
         except Exception:
-            ended(0)
-    try:
-        nested()
-    except Exception:
-        ended(0)
-print("all tried" if js.ends.length > len(TRIES) else f"trying: {js.ends.length} ended")
+            end()
+left = [name for name in TRIES if not js.ended.has(name)]
+print(f"trying {left}" if left else "all tried")
 `;
 }
 
