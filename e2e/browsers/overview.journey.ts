@@ -17,7 +17,13 @@ journey('a large graph is drawn whole, takes its colours and shows a close-up', 
   await expect.poll(() => app.driver.executeScript(countColoured)).toBeGreaterThan(2000);
   await app.screenshot('third-iteration');
   const leader = await app.element('.leader[data-id="1"]');
-  await app.driver.actions().move({ origin: leader }).click().perform();
+  // WebKit's driver will not move to an element that lets the pointer through, so it is given the place.
+  const box = await app.driver.executeScript<DOMRect>(
+    'return arguments[0].getBoundingClientRect().toJSON()',
+    leader,
+  );
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2].map(Math.round);
+  await app.driver.actions().move({ x, y }).click().perform();
   await expect.poll(() => app.text('Graph')).toMatch(/Reduce 1\b.*Close-up of 1\b/s);
   await app.screenshot('close-up');
 });

@@ -87,7 +87,7 @@ export const EXAMPLES: Example[] = [
   {
     id: 'communities',
     title: '3,000 nodes in communities',
-    watch: 'Watch each community take its founder’s colour, until the colour of 1 swallows ten of them.',
+    watch: 'Watch each community take a colour, until 1’s colour swallows ten of them.',
     generate: communities,
   },
 ];

@@ -106,7 +106,11 @@ function GraphOverview({ run: { ask }, cursor, scene, onTap, children }: Props):
   // The tour tells its own story, and leaves out the sentence whose example this would show.
   const hasCloseUp = scene.nodes.length > 0 && (isAboutTask || !isTouring);
   const showsCloseUp = hasCloseUp && (isAboutTask ? wanted.atTasks : wanted.atEnds);
-  const clear = isFocused && <Button icon={X} label="Clear" onClick={() => stepping.setFocus()} />;
+  const clear = isFocused && (
+    <Button icon={X} title="Let go of the chosen node or component" onClick={() => stepping.setFocus()}>
+      Clear
+    </Button>
+  );
   return (
     <div className="overview">
       <div className="overview-panes">
