@@ -30,7 +30,7 @@ test('each iteration has its own picture and its groups, in words too', async ({
   await expect(app.page.locator('.thumbnail canvas').first()).toBeVisible();
 
   await app.press('Previous step');
-  await expect(overview.facts).toContainText('just removed');
+  await expect(overview.facts).toContainText('just dropped');
   expect(await overview.picture()).toBe(pictures[7]);
   await app.page.emulateMedia({ colorScheme: 'dark' });
   await expect.poll(() => overview.picture()).not.toBe(pictures[7]);

@@ -19,7 +19,7 @@ export interface Facts {
   largest: NamedGroup[];
   /** How many pairs do not hold a final minimum, once they are few; until then 0. */
   stragglers: number;
-  /** How many pairs are drawn dashed, as just removed. */
+  /** How many pairs are drawn dashed, as just dropped. */
   removed: number;
   /** How many nodes are ringed, as just relabelled. */
   relabelled: number;

@@ -73,7 +73,7 @@ function Caption({ facts }: { facts: Facts }): ReactElement {
       {settled === nodes && stragglers > 0 && (
         <span className="stragglers">{counted(stragglers, 'old pair')} left</span>
       )}
-      {removed > 0 && <span className="removed">{counted(removed, 'pair')} just removed</span>}
+      {removed > 0 && <span className="removed">{counted(removed, 'pair')} just dropped</span>}
       {relabelled > 0 && <span className="relabelled">{counted(relabelled, 'new label')}</span>}
     </p>
   );
