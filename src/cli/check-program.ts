@@ -65,12 +65,13 @@ export async function checkProgramCommand(own: string[], args: string[]): Promis
   const program =
     job === undefined ? undefined : readProgram(basename(job), await decodeText(await readBytes(job)));
 
-  const { graph, format, notes } = await readGraphFile(file, flags);
+  const bytes = await readBytes(file);
+  const { graph, format, notes } = await readGraphFile(file, flags, bytes);
   for (const note of notes) printNote(note);
 
   let report: ProgramReport;
   if (program) {
-    const text = isGivenAsText(format) && file !== '-' ? await decodeText(await readBytes(file)) : undefined;
+    const text = isGivenAsText(format) ? await decodeText(bytes) : undefined;
     report = await reportOnProgram({ program, graph, text, args });
   } else {
     const { run, notes } = await readSavedRounds(graph, await filesUnder(rounds));
