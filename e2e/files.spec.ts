@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib';
+import type { Core } from 'cytoscape';
 import { expectEdges, PAPER_EDGES } from './support/app';
 import { expect, test } from './support/test';
 
@@ -35,7 +36,11 @@ test('a file’s node labels are shown', async ({ app }) => {
     'pets.gml',
     'graph [ node [ id 1 label "cat" ] node [ id 2 label "dog" ] edge [ source 1 target 2 ] ]',
   );
-  await expect(app.graph.locator('.caption')).toHaveText(['cat', 'dog']);
+  const captions = () =>
+    app.drawing.canvas.evaluate((holder: HTMLElement & { _cyreg: { cy: Core } }) =>
+      holder._cyreg.cy.nodes().map((node) => node.data('caption')),
+    );
+  await expect.poll(captions).toEqual(['cat', 'dog']);
 });
 
 test('a refused file names its cause and line, and the graph and step stay', async ({ app }) => {

@@ -88,6 +88,7 @@ function wordsOf(name: string): string[] {
 
 /** Two columns whose names differ only in a word for the start and a word for the end. */
 export function pairedEnds(fields: string[]): { ends: Columns; areIds: boolean } | undefined {
+  if (fields.length < 2 || !fields.some((field) => /\p{L}/u.test(field))) return undefined;
   const names = fields.slice(0, MOST_PAIRED_COLUMNS).map(wordsOf);
   const columns = new Map(names.map((words, column) => [words.join(), column] as const).reverse());
   let best: { ends: Columns; rank: number } | undefined;

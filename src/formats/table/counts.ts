@@ -3,7 +3,7 @@ import { counted } from '../../common/wording';
 import { refusal, type Offer } from '../arbiter';
 import { checkNodeCount } from '../bounds';
 import type { Evidence, Reading } from '../reading';
-import type { Remarks } from '../remarks';
+import { Remarks } from '../remarks';
 import { withNodeCount } from '../tidy/declared';
 import { mutualEvidence, readAdjacency } from './adjacency';
 import { readEdges } from './edges';
@@ -82,10 +82,11 @@ function findCounts(rows: Rows): Counts | undefined {
 }
 
 function weigh({ top, numbers: [nodes, edges], below }: Counts): Evidence | undefined {
-  const { pairs, largestEnd, numericEnds, widths } = below.tally;
+  const { pairs, numericEnds, widths } = below.tally;
   const ends = new Set(below.data.flatMap(({ fields }) => fields.slice(0, 2)));
   const isEven = widths.size - (widths.has(1) ? 1 : 0) === 1 || below.tally.extrasAreAttributes;
   if (pairs === 0 || !isEven || below.tally.widest > 4) return undefined;
+  const largestEnd = numericEnds ? largestEndOf(below, nodes) : Infinity;
   const inRange = numericEnds
     ? largestEnd <= nodes - (ends.has('0') ? 1 : 0)
     : ends.size <= nodes && ![...ends].some((id) => /^\d+$/.test(id));
@@ -113,6 +114,18 @@ function weigh({ top, numbers: [nodes, edges], below }: Counts): Evidence | unde
   // A contest may put a question below its edges.
   const isNear = pairs >= FEW_EDGES ? Math.abs(edges - pairs) <= 2 : edges > 1 && pairs === edges + 1;
   return isNear ? 'plausible' : undefined;
+}
+
+/** Infinity if an end is no whole number. The rows past the sample are looked at only if it stays within `most`. */
+function largestEndOf(layout: Layout, most: number): number {
+  let largest = 0;
+  const add = ({ fields }: Row): void => {
+    for (const end of fields.slice(0, 2).map(Number))
+      largest = Math.max(largest, end >= 0 && Number.isInteger(end) ? end : Infinity);
+  };
+  layout.data.forEach(add);
+  if (largest <= most && layout.tally.rows > layout.data.length) layout.eachRow(new Remarks(), add);
+  return largest;
 }
 
 function readCounted({ numbers: [, edges], below }: Counts, remarks: Remarks): Reading {

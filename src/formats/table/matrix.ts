@@ -6,6 +6,7 @@ import { Faults } from '../faults';
 import type { Evidence, Reading } from '../reading';
 import type { Remarks } from '../remarks';
 import { isNumber } from './cells';
+import { MOST_TITLE_ROWS } from './column-names';
 import type { Rows } from './shape';
 import type { Row } from './table';
 
@@ -65,11 +66,7 @@ function findGrid(rows: Rows): { grid: Grid; evidence: Evidence } | undefined {
   const all = [...header.above, ...data];
   const total = header.above.length + tally.rows;
   // From the bottom, so that a row of numbers is tried as labels before it is tried as cells.
-  for (
-    let start = Math.min(header.above.length + (all[0]?.fields.length === 1 ? 2 : 1), all.length - 2);
-    start >= 0;
-    start--
-  ) {
+  for (let start = Math.min(MOST_TITLE_ROWS + 1, all.length - 2); start >= 0; start--) {
     const size = total - start;
     const width = cellsOf(all[start], rows).length;
     if (size > MOST_ROWS || (width !== size && width !== size + 1)) continue;
@@ -82,7 +79,10 @@ function findGrid(rows: Rows): { grid: Grid; evidence: Evidence } | undefined {
     const names = top.length >= size && top.length <= size + 1 ? top.slice(-size) : undefined;
     const isCount = top.length <= 2 && top.every((cell) => cell === String(size));
     if (start > header.above.length && !names && !isCount) continue;
-    if (start > header.above.length + 1 && all[0].fields[0] !== String(size)) continue;
+    // Further down, only labels on both sides or a count on top show where a matrix starts.
+    const isMarked =
+      (names && hasRowLabels && size > 2) || (start === 2 && all[0].fields[0] === String(size));
+    if (start > header.above.length + 1 && !isMarked) continue;
     const labels = hasRowLabels ? body.map(([label]) => label) : undefined;
     const evidence = weigh(values, top, names, labels, rows);
     // A row of numbers that is not taken for labels belongs to the matrix.

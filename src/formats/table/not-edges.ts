@@ -1,6 +1,6 @@
 import { refusal, type Offer } from '../arbiter';
-import { isInteger } from './cells';
-import { nameKey } from './column-names';
+import { isInteger, isNumber } from './cells';
+import { MOST_TITLE_ROWS, nameKey } from './column-names';
 import type { Rows } from './shape';
 import { filledWidth } from './table';
 
@@ -12,6 +12,12 @@ const NODE_ATTRIBUTES =
 export function notEdges({ table, data, header }: Rows): Offer | undefined {
   if (data.length === 0 || header.ends || table.shape) return undefined;
   const rows = data.map(({ fields }) => fields.slice(0, filledWidth(fields)));
+  if (isSpoiltMatrix([...header.above, ...data].map(({ fields }) => fields))) {
+    return refusal(
+      { evidence: 'marks', isNew: true },
+      'This looks like an adjacency matrix, but it is not a square of numbers with the same labels on both sides. Delete any other rows and columns, and check its cells.',
+    );
+  }
   if (isIncidence(rows)) {
     return refusal(
       { evidence: 'marks', isNew: true },
@@ -31,6 +37,16 @@ export function notEdges({ table, data, header }: Rows): Offer | undefined {
     { evidence: 'marks' },
     "This looks like a table of nodes: no columns are named as an edge's ends. Open the table of edges, or choose the two columns.",
   );
+}
+
+/** Rows of numbers, whose labels are the names over the columns. */
+function isSpoiltMatrix(rows: string[][]): boolean {
+  const isLabel = (cell: string): boolean => cell !== '' && !isNumber(cell);
+  const labelled = rows.filter((cells) => cells.filter(isNumber).length > Math.max(2, cells.length / 2));
+  const labels = new Set(labelled.flatMap((cells) => cells.find(isLabel)?.toLowerCase() ?? []));
+  const named = (cells: string[]): number =>
+    new Set(cells.map((cell) => cell.toLowerCase()).filter((cell) => labels.has(cell))).size;
+  return rows.slice(0, MOST_TITLE_ROWS).some((cells) => named(cells) > 2);
 }
 
 /** Rows of 0 and 1, perhaps with labels. As edges they would all join the same two nodes. */

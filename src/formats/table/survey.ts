@@ -11,8 +11,6 @@ export class Tally {
   pairs = 0;
   /** A literal's empty lists, which are not counted as rows. */
   empty = 0;
-  /** The largest integer among the first two fields of the rows; Infinity if one is negative or no integer. */
-  largestEnd = 0;
   /** Rows by their number of fields, empty ones included. */
   readonly widths = new Map<number, number>();
   /** The most fields in a row, less the empty ones at its end. */
@@ -48,7 +46,6 @@ export class Tally {
     this.widest = Math.max(this.widest, width);
     this.cliqueEdges += (width * (width - 1)) / 2;
     if (this.numericEnds) this.numericEnds = fields.slice(0, 2).every((end) => end === '' || isNumber(end));
-    if (this.numericEnds) this.largestEnd = Math.max(this.largestEnd, sizeOf(fields[0]), sizeOf(fields[1]));
     if (width <= 2 || this.wordExtras) return;
     this.anyNumericEnd ||= isNumber(fields[0]) || isNumber(fields[1]);
     this.attributeEnds ||= isAttribute(fields[0]) || isAttribute(fields[1]);
@@ -58,11 +55,6 @@ export class Tally {
       else if (fields[column] !== '') this.wordExtras = true;
     }
   }
-}
-
-function sizeOf(end = ''): number {
-  const value = Number(end);
-  return value >= 0 && Number.isInteger(value) ? value : Infinity;
 }
 
 export interface Survey {
