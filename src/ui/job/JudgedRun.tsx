@@ -6,6 +6,7 @@ import { counted, formatNumber, shorten } from '../../common/wording';
 import type { FindingKind, Judgement } from '../../program/judge/judgement';
 import type { JudgedRun } from '../../store/job/state';
 import { Button } from '../common/Button';
+import { useStore } from '../common/use-app';
 import { Headline } from './Panes';
 import { useJob } from './use-job';
 
@@ -97,6 +98,7 @@ export function FindingCards({
 export function RunActions({ judged }: { judged: JudgedRun }): ReactElement | null {
   const { replay } = useJob();
   const { nearest } = judged.judgement;
+  const isOpen = useStore(({ graph }) => graph?.source === judged.source);
   if (judged.run.rounds.length === 0) return null;
   return (
     <div className="row">
@@ -106,6 +108,7 @@ export function RunActions({ judged }: { judged: JudgedRun }): ReactElement | nu
       <Button look="outlined" onClick={() => void replay.compare(judged)}>
         Set it beside {algorithmNamed(nearest?.algorithm ?? 'ccf').title} <ArrowRight aria-hidden />
       </Button>
+      {!isOpen && <small>Each opens the graph that it ran on.</small>}
     </div>
   );
 }
