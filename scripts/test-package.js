@@ -26,7 +26,10 @@ async function tryInstall(way, source) {
   const command = join(prefix, 'bin', 'starfold');
   assert.match(run(command, ['run', '-'], { input: 'A B\nB C\nD E\n' }), /2 components/);
   const program = join(clone, 'src/program/starters/ccf.py');
-  assert.match(run(command, ['check', '-', '--job', program], { input: '1 2\n2 3\n' }), /components are right/);
+  assert.match(
+    run(command, ['check', '-', '--job', program], { input: '1 2\n2 3\n' }),
+    /components are right/,
+  );
 
   const server = await startServer(command);
   const browser = await chromium.launch(await launchOptions());
