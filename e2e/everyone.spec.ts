@@ -30,18 +30,31 @@ const SCREENS: Record<string, [go: (app: App) => Promise<unknown>, shown: string
     [(app) => app.press('B'), 'Not quite.'],
     [(app) => app.press('Present'), 'Which pairs'],
   ],
-  'the other views': [
+  'Compare, Machines and Results': [
     [(app) => app.press('Compare', 'Next step'), 'Iteration 1 of 3'],
-    [(app) => app.press('Results', 'Run'), 'pairs grow as'],
-    [(app) => app.press('Check'), 'What Check looks for'],
+    [(app) => app.press('Machines'), 'record that crossed'],
+    [(app) => app.press('Results'), 'Groups by iteration'],
     [
       (app) =>
         app.page
-          .getByLabel('or iterations')
-          .fill('3')
-          .then(() => app.press('Explain')),
-      'your figures',
+          .locator('summary')
+          .last()
+          .click()
+          .then(() => app.press('Run')),
+      'pairs grow as',
     ],
+  ],
+  'a large graph': [
+    [(app) => app.example('3,000 nodes in communities').then(() => app.next(2)), '12 groups'],
+    [(app) => app.findNode('40'), 'Reduce 40'],
+    [(app) => app.press('Machines'), 'Machine 2'],
+  ],
+  'My job': [
+    [(app) => app.press('My job'), 'Drop your PySpark program'],
+    [(app) => app.press('Log'), 'Explain'],
+    [(app) => app.press('Program').then(() => app.choose('A usual slip', 'Loses nodes')), 'def reducer'],
+    [(app) => app.press('Run'), 'The pairs go wrong'],
+    [(app) => app.press('See round 1, key 2'), 'your function gives'],
   ],
   'menus and dialogs': [
     [(app) => app.press('Options'), 'Id order'],

@@ -89,7 +89,7 @@ test('opened from disk, the page says how to serve it', async ({ browser, app })
   await expect(app.page.getByText('must be served')).toHaveCount(0);
   const page = await browser.newPage();
   await page.goto(pathToFileURL('dist/app/index.html').href);
-  await expect(page.getByText(/must be served.*npm start/)).toBeVisible();
+  await expect(page.getByText(/must be served.*npm start/s)).toBeVisible();
   await page.close();
 });
 

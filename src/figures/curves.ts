@@ -24,7 +24,7 @@ export interface Curve {
   fine?: boolean;
 }
 
-export function controlPoint({ from, to, bend }: Omit<Curve, 'edge'>): Point {
+function controlPoint({ from, to, bend }: Omit<Curve, 'edge'>): Point {
   const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
   return {
     x: (from.x + to.x) / 2 - (bend * (to.y - from.y)) / length,

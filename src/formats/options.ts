@@ -38,6 +38,8 @@ export async function compareReadings(
   const add = (choice: Alternative, { graph }: Reading): void => {
     const { key, ...size } = measure(graph);
     if (!options.has(key)) options.set(key, { ...choice, ...size });
+    // The note names the runner-up, so it is offered even where it gives the same graph.
+    else if (choice === runnerUp) options.set(choice.name, { ...choice, ...size });
   };
   if (detected) add({ ...first, name: detected.description }, detected);
   for (const choice of others) {

@@ -1,6 +1,6 @@
 import { TooLargeError } from './input-error';
 
-export const MAX_FILE_BYTES = 256 * 2 ** 20;
+const MAX_FILE_BYTES = 256 * 2 ** 20;
 export const MAX_EDGES = 20_000_000;
 export const MAX_JOB_PAIRS = 40_000_000;
 export const MAX_ITERATIONS = 10_000;

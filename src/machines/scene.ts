@@ -14,7 +14,7 @@ import type { MachinesScene, WorkingReducer } from './scene-types';
 import { flowsOf, sum, trafficOf, type Flows } from './traffic';
 
 /** With more pairs or records than this in any job, a run is drawn as bars. */
-export const MOST_ITEMS = 240;
+const MOST_ITEMS = 240;
 
 interface PlacedJob {
   result: JobResult;

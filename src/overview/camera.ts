@@ -19,7 +19,7 @@ export interface Projection {
   top: number;
 }
 
-export const MOST_ZOOM = 200;
+const MOST_ZOOM = 200;
 
 export function wholeView({ width, height }: Size): Camera {
   return { x: width / 2, y: height / 2, zoom: 1 };

@@ -5,7 +5,7 @@ import { NONE, type JobResult } from '../mapreduce/job';
 const PAIRS_PER_PAUSE = 2 ** 16;
 
 /** Flags each emitted pair that links two nodes for the first time: neither the job's input nor an earlier emit did. */
-export function* flagNewPairs({ input, emitted }: JobResult, nodeCount: number): Work<Uint8Array> {
+function* flagNewPairs({ input, emitted }: JobResult, nodeCount: number): Work<Uint8Array> {
   const given = pairCount(input);
   const total = given + pairCount(emitted);
   const endOf = (pair: number, end: number): number =>

@@ -2,7 +2,7 @@ import { ALGORITHM_NAMES, algorithmNamed } from '../algorithms';
 import { DEFAULT_SETTINGS, type Settings } from '../algorithms/settings';
 import { childOf, ignoreAbort, isAbort, Latest } from '../common/abort';
 import { endOfStage, START, type Cursor } from '../steps/cursor';
-import type { Step } from '../worker/run-calls';
+import type { Step } from '../worker/calls/run';
 import type { Notices } from './notices';
 import { withProgress, type OpenGraph, type RunState, type State, type Store } from './state';
 import type { Stepping } from './stepping';

@@ -12,7 +12,7 @@ import type { Chapter, Stop } from '../teaching/tour';
 import type { AskGraph, AskRun } from '../worker/calls';
 import type { Ending, Progress, RunFacts } from '../worker/live-run';
 import type { GraphFacts } from '../worker/loaded-graph';
-import type { Step } from '../worker/run-calls';
+import type { Step } from '../worker/calls/run';
 
 export interface OpenGraph extends Omit<GraphFacts, 'positions'> {
   source: Source;

@@ -25,7 +25,7 @@ export function edges(rows: Rows): Offer | undefined {
   const evidence = weigh(rows);
   return {
     evidence,
-    choice: { name: 'an edge list', readAs: { format: 'edges' } },
+    choice: { name: 'a plain edge list', readAs: { format: 'edges' } },
     read(remarks) {
       if (evidence === 'usual' && isRagged(rows)) refuseRagged(rows, remarks);
       const areTuples = table.isLiteral && rows.declared.shape === 'edges' && !rows.header.ends;

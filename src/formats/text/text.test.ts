@@ -79,7 +79,7 @@ describe('plain text that has another reading', () => {
     ['triangles', '1 2 3\n3 4 5\n', '1>2 / 3>4', /clique/],
     ['a lone-node marker', '2\t1\n20\t-1\n', '2>1 / 20>-1', /-1 was read as a node/],
     ['missing values', 'source,target\na,NA\nb,NA\n', 'a>NA / b>NA', /missing/],
-    ['counts on top', '4 3\n1 2\n2 3\n3 4\n', '1>2 / 2>3 / 3>4', /could be an edge list/],
+    ['counts on top', '4 3\n1 2\n2 3\n3 4\n', '1>2 / 2>3 / 3>4', /could be a plain edge list/],
     ['an index', '0,7,8\n1,8,9\n2,9,7\n', '0>7 / 1>8 / 2>9', /index/],
     [
       'unknown names over text',

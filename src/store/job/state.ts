@@ -5,7 +5,7 @@ import type { Counterexample, Judgement } from '../../program/judge/judgement';
 import type { Offer } from '../../program/offers';
 import type { Program, ProgramError, ProgramRun, Recording } from '../../program/recording';
 import type { Source } from '../../saved/session';
-import type { OutputCheck } from '../../worker/job-calls';
+import type { OutputCheck } from '../../worker/calls/job';
 import type { OpenGraph } from '../state';
 
 export type JobTab = 'program' | 'log' | 'output';

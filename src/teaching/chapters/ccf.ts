@@ -11,18 +11,18 @@ export const ccf: Chapter = {
     {
       id: 'problem',
       title: 'Which nodes belong together?',
-      text: 'Edges join *A*, *B*, *C*, *D* and *E* into one connected component. *F*, *G* and *H* make another. The task is to tell every node the smallest id in its component: *A* or *F*.',
+      text: 'Edges join *A*, *B*, *C*, *D* and *E* into one connected component. *F*, *G* and *H* make another. CCF, the Connected Component Finder, tells every node the smallest id in its component: *A* or *F*, the first in the alphabet.',
     },
     {
       id: 'machines',
       title: 'One machine is not enough',
-      text: 'One machine could follow the edges one by one, but billions of them do not fit in it. So each edge is written as a pair, and the pairs are split among machines. Now every hop would wait on the network, so we need a way with few rounds.',
+      text: 'One machine could follow the edges one by one, but billions of them do not fit in it. So each edge is written as a pair, and the pairs are split among machines. Now every hop would wait on the network. MapReduce has them all work at once, in a few rounds.',
       picture: 'machines',
     },
     {
       id: 'map',
       title: 'Map: write to both ends',
-      text: 'A round of MapReduce is called a job. It starts with map, which turns each pair into two messages, or records: “to *B*: you know *A*” and “to *A*: you know *B*”. A record’s first id, its key, says who it is for.',
+      text: 'Each round is a job: map, shuffle, reduce. Map turns each pair into two messages, or records: “to *B*: you know *A*” and “to *A*: you know *B*”. A record’s first id, its key, says who it is for.',
       picture: 'machines',
       grain: 'key',
       cursor: inJob(iterate(0), 'mapped'),
@@ -30,7 +30,7 @@ export const ccf: Chapter = {
     {
       id: 'shuffle',
       title: 'Shuffle: the records travel',
-      text: 'A fixed rule gives each key to one machine, and every record is sent there, so all that is meant for *B* meets in one place. Here 8 of the 12 records cross the network, and 4 are already at home.',
+      text: 'A hash of each key picks its machine, and every record is sent there, so all that is meant for *B* meets in one place. Of the 12 shuffled records, 8 cross the network, and 4 are already at home.',
       picture: 'machines',
       grain: 'key',
       cursor: inJob(iterate(0), 'shuffle'),
@@ -38,7 +38,7 @@ export const ccf: Chapter = {
     {
       id: 'reducer',
       title: 'Reduce: one node’s view',
-      text: 'Back on the graph, one small program runs for each key: its reducer. *B*’s reducer sees only the neighbours *A*, *C* and *D*. The smallest id it sees, its minimum, is *A*.',
+      text: 'Back on the graph, one small program runs for each key: its reducer. *B*’s reducer sees only *B* itself and the neighbours *A*, *C* and *D*. The smallest of them, its minimum, is *A*.',
       grain: 'line',
       cursor: inJob(iterate(0), 'reduce', B, 8),
     },
@@ -53,7 +53,7 @@ export const ccf: Chapter = {
     {
       id: 'predict',
       title: 'Your turn',
-      text: 'Every reducer does the same, all at once. So *D* cannot use its new link to *A* yet: only the blue lines count.',
+      text: 'We watch them in turn, but all reducers run at once. So *D* cannot use its new link to *A* yet: only the blue lines count.',
       grain: 'key',
       cursor: inJob(iterate(0), 'reduce', D, 0),
       predicting: true,
@@ -62,7 +62,7 @@ export const ccf: Chapter = {
     {
       id: 'counter',
       title: 'NewPair counts what was passed on',
-      text: 'All the reducers have run. Each adds one to the counter NewPair whenever it passes its minimum on to a neighbour, and the machines’ counts are summed. It is 4, so news is still spreading, and another iteration of the loop begins.',
+      text: 'A reducer adds one to the counter NewPair for each neighbour that it passes its minimum to, even one that knew it already. *B* added two, for *C* and *D*. The sum is 4, so news is still spreading, and the loop goes round again: another iteration.',
       grain: 'job',
       cursor: inJob(iterate(0), 'output'),
       panels: ['counters'],
@@ -70,7 +70,7 @@ export const ccf: Chapter = {
     {
       id: 'again',
       title: 'Again, on the new pairs',
-      text: 'Only what a reducer emits lives on. *C* now sees the smaller *A*, so it does not emit *(C, B)* again, and that link fades. *B* has met *E*, and passes *A* on to it.',
+      text: 'Only what a reducer emits lives on. None emits *(C, B)* again, so that link fades. *B* has now met *E*, and passes *A* on to *C*, *D* and *E*. The tag ×2 marks a pair that two reducers emitted.',
       grain: 'job',
       cursor: inJob(iterate(1), 'output'),
     },
@@ -85,7 +85,7 @@ export const ccf: Chapter = {
     {
       id: 'stars',
       title: 'Each component folds into a star',
-      text: 'After three iterations every node is linked to *A* or *F* alone. We can see that, but no machine can. Keys such as *B* still passed *A* on, though it was old news, so NewPair is 4 and the loop goes on.',
+      text: 'After three iterations every node is linked to *A* or *F* alone. We can see that, but no machine can. *B* still passed *A* on to *D* and *E*, though it was old news, so NewPair is 4 and the loop goes on.',
       cursor: inJob(dedup(2), 'test'),
       panels: ['counters'],
     },
@@ -99,7 +99,7 @@ export const ccf: Chapter = {
     {
       id: 'fold',
       title: 'The same rule on 3,000 nodes',
-      text: 'Each node has the colour of the smallest id that it knows. Watch the colours swallow one another, until each component is one group. That is CCF, the Connected Component Finder.',
+      text: 'Nodes that know the same smallest id form a group, in that leader’s colour. Watch the groups swallow one another, until each is a component. To try a graph of your own, leave the tour and paste its edges.',
       source: { example: 'communities' },
       plays: true,
     },

@@ -2,7 +2,7 @@ import { endOfStage } from '../../steps/cursor';
 import { stageAfter } from '../../steps/stage-after';
 import type { App } from '../../store/app';
 import { sessionOf } from '../../store/state';
-import type { Download } from '../../worker/export-calls';
+import type { Download } from '../../worker/calls/export';
 
 const KEEP_URL_MS = 60_000;
 

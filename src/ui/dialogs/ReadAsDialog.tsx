@@ -133,7 +133,7 @@ export default function ReadAsDialog(): ReactElement | null {
     );
   };
   return (
-    <Dialog title={`Read ${shorten(first.name, 36)} as`} wide>
+    <Dialog title={`Read “${shorten(first.name, 36)}” as`} wide>
       {options?.length !== 0 && <Readings options={options ?? []} readAs={readAs} onChange={change} />}
       {top && <ReadLines top={top} reading={reading} faults={fault?.lines ?? []} />}
       <div className="fields">

@@ -108,7 +108,7 @@ export function RunActions({ judged }: { judged: JudgedRun }): ReactElement | nu
       <Button look="outlined" onClick={() => void replay.compare(judged)}>
         Set it beside {algorithmNamed(nearest?.algorithm ?? 'ccf').title} <ArrowRight aria-hidden />
       </Button>
-      {!isOpen && <small>Each opens the graph that it ran on.</small>}
+      {!isOpen && <small>Both open the graph that your job ran on.</small>}
     </div>
   );
 }

@@ -2,7 +2,7 @@ import { FolderTree } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { counted, formatNumber, shorten } from '../../common/wording';
 import type { SavedOutput } from '../../store/job/state';
-import type { OutputCheck } from '../../worker/job-calls';
+import type { OutputCheck } from '../../worker/calls/job';
 import { Button } from '../common/Button';
 import { FileButton } from '../common/FileButton';
 import { Explanation } from './Explanation';

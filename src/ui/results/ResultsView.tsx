@@ -32,7 +32,7 @@ interface HeadlineProps {
 function Headline({ stages, sizes, about, children }: HeadlineProps): ReactElement {
   const iterations = counted(iterationsOf(stages).length, 'iteration');
   return (
-    <div className="panel card whole-width headline">
+    <div className="panel card whole-width results-head">
       <h2>
         {sizes?.length
           ? `${counted(countComponents(sizes), 'component')} in ${iterations}`

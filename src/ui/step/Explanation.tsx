@@ -1,7 +1,8 @@
 import { lazy, Suspense, type ReactElement } from 'react';
+import { PROGRAM } from '../../algorithms';
 import type { RunState } from '../../store/state';
 import { isAtEnd } from '../../store/position';
-import type { Step } from '../../worker/run-calls';
+import type { Step } from '../../worker/calls/run';
 import { useStore } from '../common/use-app';
 import { Score, Verdict } from '../predict/Verdict';
 import { RunResult } from './RunResult';
@@ -19,7 +20,7 @@ function Story({ run, step: { frame } }: { run: RunState; step: Step }): ReactEl
     isOver && run.ending?.kind === 'done' && run.ending.sizes.length > 0 ? run.ending : undefined;
   const afterLoop =
     isOver && cursor.phase === 'output' ? run.stages.findLast(({ verdict }) => verdict)?.verdict : undefined;
-  if (cursor.phase === 'start' && hasNodes && run.stages.length > 0)
+  if (cursor.phase === 'start' && hasNodes && run.stages.length > 0 && run.settings.algorithm !== PROGRAM)
     return <Welcome run={run} idea={sentence} />;
   return (
     <>

@@ -1,7 +1,7 @@
-import { MachinesScenes } from '../machines/scene';
-import type { MachinesScene } from '../machines/scene-types';
-import type { Cursor } from '../steps/cursor';
-import type { RunContext } from './context';
+import { MachinesScenes } from '../../machines/scene';
+import type { MachinesScene } from '../../machines/scene-types';
+import type { Cursor } from '../../steps/cursor';
+import type { RunContext } from '../context';
 
 function lastUsed(): { scenes?: MachinesScenes } {
   return {};

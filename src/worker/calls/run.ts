@@ -1,13 +1,13 @@
-import { findComponents } from '../analysis/components';
-import type { Cursor } from '../steps/cursor';
-import type { Frame, MapRow, ReduceRow } from '../steps/frame';
-import { afterMove, questionAt, type Move } from '../steps/moves';
-import type { Question } from '../steps/question';
-import type { Focus, Scene } from '../steps/scene-types';
-import type { JobPlace } from '../steps/stepper';
-import type { RunContext } from './context';
-import { drive } from './drive';
-import type { Progress } from './live-run';
+import { findComponents } from '../../analysis/components';
+import type { Cursor } from '../../steps/cursor';
+import type { Frame, MapRow, ReduceRow } from '../../steps/frame';
+import { afterMove, questionAt, type Move } from '../../steps/moves';
+import type { Question } from '../../steps/question';
+import type { Focus, Scene } from '../../steps/scene-types';
+import type { JobPlace } from '../../steps/stepper';
+import type { RunContext } from '../context';
+import { drive } from '../drive';
+import type { Progress } from '../live-run';
 
 /** How long a run may take to end before its first stages are shown without the rest. */
 const PATIENCE_MS = 150;

@@ -1,17 +1,17 @@
-import { listComponents } from '../analysis/components';
-import { buildReport } from '../analysis/report';
-import { writeClusters, writeCsv, writeEdgeList } from '../formats/write';
-import { applyEdit, type Edit } from '../graph/edits';
-import { InputError } from '../graph/input-error';
-import { listPairs, type Pairs } from '../common/pairs';
-import type { Work } from '../common/work';
-import type { Session } from '../saved/session';
-import { toJson } from '../saved/session-json';
-import { reached, type Cursor, type Grain } from '../steps/cursor';
-import { filmStops, type FilmStops } from '../steps/film-stops';
-import type { Stepper } from '../steps/stepper';
-import { worksheetOf, type SheetJob } from '../steps/worksheet';
-import type { GraphContext, RunContext } from './context';
+import { listComponents } from '../../analysis/components';
+import { buildReport } from '../../analysis/report';
+import { writeClusters, writeCsv, writeEdgeList } from '../../formats/write';
+import { applyEdit, type Edit } from '../../graph/edits';
+import { InputError } from '../../graph/input-error';
+import { listPairs, type Pairs } from '../../common/pairs';
+import type { Work } from '../../common/work';
+import type { Session } from '../../saved/session';
+import { toJson } from '../../saved/session-json';
+import { reached, type Cursor, type Grain } from '../../steps/cursor';
+import { filmStops, type FilmStops } from '../../steps/film-stops';
+import type { Stepper } from '../../steps/stepper';
+import { worksheetOf, type SheetJob } from '../../steps/worksheet';
+import type { GraphContext, RunContext } from '../context';
 
 export type Download = 'pairs' | 'components' | 'clusters' | 'report';
 

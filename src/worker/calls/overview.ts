@@ -1,18 +1,18 @@
-import { componentSizes } from '../analysis/components';
-import type { Work } from '../common/work';
-import type { Size } from '../overview/camera';
-import { describeGroups, describeSample, type Facts } from '../overview/facts';
-import type { Fold } from '../overview/fold';
-import { Folds, type IterationGroups } from '../overview/folds';
-import type { Layout } from '../overview/layout';
-import { Painter, type Painting, type View } from '../overview/paint';
-import { boundsOf, type Bounds } from '../overview/points';
-import type { Cursor } from '../steps/cursor';
-import type { Focus } from '../steps/scene-types';
-import type { RunContext } from './context';
-import { drive } from './drive';
-import type { LiveRun } from './live-run';
-import { sharedOverview } from './shared-overview';
+import { componentSizes } from '../../analysis/components';
+import type { Work } from '../../common/work';
+import type { Size } from '../../overview/camera';
+import { describeGroups, describeSample, type Facts } from '../../overview/facts';
+import type { Fold } from '../../overview/fold';
+import { Folds, type IterationGroups } from '../../overview/folds';
+import type { Layout } from '../../overview/layout';
+import { Painter, type Painting, type View } from '../../overview/paint';
+import { boundsOf, type Bounds } from '../../overview/points';
+import type { Cursor } from '../../steps/cursor';
+import type { Focus } from '../../steps/scene-types';
+import type { RunContext } from '../context';
+import { drive } from '../drive';
+import type { LiveRun } from '../live-run';
+import { sharedOverview } from '../shared-overview';
 
 export interface NodeFacts {
   node: number;

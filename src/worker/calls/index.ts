@@ -1,6 +1,6 @@
-import * as graphCalls from './graph-calls';
-import type { GraphContext, RunContext } from './context';
-import * as runCalls from './run-calls';
+import * as graphCalls from './graph';
+import type { GraphContext, RunContext } from '../context';
+import * as runCalls from './run';
 
 /**
  * All that the page can ask. Each function that these files export is a call, named "run.step" and so on.
@@ -9,12 +9,12 @@ import * as runCalls from './run-calls';
 export const CALL_GROUPS = {
   graph: async () => graphCalls,
   run: async () => runCalls,
-  analysis: () => import('./analysis-calls'),
-  job: () => import('./job-calls'),
-  export: () => import('./export-calls'),
-  machines: () => import('./machines-calls'),
-  overview: () => import('./overview-calls'),
-  reading: () => import('./reading-calls'),
+  analysis: () => import('./analysis'),
+  job: () => import('./job'),
+  export: () => import('./export'),
+  machines: () => import('./machines'),
+  overview: () => import('./overview'),
+  reading: () => import('./reading'),
 };
 
 type Groups = { [Group in keyof typeof CALL_GROUPS]: Awaited<ReturnType<(typeof CALL_GROUPS)[Group]>> };

@@ -1,13 +1,13 @@
-import type { Settings } from '../algorithms/settings';
-import { measureCost, type Cost } from '../analysis/cost';
-import { diameterOf, type Diameter } from '../analysis/diameter';
-import { partitionLoad } from '../analysis/load';
-import { generate, type Recipe } from '../graph/generators';
-import type { IdOrderChoice } from '../graph/id-order';
-import { rankGraph } from '../graph/ranked';
-import type { JobPlace } from '../steps/stepper';
-import type { GraphContext, RunContext } from './context';
-import { drive } from './drive';
+import type { Settings } from '../../algorithms/settings';
+import { measureCost, type Cost } from '../../analysis/cost';
+import { diameterOf, type Diameter } from '../../analysis/diameter';
+import { partitionLoad } from '../../analysis/load';
+import { generate, type Recipe } from '../../graph/generators';
+import type { IdOrderChoice } from '../../graph/id-order';
+import { rankGraph } from '../../graph/ranked';
+import type { JobPlace } from '../../steps/stepper';
+import type { GraphContext, RunContext } from '../context';
+import { drive } from '../drive';
 
 const knownCosts = (): Map<string, Cost> => new Map();
 

@@ -1,7 +1,7 @@
-import type { Positions } from '../graph/positions';
-import { findNodes, type FoundNode } from '../graph/search';
-import type { GraphContext } from './context';
-import { place } from './load';
+import type { Positions } from '../../graph/positions';
+import { findNodes, type FoundNode } from '../../graph/search';
+import type { GraphContext } from '../context';
+import { place } from '../load';
 
 export function find({ graph }: GraphContext, query: string): FoundNode[] {
   return findNodes(graph.given, query);
