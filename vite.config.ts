@@ -37,7 +37,18 @@ const command: ViteUserConfig = {
     outDir: 'dist/cli',
     target: 'node20',
     license: { fileName: 'licenses.md' },
-    rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
+    // On a small graph, loading the code is much of the command's time. So `run` needs one small file.
+    minify: true,
+    rolldownOptions: {
+      preserveEntrySignatures: 'allow-extension',
+      output: {
+        chunkFileNames: '[name]-[hash].js',
+        keepNames: true,
+        codeSplitting: {
+          groups: [{ name: 'run', tags: ['$initial'], test: (id) => !id.endsWith('starfold.ts') }],
+        },
+      },
+    },
   },
 };
 

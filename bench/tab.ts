@@ -46,7 +46,12 @@ export async function pictureDrawn(page: Page): Promise<void> {
 }
 
 export async function runEnded(page: Page): Promise<void> {
-  await page.waitForFunction(() => !document.querySelector('.graph-panel .pill-note progress'));
+  // The run's progress stands in the picture, whose code may still be loading.
+  await page.waitForFunction(
+    () =>
+      document.querySelector('.graph-panel .floating') &&
+      !document.querySelector('.graph-panel .pill-note progress'),
+  );
 }
 
 /** Opens a file, waits for its run, and goes to its last iteration. */

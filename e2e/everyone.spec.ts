@@ -41,7 +41,7 @@ const SCREENS: Record<string, [go: (app: App) => Promise<unknown>, shown: string
           .last()
           .click()
           .then(() => app.press('Run')),
-      'pairs grow as',
+      'times the nodes',
     ],
   ],
   'a large graph': [

@@ -37,3 +37,8 @@ export function* measureCost(graph: RankedGraph, settings: Settings): Work<Cost>
     stoppedBy: run.stop?.limit,
   };
 }
+
+/** On a smaller graph a run's time is mostly the browser warming up. */
+export function isWorthTiming(edges: number): boolean {
+  return edges >= 50_000;
+}

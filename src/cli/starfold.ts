@@ -4,6 +4,7 @@ import { InputError } from '../graph/input-error';
 import { EXIT } from './arguments';
 import { HELP } from './help';
 import { print, printNote } from './print';
+import { runCommand } from './run';
 
 async function main(args: string[]): Promise<number> {
   const [command, ...rest] = args;
@@ -15,7 +16,7 @@ async function main(args: string[]): Promise<number> {
   else if (isOfProgram)
     return (await import('./check-program')).checkProgramCommand(own.slice(1), rest.slice(end + 1));
   else if (command === '--version') print(version);
-  else if (command === 'run') return (await import('./run')).runCommand(rest);
+  else if (command === 'run') return runCommand(rest);
   else if (command === 'check') return (await import('./check')).checkCommand(rest);
   else return (await import('./serve')).serveCommand(args);
   return EXIT.done;

@@ -1,7 +1,8 @@
-const DIGITS = new Intl.NumberFormat('en-US');
-
+/** Counts are grouped here, since starting Intl takes a tenth of the command's time on a small file. */
 export function formatNumber(value: number): string {
-  return DIGITS.format(value);
+  return Number.isSafeInteger(value)
+    ? String(value).replace(/\B(?=(\d{3})+$)/g, ',')
+    : value.toLocaleString('en-US');
 }
 
 /** "1 node", "2,500 nodes". */

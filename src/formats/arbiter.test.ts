@@ -59,3 +59,11 @@ it('sends a graph to Spark only when its size is all that is wrong', async () =>
   const clique = Array.from({ length: 7000 }, (_, id) => id).join(' ');
   expect(await refusal(clique, { readAs: { format: 'cliques' } })).not.toBeInstanceOf(TooLargeError);
 });
+
+it('offers the runner-up that the note names, even where it gives the same graph', async () => {
+  const options = await compareReadings(bytesOf('4 3\n1 2\n2 3\n3 4\n'), {});
+  expect(options.map(({ readAs, edges }) => [readAs.format, edges])).toEqual([
+    [undefined, 3],
+    ['edges', 3],
+  ]);
+});

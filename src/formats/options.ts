@@ -32,7 +32,7 @@ export async function compareReadings(
   const detected = await read(first);
   const { runnerUp, alternatives = LAST_RESORTS } = detected ?? {};
   const isLarge = bytes.length > MOST_BYTES || (detected?.graph.edges.length ?? 0) > MOST_BYTES / 4;
-  const others = [...(runnerUp ? [runnerUp] : []), ...(isLarge ? [] : alternatives)];
+  const others = new Set([...(runnerUp ? [runnerUp] : []), ...(isLarge ? [] : alternatives)]);
 
   const options = new Map<string, Option>();
   const add = (choice: Alternative, { graph }: Reading): void => {

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { ALGORITHMS } from '../../algorithms';
 import { describeSettings } from '../../algorithms/settings';
-import type { Cost } from '../../analysis/cost';
+import { isWorthTiming, type Cost } from '../../analysis/cost';
 import { duration, formatNumber } from '../../common/wording';
 import type { OpenGraph } from '../../store/state';
 import { Scroller } from '../common/Scroller';
@@ -34,12 +34,9 @@ const TIME: Column = [
   ({ seconds }) => duration(seconds),
 ];
 
-/** On a smaller graph a run's time is mostly the browser warming up. */
-const FEWEST_TIMED_EDGES = 50_000;
-
 export function CostTable({ graph }: { graph: OpenGraph }): ReactElement {
   const costs = useCosts(graph);
-  const columns = graph.edges < FEWEST_TIMED_EDGES ? COUNTS : [...COUNTS, TIME];
+  const columns = isWorthTiming(graph.edges) ? [...COUNTS, TIME] : COUNTS;
   const settings = useStore((state) => state.settings);
   return (
     <section className="panel cost-table" aria-label="All algorithms">

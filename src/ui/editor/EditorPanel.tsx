@@ -83,6 +83,7 @@ export default function EditorPanel({ edited, run }: { edited: EditorState; run:
           aria-label="Edge list"
           aria-invalid={fault !== undefined}
           placeholder={PLACEHOLDER}
+          autoFocus={text === ''}
           wrap="off"
           spellCheck={false}
           autoCapitalize="off"

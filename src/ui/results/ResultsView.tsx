@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { iterationsOf, type Stage } from '../../algorithms/run';
 import { describeSettings } from '../../algorithms/settings';
 import { countComponents, type SizeCounts } from '../../analysis/components';
+import { isWorthTiming } from '../../analysis/cost';
 import { counted, duration } from '../../common/wording';
 import type { OpenGraph, RunState, State } from '../../store/state';
 import { Chart } from '../charts/Chart';
@@ -51,7 +52,7 @@ function RunResults({ graph, run }: { graph: OpenGraph; run: RunState }): ReactE
   const about = [
     `${describeSettings(settings)} on ${graph.name}`,
     sizeOf(graph, run),
-    outcome && duration(outcome.seconds),
+    outcome && isWorthTiming(graph.edges) && duration(outcome.seconds),
   ];
   return (
     <>
