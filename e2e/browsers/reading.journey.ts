@@ -2,10 +2,11 @@ import { expect, journey } from './support/journey';
 
 journey('a close choice is shown line by line, and the other reading is one click away', async (app) => {
   await app.upload('lists.txt', '# friends\n1 2 3\n3 4\n5\n');
-  await expect.poll(() => app.element('.read-lines').getText()).toMatch(/skipped[^]*3 edges[^]*node/);
-  await expect.poll(() => app.element('.readings').getText()).toMatch(/djacency list\s+5 nodes, 3 edges/);
+  const textOf = async (selector: string) => (await app.element(selector)).getText();
+  await expect.poll(() => textOf('.read-lines')).toMatch(/skipped[^]*3 edges[^]*node/);
+  await expect.poll(() => textOf('.readings')).toMatch(/djacency list\s+5 nodes, 3 edges/);
   await app.screenshot('read-as');
-  await app.element('.readings button:nth-child(2)').click();
+  await (await app.element('.readings button:nth-child(2)')).click();
   await expect.poll(() => app.edges()).toBe('1-2 1-3 3-4');
   await app.press('Done');
 });

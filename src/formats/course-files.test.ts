@@ -8,6 +8,8 @@ const TEXTS = {
   'A-B B-C D-E': [
     'E = {(A,B), (B,C), (D,E)}',
     'E = {AB, BC, DE}',
+    'A --5-- B\nB --2.5-- C\nD --1-- E\n',
+    'A -[knows]-> B\nB -[likes]-> C\nD -(3)-> E\n',
     'E = {A-B, B-C, D-E}',
     'Edges: (A,B), (B,C) and (D,E).',
     'Edges: A-B, B-C, D-E',
@@ -150,6 +152,7 @@ const TEXTS = {
     'graph TB\n  A["a [x] --> y"] --> B[(Store)] --- C>Flag]\n  D o--o E\n  F@{ shape: rect, label: "Alone" }\n  F ~~~ A\n',
   ],
   '0-1 1-2 3-4 5': [
+    '-,7,-,-,-,-\n7,-,3,-,-,-\n-,3,-,-,-,-\n-,-,-,-,2,-\n-,-,-,2,-,-\n-,-,-,-,-,-\n',
     '6 3\n0 1\n1 2\n3 4\n',
     '6\n3\n0 1\n1 2\n3 4\n',
     '6 3\n0 1 9\n1 2 7\n3 4 8\n',
@@ -185,6 +188,7 @@ const TEXTS = {
     raw`A = \begin{pmatrix} 0&1&0&0&0&0 \\ 1&0&1&0&0&0 \\ 0&1&0&0&0&0 \\ 0&0&0&0&1&0 \\ 0&0&0&1&0&0 \\ 0&0&0&0&0&0 \end{pmatrix}`,
   ],
   '1-2 2-3 4-6 5': [
+    '1\t2|0|GRAY|\n2\t1,3|Integer.MAX_VALUE|WHITE|\n4\t6|9999|WHITE|\n5\t|9999|WHITE|\n',
     '6 3\n1 2\n2 3\n4 6\n',
     '6\n1 2\n2 3\n4 6\n',
     '1\n6 3\n1 2\n2 3\n4 6\n',
@@ -239,6 +243,7 @@ it.each([
     /program/,
   ],
   ['CREATE (a:Person)-[:KNOWS]->(b:Person)', /Cypher/],
+  ['edges:\n  - source: a\n    target: b\n', /YAML/],
   ['INSERT INTO edges VALUES (1, 2), (2, 3);', /SQL/],
   [raw`\begin{tikzpicture} \draw (a) -- (b); \end{tikzpicture}`, /TikZ/],
   ['x = 3\ny = f(x) + 1\n', /formula|program/],
@@ -255,3 +260,8 @@ it.each([
 ])('refuses %j', async (text, message) => {
   expect((await refusal(text)).message).toMatch(message);
 });
+
+it.each([
+  ['-,16,12,21\n16,-,-,17\n12,-,-,28\n21,17,28,-\n', '0123'],
+  ['Edge(1L, 2L, "friend"),\nEdge(2L, 3L, "follow")\n', '123'],
+])('finds the nodes of %j', async (text, ids) => expect((await read(text)).graph.ids.join('')).toBe(ids));

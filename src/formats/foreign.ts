@@ -20,6 +20,11 @@ const LANGUAGES: [signature: RegExp, name: string, fix?: string][] = [
   [/^(CREATE|MATCH|MERGE)\s*\(\w*\s*[:{)]/i, 'a Cypher query', 'Export the relationships as CSV.'],
   [/^(CREATE TABLE \S+\s*\(|INSERT INTO \S+\s*(\(|VALUES)|SELECT\s.{1,500}\sFROM\s)/i, 'SQL', 'Export CSV.'],
   [/^(@prefix|PREFIX) \w*: *</, 'RDF in Turtle, or SPARQL'],
+  [
+    /^[ \t]*- (source|src|from|id|name): .+[\r\n]+[ \t]+\w+: /im,
+    'YAML with a mapping for each item',
+    'Convert it to JSON.',
+  ],
   [/^g\.(addV|V)\(/, 'a Gremlin query'],
   [/^@start(uml|mindmap)\s*[\r\n]/, 'a PlantUML diagram', TYPE_EDGES],
   [/^(sequence|class|state|er)Diagram(-v2)?\s*[\r\n]+[ \t]/, 'a Mermaid diagram other than a flowchart'],

@@ -37,6 +37,21 @@ describe('programs as students write them', () => {
     expect((await check(sample('collected.py'), PAPER)).run.ownGraph).toBe(false);
   });
 
+  test('pairs that pass through the driver between rounds stay in their own run', async () => {
+    const [start, loop] = slipped(['pairs.count()', 'pairs = sc.parallelize(pairs.collect())']).split(
+      'while',
+    );
+    const twice = `for pairs in [pairs, sc.parallelize([(1, 2), (2, 3)])]:\n${`while${loop}`.replace(/^/gm, '    ')}`;
+    const { runs, judgements } = await check(start + twice);
+    expect(runs.map(({ rounds }) => rounds.length)).toEqual([4, 3]);
+    expect(judgements.map(({ right }) => right)).toEqual([true, true]);
+  });
+
+  test('a reducer that takes the first value for the least is told that values come unsorted', async () => {
+    const { findings } = await check(slipped(['min(values)', 'list(values)[0]']), '3\t2\n2\t1\n');
+    expect(findings[0].message).toContain('The first value to arrive was 3');
+  });
+
   test('rounds that are written out are found, and the listing after them is not one', async () => {
     const round =
       'pairs = pairs.flatMap(lambda p: [p, p[::-1]]).groupByKey().flatMap(introduce).distinct()\n';

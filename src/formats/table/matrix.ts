@@ -110,6 +110,9 @@ function weigh(
   if (names && labels) {
     const known = new Set(names);
     if (!labels.every((label) => known.has(label))) return undefined;
+    // A symmetric matrix starts its rows as it starts its columns, so weights can pass for labels.
+    const areWeights = top[0] !== '' && !isNumber(top[0]) && top.every(isCell);
+    if (areWeights && names.some((name, at) => Number(name) !== Number(names[0]) + at)) return undefined;
     // A data frame numbers its rows and its columns too.
     if (!isAsked && names.every(isNumber) && !isBinary(values) && !(size > 2 && hasNoLoops)) return undefined;
     // `0,1,2` over `1,2,5` and `2,3,1` may well be three edges.

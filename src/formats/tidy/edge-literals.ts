@@ -17,7 +17,7 @@ export function asPairs(literal: string, { name, role }: Statement, declared: De
   const inside = literal
     .slice(1, -1)
     .replace(/<([^<>,]+,[^<>]+)>/g, '($1)')
-    .replace(/(?<=[(,] ?\d+)L(?=[,)])/g, '')
+    .replace(/(?<=(?:^|[(,]) ?\d+)L(?=[,)]|$)/g, '')
     .replace(/(?<=[\])}]),?\s+and(?=\s)/, ',');
   const whole = literal[0] + inside + literal.slice(-1);
   if (literal[0] === '{' && inside.includes(':')) return fromColumns(inside) ?? whole;

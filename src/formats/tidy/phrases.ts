@@ -49,6 +49,22 @@ export const linksInBraces = everyLine(
   (line) => line.replace(/Graph\[|[[\]{}]/g, ''),
 );
 
+const LINK_WITH_LABEL = /(<?)-{1,3} ?(?:[\p{L}\d.]+|\([^()]+\)|\[[^[\]]+\]) ?-{1,3}(>?)/u;
+
+/** `A --5-- B` and `A -[knows]-> B`. */
+export const labelledLinks = everyLine(
+  new RegExp(String.raw`^[ \t]*[\p{L}\d_]+ (?!-+ )${LINK_WITH_LABEL.source} [\p{L}\d_]+[ \t]*$`, 'u'),
+  (line) => line.replace(LINK_WITH_LABEL, '$1--$2'),
+  'The label inside each link was ignored.',
+);
+
+/** The records of a breadth-first search in MapReduce: a node, its neighbours, its distance and its colour. */
+export const searchRecords = everyLine(
+  /^\w+[\t |][\w,]*\|[\w.]*\|(WHITE|GR[AE]Y|BLACK)\b.*$/u,
+  (line) => line.replace(/^(\w+).([^|]*).*/, '$1: $2'),
+  'The distance and the colour after each list of neighbours were ignored.',
+);
+
 const IS_LINKED = / (?:is )?(?:connected|connects|linked|adjacent|friends) (?:to|with):? /;
 
 export const neighboursInWords = everyLine(

@@ -14,7 +14,9 @@ import {
   neighboursInWords,
   pairsSideBySide,
   gluedMatrix,
+  labelledLinks,
   linksInWords,
+  searchRecords,
   spacedPairs,
 } from './phrases';
 import { prose } from './prose';
@@ -37,6 +39,8 @@ const STEPS: Step[] = [
   fullStops,
   linksInWords,
   linksInBraces,
+  labelledLinks,
+  searchRecords,
   spacedPairs,
   pairsSideBySide,
   gluedMatrix,

@@ -13,6 +13,8 @@ import type { Words } from './words';
 interface Call {
   values: number[];
   emitted: Pairs;
+  /** The value that came first, where the call is a recorded one. */
+  first?: number;
 }
 
 type Parting = Pick<ProgramFinding, 'message' | 'line'> & { key: number };
@@ -50,6 +52,7 @@ function callAt({ values, valueStarts, emitted, emittedStarts }: Calls, place: n
   return {
     values: ascendingOnce(values.subarray(valueStarts[place], valueStarts[place + 1])),
     emitted: emitted.subarray(2 * emittedStarts[place], 2 * emittedStarts[place + 1]),
+    first: values[valueStarts[place]],
   };
 }
 
@@ -69,6 +72,15 @@ function difference(title: string, missing: Pairs, extra: Pairs, { pairs }: Word
   return missing.length > 0
     ? `${title} emits ${pairs(missing)}, and not ${pairs(extra)}.`
     : `${title} does not emit ${pairs(extra)}.`;
+}
+
+/** Whether a call did what CCF's reducer does if the first value is taken for the least, which it was not. */
+function trustsOrder(key: number, { values, emitted, first }: Call): boolean {
+  if (first === undefined || values.length === 0 || first === values[0]) return false;
+  const targets = listPairs(emitted).map(([, target]) => target);
+  return first < key
+    ? targets.length > 0 && targets.every((target) => target === first)
+    : targets.length === 0;
 }
 
 /** The line that emitted a call's last pair, or else the last that it ran. */
@@ -99,7 +111,10 @@ function partingOfCalls(
     if (sameCells(others(mine), others(theirs))) {
       const line = decidingLine(job, places.get(key));
       const message = `For key ${words.node(key)}, with the values ${words.nodes(mine.values)}, your ${words.place(line)} gave ${words.pairs(mine.emitted)}. ${differs}`;
-      return { key, line, message };
+      const order = trustsOrder(key, mine)
+        ? ` The first value to arrive was ${words.node(mine.first ?? key)}: Spark does not sort a key’s values.`
+        : '';
+      return { key, line, message: message + order };
     }
     const message =
       `Key ${words.node(key)} got ${words.nodes(mine.values)} from your ${words.place(job.lines.map)}, where in ${title} it gets ${words.nodes(theirs.values)}. ` +

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Sequence
+from contextlib import suppress
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from types import FrameType
@@ -67,6 +69,8 @@ class Journal:
         self.new_work = 0
         self.printed = 0
         self.checkpoints: list[Dataset] = []
+        # The RDD that the driver last fetched whole, and its records.
+        self.collected: tuple[Step, list[Any]] | None = None
         self.context: Any = None
         self.session: Any = None
         self.skipped: dict[str, int] = {}
@@ -75,6 +79,15 @@ class Journal:
     def tick(self) -> int:
         self._ticks += 1
         return self._ticks
+
+    def collected_from(self, records: Sequence[Any]) -> list[Step]:
+        """The step whose records these are. Programs collect and parallelize them again to cut a long lineage."""
+        if not self.collected or not records:
+            return []
+        step, fetched = self.collected
+        with suppress(TypeError):
+            return [step] if records == fetched or set(records) == set(fetched) else []
+        return []
 
     def skip(self, why: str, line: int = 0) -> None:
         self.skipped.setdefault(why, line or program_line())

@@ -20,7 +20,10 @@ class Actions(Narrow):
     @recorded
     def collect(self) -> list[Any]:
         self.context._require_running()
-        return run_job(self._dataset())
+        records = run_job(self._dataset())
+        if self._step:
+            self.context._journal.collected = self._step, records.copy()
+        return records
 
     def _each_partition(self, summary: Function) -> list[Any]:
         return self._pipe(lambda _, records: [summary(records)]).collect()

@@ -98,6 +98,8 @@ class SparkContext:
     @recorded
     def parallelize(self, c: Iterable[Any], numSlices: int | None = None) -> RDD[Any]:
         items = c if isinstance(c, range) else list(c)
+        if call := self._journal.call:
+            call.parents += self._journal.collected_from(items)
         return self._source(sliced(items, int(numSlices or self.defaultParallelism)))
 
     @recorded
