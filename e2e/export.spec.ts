@@ -61,6 +61,16 @@ test('the worksheet has blanks, and its key has the answers', async ({ app }) =>
   await expect(reducers(1)).toContainText('BA, C, D(B, A) (C, A) (D, A)');
 });
 
+test('in Compare the worksheet is of the iteration on the screen, on either side', async ({ app }) => {
+  await app.press('Compare', 'Next step', 'Next step');
+  await expect(app.page.getByText('Iteration 2 of 3')).toBeVisible();
+  await app.choose('Export', 'Worksheet…');
+  const title = app.dialog.frameLocator('iframe').getByRole('heading').first();
+  await expect(title).toHaveText(/^CCF: .*iteration 2/);
+  await app.dialog.getByLabel('Algorithm').selectOption('Alternating');
+  await expect(title).toHaveText(/^Alternating: .*iteration 2/);
+});
+
 test('a figure has the marks and the legend that the screen has', async ({ app, page }) => {
   await app.findNode('B');
   await expect(app.trail).toContainText('Reduce B');

@@ -13,7 +13,7 @@ test('CCF folds the paper’s example with NewPair 4, 9, 4, 0, and no node moves
   await expectEdges(app.drawing, PAPER_STARS);
   expect(await app.drawing.positions()).toEqual(positions);
   await expect(app.explanation).toContainText(/2 components.*Agrees with union-find.*so the run stops/);
-  const csv = await app.download(() => app.press('Download the components as CSV'));
+  const csv = await app.exported('Components as CSV');
   expect(String(csv).trim().split(/\r?\n/).join(' ')).toBe('node,component A,A B,A C,A D,A E,A F,F G,F H,F');
 });
 

@@ -10,7 +10,7 @@ export default defineConfig({
         provide: { engine },
         include: ['e2e/browsers/*.journey.ts'],
         // These only bound a hang. Speed is the benchmark's business.
-        testTimeout: 360_000,
+        testTimeout: 480_000,
         hookTimeout: 30_000,
         expect: { poll: { timeout: 60_000, interval: 100 } },
       },

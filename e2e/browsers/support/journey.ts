@@ -8,12 +8,25 @@ import { App } from './app';
 import { launch, type Engine } from './engines';
 
 const SCREENSHOT_MS = 20_000;
+const START_MS = 40_000;
+const MOST_STARTS = 4;
 
 /** A proxy that passes nothing on, so that neither the page nor the browser reaches another host. */
 async function startDeadEnd() {
   const server = createServer((socket) => socket.destroy()).listen(0, '127.0.0.1');
   await once(server, 'listening');
   return { address: `127.0.0.1:${(server.address() as AddressInfo).port}`, stop: () => server.close() };
+}
+
+/** Now and then a new WebKit never answers. The app is not loaded yet, so trying again hides no fault of its own. */
+async function withNewTries(engine: Engine, start: () => Promise<App>) {
+  for (let tries = 1; ; tries++) {
+    const silence = setTimeout(START_MS, 'it gave no answer', { ref: false });
+    const outcome = await Promise.race([start(), silence]).catch(String);
+    if (outcome instanceof App) return outcome;
+    if (tries === MOST_STARTS) throw new Error(`${engine} did not start: ${outcome}`);
+    console.warn(`${engine} did not start, and is started again: ${outcome}`);
+  }
 }
 
 /** Opens the built app in a new browser and walks it. An error in the page fails the journey too. */
@@ -25,15 +38,10 @@ export function journey(title: string, walk: (app: App) => Promise<void>) {
     const proxy = await startDeadEnd();
     onTestFinished(() => void proxy.stop());
     const name = `${engine}-${basename(task.file.name, '.journey.ts')}`;
-    const start = async () => {
-      const app = new App(await launch(engine, proxy.address), site.url, name);
-      await app.resize(1280, 720);
-      return app;
-    };
-    // Now and then a new WebKit never answers. The app is not loaded yet, so trying again hides no fault of its own.
-    const app = await start().catch((error) => {
-      console.warn(`${engine} did not start, and is started once more: ${error}`);
-      return start();
+    const app = await withNewTries(engine, async () => {
+      const started = new App(await launch(engine, proxy.address), site.url, name);
+      await started.resize(1280, 720);
+      return started;
     });
     try {
       await app.visit();

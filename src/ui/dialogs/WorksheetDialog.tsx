@@ -1,5 +1,6 @@
 import { Download, Printer } from 'lucide-react';
 import { useCallback, useRef, useState, type ReactElement } from 'react';
+import { describeSettings } from '../../algorithms/settings';
 import { stageTitle } from '../../steps/metrics';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
@@ -12,14 +13,20 @@ import './dialogs.css';
 
 export default function WorksheetDialog(): ReactElement {
   const app = useApp();
-  const run = useStore((state) => state.run);
-  const choices = (run?.stages ?? []).flatMap((stage, index) =>
-    stage.iteration ? [[index, stageTitle(stage)] as const] : [],
+  const left = useStore((state) => state.run);
+  const right = useStore((state) => (state.view === 'compare' ? state.rivalRun : undefined));
+  const [side, setSide] = useState(0);
+  const run = side === 0 ? left : right;
+  const choices = (run?.stages ?? []).flatMap((stage) =>
+    stage.iteration ? [[stage.iteration, stageTitle(stage)] as const] : [],
   );
-  const present = app.state.getState().step?.frame.cursor.stage;
-  const [stage, setStage] = useState<number | undefined>(
-    (choices.find(([index]) => index === present) ?? choices[0])?.[0],
-  );
+  const [wanted, setWanted] = useState(() => {
+    const { view, compared, step } = app.state.getState();
+    return (view === 'compare' ? compared : step && left?.stages[step.frame.cursor.stage]?.iteration) || 1;
+  });
+  // The two sides may differ in length.
+  const iteration = Math.min(wanted, choices.length);
+  const stage = iteration > 0 ? run?.stages.findIndex((each) => each.iteration === iteration) : undefined;
   const {
     value: html,
     fault,
@@ -37,7 +44,20 @@ export default function WorksheetDialog(): ReactElement {
         <p>This run has no iteration to work through.</p>
       ) : (
         <div className="copy-row">
-          <Select label="Iteration to work by hand" choices={choices} value={stage} onChange={setStage} />
+          {left && right && (
+            <Select
+              label="Algorithm"
+              choices={[left, right].map(({ settings }, place) => [place, describeSettings(settings)])}
+              value={side}
+              onChange={setSide}
+            />
+          )}
+          <Select
+            label="Iteration to work by hand"
+            choices={choices}
+            value={iteration}
+            onChange={setWanted}
+          />
           <Button
             look="outlined"
             icon={Download}

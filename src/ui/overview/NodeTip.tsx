@@ -4,6 +4,7 @@ import type { Size } from '../../overview/camera';
 import { useAnswer } from '../common/use-answer';
 import type { Spot } from './use-gestures';
 import type { Order } from './use-plates';
+import './node-tip.css';
 
 interface Props extends Pick<Order, 'ask' | 'moment'> {
   node: number;

@@ -6,6 +6,7 @@ import { PALETTES, type Theme } from '../../overview/palette';
 import type { Scene, SceneNode } from '../../steps/scene-types';
 import { placeLabels, type LabelBox, type Labelled } from './labels';
 import type { Spot } from './use-gestures';
+import './marks.css';
 
 const MOST_NAMED_LEADERS = 10;
 const FONT_SIZE = 11;

@@ -1,13 +1,10 @@
-import { CircleCheck, CircleX, Download } from 'lucide-react';
+import { CircleCheck, CircleX } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { countComponents, type ComponentRow } from '../../analysis/components';
 import type { Verification } from '../../analysis/reference';
 import { counted, formatNumber, shorten } from '../../common/wording';
 import type { Finish } from '../../worker/live-run';
-import { Button } from '../common/Button';
 import { componentColour } from '../common/colours';
-import { saveFromRun } from '../common/save';
-import { useApp } from '../common/use-app';
 import { withTerms } from '../glossary/Term';
 
 const ROOM_IN_CHARACTERS = 40;
@@ -33,7 +30,6 @@ function chipsOf(components: ComponentRow[]): string[] {
 }
 
 export function RunResult({ outcome: { sizes, components, verified } }: { outcome: Finish }): ReactElement {
-  const app = useApp();
   const total = countComponents(sizes);
   const chips = chipsOf(components);
   return (
@@ -50,14 +46,6 @@ export function RunResult({ outcome: { sizes, components, verified } }: { outcom
       ))}
       {total > chips.length && <span className="muted">and {formatNumber(total - chips.length)} more</span>}
       <Verified verified={verified} />
-      <Button
-        look="outlined"
-        icon={Download}
-        aria-label="Download the components as CSV"
-        onClick={() => saveFromRun(app, 'components')}
-      >
-        CSV
-      </Button>
     </div>
   );
 }
