@@ -52,7 +52,10 @@ test('a wrong pair leads to its round and key, in the program’s own lines', as
   await expect(page.getByRole('group', { name: 'Printed output' })).toContainText('node and label: []');
 
   await app.press('Back to your job', 'Set it beside CCF', 'Go to end');
-  await expect(page.getByRole('main')).toContainText(/My job.*CCF/s);
+  await expect(app.region('All algorithms').getByRole('row').nth(1)).toContainText(/^My job\s*2/);
+  await expect(page).toHaveURL(await app.link());
+  await page.reload();
+  await expect(editorOf(page)).toContainText('def reducer');
 });
 
 test('a link brings its code, and loads no Python until Run', async ({ app, page, context }) => {

@@ -18,6 +18,12 @@ async function countPictures(picture: Locator) {
   return () => seen.evaluate(({ size }) => size);
 }
 
+test('Alternating’s machines start from the pairs that its counters show', async ({ app }) => {
+  await app.algorithm('Alternating');
+  await app.press('Machines');
+  await expect(pictureIn(app.graph)).toHaveAccessibleName(/^3 machines share 6 pairs/);
+});
+
 test('the machines follow a job key by key, backwards too, and a link keeps them', async ({ app, page }) => {
   const picture = pictureIn(app.graph);
   await app.press('Machines');

@@ -1,4 +1,4 @@
-import { iterationsOf, Run } from '../algorithms/run';
+import { iterationsOf, Run, type Stage } from '../algorithms/run';
 import type { Settings } from '../algorithms/settings';
 import type { RankedGraph } from '../graph/ranked';
 import type { Work } from '../common/work';
@@ -13,7 +13,8 @@ export interface Cost {
   largestJob: number;
   largestGroup: number;
   held: number;
-  seconds: number;
+  /** Absent for a recorded job. */
+  seconds?: number;
   /** The limit that stopped it, in which case the figures are those of the iterations that ended. */
   stoppedBy?: 'pairs' | 'iterations';
 }
@@ -21,20 +22,22 @@ export interface Cost {
 export function* measureCost(graph: RankedGraph, settings: Settings): Work<Cost> {
   const run = new Run(graph, settings);
   yield* run.work();
-  const iterations = iterationsOf(run.stages);
+  return { ...costOf(settings.algorithm, run.stages), seconds: run.seconds, stoppedBy: run.stop?.limit };
+}
+
+export function costOf(algorithm: string, stages: Stage[]): Cost {
+  const iterations = iterationsOf(stages);
   const jobs = iterations.flatMap((stage) => stage.jobs);
   const most = (field: 'shuffled' | 'largestGroup' | 'held'): number =>
     jobs.reduce((top, job) => Math.max(top, job[field]), 0);
   return {
-    algorithm: settings.algorithm,
+    algorithm,
     iterations: iterations.length,
     jobs: jobs.length,
     shuffled: jobs.reduce((sum, job) => sum + job.shuffled, 0),
     largestJob: most('shuffled'),
     largestGroup: most('largestGroup'),
     held: most('held'),
-    seconds: run.seconds,
-    stoppedBy: run.stop?.limit,
   };
 }
 

@@ -24,3 +24,8 @@ export function duration(seconds: number): string {
   if (seconds >= 1) return `${formatNumber(Number(seconds.toFixed(1)))} s`;
   return `${(1000 * seconds).toFixed(seconds < 0.01 ? 1 : 0)} ms`;
 }
+
+/** Two ids in Hebrew or Arabic would change places in a pair, unless each is set apart. */
+export function isolated(id: string): string {
+  return /[\u0590-\u08ff]/.test(id) ? `\u2068${id}\u2069` : id;
+}

@@ -1,3 +1,4 @@
+import { isolated } from '../common/wording';
 import type { SheetJob } from '../steps/worksheet';
 import { xmlText } from './svg';
 
@@ -30,7 +31,8 @@ th { background: #eee; height: 5mm; font-weight: 600 } th.key { width: 22% }
 /** As HTML in which a line breaks between pairs rather than inside one. */
 function tuples(pairs: string[][]): string {
   return (
-    pairs.map((pair) => `<span class="pair">(${xmlText(pair.join(', '))})</span>`).join(' ') || 'nothing'
+    pairs.map((pair) => `<span class="pair">(${xmlText(pair.map(isolated).join(', '))})</span>`).join(' ') ||
+    'nothing'
   );
 }
 

@@ -265,3 +265,9 @@ it.each([
   ['-,16,12,21\n16,-,-,17\n12,-,-,28\n21,17,28,-\n', '0123'],
   ['Edge(1L, 2L, "friend"),\nEdge(2L, 3L, "follow")\n', '123'],
 ])('finds the nodes of %j', async (text, ids) => expect((await read(text)).graph.ids.join('')).toBe(ids));
+
+it('names an edge that stands outside the list that was read', async () => {
+  const notes = async (line) => (await read(`V = {a, b, c}\nE = {(a,b)}\n${line}\n`)).notes.join(' ');
+  expect(await notes('b c')).toContain('"b c" looks like an edge');
+  expect(await notes('Exercise 3')).not.toContain('looks like an edge');
+});

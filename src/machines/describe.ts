@@ -1,4 +1,4 @@
-import { counted, formatNumber, shorten } from '../common/wording';
+import { counted, formatNumber, isolated, shorten } from '../common/wording';
 import type { KeyName, MachinesScene } from './scene-types';
 import { sum } from './traffic';
 
@@ -12,7 +12,7 @@ export function idText(id: string): string {
 
 /** "B", or "B,A". Longer ids get a space, or "12,345" would read as one number. */
 export function idsText(ids: KeyName): string {
-  return ids.map(idText).join(ids.some(({ length }) => length > 2) ? ', ' : ',');
+  return ids.map((id) => isolated(idText(id))).join(ids.some(({ length }) => length > 2) ? ', ' : ',');
 }
 
 function keyText(key: KeyName): string {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { finish } from '../common/work';
-import { inJob, START, WHOLE_TASK } from '../steps/cursor';
+import { shownStage, inJob, START, WHOLE_TASK } from '../steps/cursor';
 import { example, generated, graphOf } from '../testing/graphs';
 import { EVERY_SETTING, runOn, stepperOn, stopsOf } from '../testing/runs';
 import { captionsOf, describeMachines, totalOf } from './describe';
@@ -40,8 +40,9 @@ it.each(EVERY_SETTING)('adds up at every line of %s, in either direction', (_, s
 
   for (const scene of forward) {
     const { cursor, items, done, machines } = scene;
-    const totals = run.stages[cursor.stage].jobs[scene.job];
-    const earlier = run.stages.slice(0, cursor.stage).flatMap(({ jobs }) => jobs).length;
+    const stage = shownStage(cursor, run.stages);
+    const totals = run.stages[stage].jobs[scene.job];
+    const earlier = run.stages.slice(0, stage).flatMap(({ jobs }) => jobs).length;
     expect({ load: machines.map(({ load }) => load), crossed: scene.crossed }).toEqual(
       traffic[earlier + scene.job],
     );

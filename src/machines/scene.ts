@@ -4,7 +4,7 @@ import { pairCount } from '../common/pairs';
 import type { Work } from '../common/work';
 import { NONE, type JobResult } from '../mapreduce/job';
 import { shuffle } from '../mapreduce/shuffle';
-import { reached, shownJob, START, WHOLE_TASK, type Cursor } from '../steps/cursor';
+import { reached, shownJob, shownStage, START, WHOLE_TASK, type Cursor } from '../steps/cursor';
 import type { Place } from '../steps/place';
 import type { JobPlace, Stepper } from '../steps/stepper';
 import { carriedOver, countByMachine, evenSplit, inputHomes, type Homes } from './homes';
@@ -53,7 +53,7 @@ export class MachinesScenes {
     if (stages.length === 0) return this.withoutJobs();
     const place = yield* stepper.placeOf(wanted);
     const { cursor, snapshot } = place;
-    const shown = { stage: cursor.stage, job: shownJob(cursor) };
+    const shown = { stage: shownStage(cursor, stages), job: shownJob(cursor) };
     const placed = yield* this.place(shown);
     const { result, isCarried, homes, flows, reduced } = placed;
 

@@ -67,6 +67,10 @@ export interface Counter {
   start?: number;
 }
 
+export function startingCounts(counters: readonly Counter[]): number[] {
+  return counters.map(({ start = 0 }) => start);
+}
+
 export interface JobTotals {
   pairsIn: number;
   shuffled: number;

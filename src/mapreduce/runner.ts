@@ -3,7 +3,7 @@ import { Partitions } from '../sorting/partitions';
 import { sortPairs, type Grouping } from '../sorting/sorting';
 import { formatNumber } from '../common/wording';
 import type { Work } from '../common/work';
-import type { Bookmark, Job, JobResult, ReduceTask } from './job';
+import { startingCounts, type Bookmark, type Job, type JobResult, type ReduceTask } from './job';
 import { LimitError } from './limit-error';
 import { Group, inlinable, shuffle } from './shuffle';
 
@@ -26,7 +26,7 @@ class Collector implements ReduceTask {
     private readonly mostPairs: number,
   ) {
     this.cells = cells;
-    this.counts = job.counters.map(({ start = 0 }) => start);
+    this.counts = startingCounts(job.counters);
   }
 
   emit(a: number, b: number): void {

@@ -34,7 +34,7 @@ interface RawRound extends Pick<Round, 'line' | 'printed'> {
 
 interface RawRun extends Pick<
   ProgramRun,
-  'line' | 'exitLine' | 'printed' | 'reads' | 'restarts' | 'cutShort'
+  'line' | 'exitLine' | 'splitLine' | 'printed' | 'reads' | 'restarts' | 'cutShort'
 > {
   ids: string[];
   holdsText: boolean;

@@ -117,6 +117,8 @@ export interface ProgramRun {
   line: number;
   /** The line at which it left the loop. */
   exitLine: number;
+  /** Where its ids are text, the line that makes pairs of them. */
+  splitLine?: number;
   /** The names of its accumulators. */
   counters: string[];
   /** The pairs that the first round starts from. */

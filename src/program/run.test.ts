@@ -47,6 +47,11 @@ describe('programs as students write them', () => {
     expect(judgements.map(({ right }) => right)).toEqual([true, true]);
   });
 
+  test('ids that stay text are traced to the line that splits them', async () => {
+    const { findings } = await check(slipped(['int(field)', 'field']), '2\t10\n10\t9\n');
+    expect(findings).toMatchObject([{ kind: 'text-ids', line: 5 }]);
+  });
+
   test('a reducer that takes the first value for the least is told that values come unsorted', async () => {
     const { findings } = await check(slipped(['min(values)', 'list(values)[0]']), '3\t2\n2\t1\n');
     expect(findings[0].message).toContain('The first value to arrive was 3');

@@ -71,3 +71,11 @@ export const FIRST_SESSION: Session = {
   picture: 'graph',
   machines: 3,
 };
+
+/** A source that comes back from a link is a copy. A file can only be the same as itself. */
+export function isSameSource(a?: Source, b?: Source): boolean {
+  if (a === b || !a || !b || 'file' in a || 'file' in b) return a === b;
+  return 'text' in a && 'text' in b
+    ? a.text === b.text && JSON.stringify(a.readAs ?? {}) === JSON.stringify(b.readAs ?? {})
+    : JSON.stringify(a) === JSON.stringify(b);
+}

@@ -1,4 +1,5 @@
 import type { JobSummary, Stage } from '../algorithms/run';
+import { startingCounts } from '../mapreduce/job';
 import { shuffledBefore } from '../mapreduce/replay';
 import { reached } from './cursor';
 import type { Place } from './place';
@@ -6,7 +7,7 @@ import type { Place } from './place';
 /** The running job's totals as they stand at the cursor. */
 function soFar({ cursor, jobs, map, snapshot }: Place, job: JobSummary): JobSummary {
   if (reached(cursor, 'output')) return job;
-  const unreduced = { ...job, pairsOut: 0, held: 0, counts: job.counters.map(({ start = 0 }) => start) };
+  const unreduced = { ...job, pairsOut: 0, held: 0, counts: startingCounts(job.counters) };
   if (cursor.phase === 'start') return { ...unreduced, shuffled: 0 };
   if (!snapshot) return unreduced;
   const { emitted, held, counts } = snapshot.tally;

@@ -1,6 +1,6 @@
 import type { Run } from '../algorithms/run';
 import { nodeText } from '../drawing/node-shape';
-import { counted } from '../common/wording';
+import { counted, isolated } from '../common/wording';
 import { NONE, type JobResult } from '../mapreduce/job';
 import type { JobReplay, ReduceReplay } from '../mapreduce/replay';
 import { say, type Sentence } from '../mapreduce/sentence';
@@ -88,7 +88,7 @@ export function keyName({ key, values }: ReduceReplay, { job }: JobResult, ids: 
 
 /** "B", or "(B, A)". */
 export function tuple(ids: string[]): string {
-  const listed = ids.map((id) => nodeText(id)).join(', ');
+  const listed = ids.map((id) => isolated(nodeText(id))).join(', ');
   return ids.length > 1 ? `(${listed})` : listed;
 }
 

@@ -144,16 +144,24 @@ export function createState(): Store {
   }));
 }
 
+function showsRecording({ view, settings, rival }: State): boolean {
+  return (
+    view !== 'check' &&
+    (settings.algorithm === PROGRAM || (view === 'compare' && rival.algorithm === PROGRAM))
+  );
+}
+
 export function sessionOf(state: State): Session {
-  // A lecturer's link to a step must not carry the solution that they tried earlier.
-  const showsProgram =
-    state.view === 'check' || [state.settings, state.rival].some(({ algorithm }) => algorithm === PROGRAM);
+  // A recording is not stored, so its session opens where the program can be run again.
+  const view = showsRecording(state) ? 'check' : state.view;
   return {
     ...shownIn(state),
-    program: showsProgram ? state.program : undefined,
+    view,
+    // A lecturer's link to a step must not carry the solution that they tried earlier.
+    program: view === 'check' ? state.program : undefined,
     source: state.graph?.source ?? FIRST_SESSION.source,
     positions: state.placed ? state.positions : undefined,
-    cursor: state.step?.frame.cursor ?? START,
+    cursor: (state.settings.algorithm !== PROGRAM && state.step?.frame.cursor) || START,
     editing: state.editor !== undefined,
   };
 }

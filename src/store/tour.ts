@@ -1,7 +1,7 @@
 import { DEFAULT_SETTINGS } from '../algorithms/settings';
 import { Latest } from '../common/abort';
 import { InputError } from '../graph/input-error';
-import { FIRST_SESSION, type Session } from '../saved/session';
+import { FIRST_SESSION, isSameSource, type Session } from '../saved/session';
 import type { Chapter, Stop } from '../teaching/tour';
 import type { Notices } from './notices';
 import type { Playback } from './playback';
@@ -96,6 +96,6 @@ export class Tour {
     const isSameRun = Object.entries(settings).every(
       ([name, value]) => shown.settings[name as keyof typeof settings] === value,
     );
-    return isSameRun && JSON.stringify(graph.source) === JSON.stringify(source);
+    return isSameRun && isSameSource(graph.source, source);
   }
 }

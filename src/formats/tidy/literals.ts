@@ -1,6 +1,6 @@
 import { cite } from '../faults';
 import type { Remarks } from '../remarks';
-import { LineCounter } from '../text/lines';
+import { HEAD_LENGTH, LineCounter } from '../text/lines';
 import { blank } from './blank';
 import type { Step } from './declared';
 import { asPairs, isListOfLines } from './edge-literals';
@@ -11,6 +11,7 @@ import { statementsIn, type Statement } from './statements';
 
 const VALUE = String.raw`"[^"]*"|'[^']*'|[^\s,:()[\]{}]+`;
 const RECORD_ID = new RegExp(String.raw`\b(?:id|key|name)['"]?\s*[:=]\s*(${VALUE})`);
+const LOOSE_EDGE = /^[ \t]*([\p{L}\d_]+)[ \t,>-]+([\p{L}\d_]+)[ \t]*$/gmu;
 const GRAPH_SIZE = /\bGraph(?: \w+)?\((\d+)\)/;
 
 /** Of a program or of mathematics, keeps the literal that holds the edges, and lists the nodes apart. */
@@ -40,6 +41,7 @@ export const literals: Step = {
         ? `The edges were read from the list after ${cite(edges[0].name.split(/[,.;] /).at(-1) ?? '')}; any caption or code around it was skipped.`
         : 'The edges were read from the calls that add them; the code around them was skipped.',
     );
+    doubtLooseEdge(text, rest, statements, remarks);
 
     let end = 0;
     const pieces = edges.map((statement) => {
@@ -50,6 +52,18 @@ export const literals: Step = {
     return pieces.join('');
   },
 };
+
+/** In the editor it is natural to add `5 6` under `E = {…}`. */
+function doubtLooseEdge(text: string, rest: string, statements: Statement[], remarks: Remarks): void {
+  const listed = statements.slice(0, 100).map(({ start, end }) => text.slice(start, end));
+  const words = new Set(listed.flatMap((literal) => literal.split(/[^\p{L}\d_]+/u, 1000)));
+  const isId = (word: string): boolean => /^\d+$/.test(word) || words.has(word);
+  const loose = [...rest.slice(0, HEAD_LENGTH).matchAll(LOOSE_EDGE)].find(([, a, b]) => isId(a) && isId(b));
+  if (!loose) return;
+  remarks.doubt(
+    `${cite(loose[0].trim())} looks like an edge, but stands outside the list and was skipped. Write it inside the brackets.`,
+  );
+}
 
 /** The text without the statements. */
 function around(text: string, statements: Statement[]): string {

@@ -47,7 +47,7 @@ export function* textIds(agreement: Agreement): Work<ProgramFinding | undefined>
       `${algorithmNamed(settings.algorithm).title} counts ${list(text.counts)} this way, and ${list(numbers.counts)} with numbers.`,
   ];
   const message = `It compares ids as text, so 10 comes before 9. ${effects.filter(Boolean).join(' ')} Convert them with int() where you split each line.`;
-  return { kind: 'text-ids', message };
+  return { kind: 'text-ids', message, line: run.splitLine || undefined };
 }
 
 function withoutLoops(pairs: Pairs): Pairs {

@@ -95,7 +95,7 @@ it('never runs the code that a link brings, nor lets it replace the stored code'
   await world.load();
   world.job.code.restore();
   await world.settle();
-  expect(world.state).toMatchObject({ program: { name: 'theirs.py' }, settings: { algorithm: 'ccf' } });
+  expect(world.state).toMatchObject({ program: { name: 'theirs.py' }, view: 'check' });
   expect([world.tasks, world.items.get('starfold-program-v1')]).toEqual([
     [],
     expect.stringContaining('mine.py'),

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { ALGORITHMS } from '../../algorithms';
+import { algorithmNamed, ALGORITHMS, PROGRAM } from '../../algorithms';
 import { describeSettings } from '../../algorithms/settings';
-import { isWorthTiming, type Cost } from '../../analysis/cost';
+import { costOf, isWorthTiming, type Cost } from '../../analysis/cost';
 import { duration, formatNumber } from '../../common/wording';
 import type { OpenGraph } from '../../store/state';
 import { Scroller } from '../common/Scroller';
@@ -31,13 +31,18 @@ const COUNTS: Column[] = [
 const TIME: Column = [
   'Time',
   'Measured once, in this browser. It is not a cluster’s time.',
-  ({ seconds }) => duration(seconds),
+  ({ seconds }) => (seconds === undefined ? '–' : duration(seconds)),
 ];
 
 export function CostTable({ graph }: { graph: OpenGraph }): ReactElement {
   const costs = useCosts(graph);
   const columns = isWorthTiming(graph.edges) ? [...COUNTS, TIME] : COUNTS;
   const settings = useStore((state) => state.settings);
+  const recorded = useStore(({ run, rivalRun }) =>
+    [run, rivalRun].find((side) => side?.settings.algorithm === PROGRAM),
+  );
+  const listed = recorded ? [algorithmNamed(PROGRAM), ...ALGORITHMS] : ALGORITHMS;
+  const known = recorded?.ending ? [costOf(PROGRAM, recorded.stages), ...costs.costs] : costs.costs;
   return (
     <section className="panel cost-table" aria-label="All algorithms">
       <Scroller label="Costs">
@@ -53,8 +58,8 @@ export function CostTable({ graph }: { graph: OpenGraph }): ReactElement {
             </tr>
           </thead>
           <tbody>
-            {ALGORITHMS.map(({ name, directed }) => {
-              const cost = costs.costs.find(({ algorithm }) => algorithm === name);
+            {listed.map(({ name, directed }) => {
+              const cost = known.find(({ algorithm }) => algorithm === name);
               return (
                 <tr key={name}>
                   <th scope="row">

@@ -17,13 +17,14 @@ export default function ShareDialog(): ReactElement {
     useCallback(() => linkOf(app.state.getState(), { editing: false }), [app]),
   );
   const program = useStore((state) => sessionOf(state).program?.name);
+  const place = useStore((state) => (sessionOf(state).view === 'check' ? 'in My job' : 'at this step'));
   const page = location.origin + location.pathname;
   const source = hash && (page + embedded(hash)).replaceAll('&', '&amp;');
   return (
     <Dialog title="Share">
       {hash && (
         <>
-          <p>The link holds the graph itself and opens at this step. Nothing is uploaded.</p>
+          <p>The link holds the graph itself and opens {place}. Nothing is uploaded.</p>
           <CopyField label="Link" text={page + hash} />
           <CopyField
             label="Embed in a page"
@@ -39,8 +40,7 @@ export default function ShareDialog(): ReactElement {
       )}
       {!hash && !waiting && (
         <p>
-          This graph is too big for a link. A session file does the same: whoever opens it with Open file sees
-          this step.
+          This graph is too big for a link. A session file does the same: with Open file, it opens {place}.
         </p>
       )}
       {program && <p>Your program, {program}, goes with it. It runs only when the reader presses Run.</p>}

@@ -51,9 +51,10 @@ export default function EditorPanel({ edited, run }: { edited: EditorState; run:
   const { editor, nodes } = useApp();
   const { text, fault, remark, canUndo, canRedo } = edited;
   const [scrolled, setScrolled] = useState(0);
+  const isPredicting = useStore((state) => state.predicting);
   const iterations = run.ending?.kind === 'done' ? iterationsOf(run.stages).length : 0;
   const cost =
-    iterations > 0 && text
+    iterations > 0 && text && !isPredicting
       ? `${algorithmNamed(run.settings.algorithm).title} takes ${counted(iterations, 'iteration')} on this graph.`
       : '';
   return (

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { counted } from '../../common/wording';
 import { cellOf } from '../../program/notebook';
 import type { ProgramRun } from '../../program/recording';
+import { isSameSource } from '../../saved/session';
 import type { ProgramOutcome, RunningProgram } from '../../store/job/state';
 import { Button } from '../common/Button';
 import { useStore } from '../common/use-app';
@@ -101,7 +102,7 @@ function Remarks({ outcome: { adapted, search, recording } }: { outcome: Program
       )}
       {adapted && (
         <p className="muted" title={adapted.because.message}>
-          On the graph’s lines as they are, it failed at line {adapted.because.line}. So it got the same edges
+          Line {adapted.because.line} expects another kind of file, so your job got the same edges
           {adapted.numbered && ' with the nodes numbered from 1, and'} with a {adapted.separator} between
           their ends.
         </p>
@@ -125,9 +126,8 @@ function Outcome({ outcome, onLine }: { outcome: ProgramOutcome; onLine: OnLine 
   const job = useJob();
   const { program, recording, judged, search } = outcome;
   const isEdited = useStore((state) => state.program?.text !== program.source);
-  const isElsewhere = useStore(
-    ({ graph }) => graph?.source !== outcome.graph.source && graph?.source !== judged?.source,
-  );
+  const open = useStore(({ graph }) => graph?.source);
+  const isElsewhere = ![outcome.graph.source, judged?.source].some((source) => isSameSource(source, open));
   const lineButton = (line = 0): ReactNode => {
     const cell = cellOf(program, line);
     return (

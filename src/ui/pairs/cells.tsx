@@ -1,13 +1,13 @@
 import type { ReactElement, ReactNode } from 'react';
 import { nodeText } from '../../drawing/node-shape';
-import { counted, formatNumber } from '../../common/wording';
+import { counted, formatNumber, isolated } from '../../common/wording';
 import type { MapRow, NamedPair, ReduceRow } from '../../steps/frame';
 
 /** About what a cell holds. Past it, the cell leads with a count. */
 const ROOM = 30;
 
 function pairText([a, b]: NamedPair): string {
-  return `(${nodeText(a)},${nodeText(b)})`;
+  return `(${isolated(nodeText(a))},${isolated(nodeText(b))})`;
 }
 
 function Listed({

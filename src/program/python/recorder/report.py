@@ -87,6 +87,14 @@ class Reporter:
         pairs = (pair for record in self.replay.records(head.parents[0]) for pair in pairs_in(record))
         return any(isinstance(key, str) for key, _ in islice(pairs, 1))
 
+    def split_line(self, round: Round) -> int:
+        """The line that first makes something other than lines of text."""
+        for step in ancestors(round.inputs):
+            with suppress(Exception):
+                if any(not isinstance(record, str) for record in self.replay.records(step)[:1]):
+                    return step.line
+        return 0
+
     def describe(self) -> dict[str, Any] | None:
         loop, first = self.run.loop, self.run.rounds[0]
         cut_short = bool(loop and loop.cut_short)
@@ -103,6 +111,7 @@ class Reporter:
             or not is_plain(self.replay.records(inputs[0]))
             or any(isinstance(kept, Broadcast) for kept in kept_by(first.spine))
         )
+        holds_text = self.holds_text(first)
         return {
             "line": loop.line if loop else first.spine[0].line,
             "exitLine": (loop.exit_line or loop.line) if loop else 0,
@@ -115,6 +124,7 @@ class Reporter:
             "restarts": len(rounds) > 1 and self.run.rounds[1].inputs == first.inputs and not reads_more,
             "lostWrite": lost_write(first.span.steps),
             "cutShort": cut_short or len(rounds) < len(self.run.rounds),
-            "holdsText": self.holds_text(first),
+            "holdsText": holds_text,
+            "splitLine": self.split_line(first) if holds_text else 0,
             "ids": self.nodes.ids(),
         }
