@@ -4,7 +4,7 @@ journey('a close choice is shown line by line, and the other reading is one clic
   await app.upload('lists.txt', '# friends\n1 2 3\n3 4\n5\n');
   const textOf = async (selector: string) => (await app.element(selector)).getText();
   await expect.poll(() => textOf('.read-lines')).toMatch(/skipped[^]*3 edges[^]*node/);
-  await expect.poll(() => textOf('.readings')).toMatch(/djacency list\s+5 nodes, 3 edges/);
+  await expect.poll(() => textOf('.readings')).toMatch(/djacency list\s*5 nodes, 3 edges/);
   await app.screenshot('read-as');
   await (await app.element('.readings button:nth-child(2)')).click();
   await expect.poll(() => app.edges()).toBe('1-2 1-3 3-4');

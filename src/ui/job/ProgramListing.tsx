@@ -10,6 +10,7 @@ import { useApp } from '../common/use-app';
 import Code from './Code';
 import type { LineMark } from './code-editor';
 import { Printed } from './Printed';
+import { Variables } from '../pseudocode/Variables';
 
 const ORDER = ['running', 'within', 'ran'];
 
@@ -50,16 +51,7 @@ export default function ProgramListing({ frame }: { frame: Frame }): ReactElemen
     <section className="panel pseudocode program-listing" aria-label="Pseudocode">
       <div className="panel-head">
         <h2 className="clip">{judged?.listing?.program.name ?? 'My job'}</h2>
-        <dl className="variables">
-          {code.variables.map(({ name, value, role = '' }, place) => (
-            <div key={place} className={role}>
-              <dt>{name}</dt>
-              <dd className="clip" title={value}>
-                {value}
-              </dd>
-            </div>
-          ))}
-        </dl>
+        <Variables variables={code.variables} />
         <Button
           className="about"
           icon={Pencil}

@@ -6,6 +6,7 @@ import type { RunState } from '../../store/state';
 import { Button } from '../common/Button';
 import { useApp, useStore } from '../common/use-app';
 import { CodeText } from './CodeText';
+import { Variables } from './Variables';
 import './pseudocode.css';
 
 interface ListingProps {
@@ -40,16 +41,7 @@ export function Pseudocode({ run, code, job }: { run: RunState; code: Code; job?
     <section className="panel pseudocode" aria-label="Pseudocode">
       <div className="panel-head">
         <h2 className="clip">{job ?? title}</h2>
-        <dl className="variables">
-          {code.variables.map(({ name, value, role = '' }) => (
-            <div key={name} className={role}>
-              <dt>{name}</dt>
-              <dd className="clip" title={value}>
-                {value}
-              </dd>
-            </div>
-          ))}
-        </dl>
+        <Variables variables={code.variables} />
         <Button
           className="about"
           icon={Info}
