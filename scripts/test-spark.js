@@ -5,7 +5,7 @@ const CONFIG = 'spark-tests/pyproject.toml';
 const ON_REAL_SPARK = ['public/spark', 'spark-tests', 'bench'];
 /** It has a `pyspark` of its own, so it is type-checked apart. Like the sample programs, it has its own ruff.toml. */
 const RECORDER = 'src/program/python';
-const SAMPLES = 'src/testing/programs';
+const SAMPLES = ['src/testing/programs', 'src/program/starters'];
 
 function tool(...args) {
   run(VENV_PYTHON, ['-m', ...args]);
@@ -15,7 +15,7 @@ run(process.execPath, ['scripts/install.js']);
 run('npm', ['run', '--silent', 'build'], { shell: ON_WINDOWS });
 for (const files of [
   ['--config', CONFIG, ...ON_REAL_SPARK],
-  [RECORDER, SAMPLES],
+  [RECORDER, ...SAMPLES],
 ]) {
   tool('ruff', 'check', ...files);
   tool('ruff', 'format', '--check', ...files);

@@ -81,7 +81,7 @@ class Journal:
         return self._ticks
 
     def collected_from(self, records: Sequence[Any]) -> list[Step]:
-        """The step whose records these are. Programs collect and parallelize them again to cut a long lineage."""
+        """The step whose records these are. Programs parallelize what they collected, to cut a lineage."""
         if not self.collected or not records:
             return []
         step, fetched = self.collected
