@@ -72,10 +72,16 @@ export const FIRST_SESSION: Session = {
   machines: 3,
 };
 
+export function isSameReading(a: ReadAs = {}, b: ReadAs = {}): boolean {
+  const key = ({ format = 'auto', header, columns, firstRelease = false }: ReadAs): string =>
+    [format, header, columns, firstRelease].join(' ');
+  return key(a) === key(b);
+}
+
 /** A source that comes back from a link is a copy. A file can only be the same as itself. */
 export function isSameSource(a?: Source, b?: Source): boolean {
   if (a === b || !a || !b || 'file' in a || 'file' in b) return a === b;
   return 'text' in a && 'text' in b
-    ? a.text === b.text && JSON.stringify(a.readAs ?? {}) === JSON.stringify(b.readAs ?? {})
+    ? a.text === b.text && isSameReading(a.readAs, b.readAs)
     : JSON.stringify(a) === JSON.stringify(b);
 }

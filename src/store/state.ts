@@ -145,10 +145,7 @@ export function createState(): Store {
 }
 
 function showsRecording({ view, settings, rival }: State): boolean {
-  return (
-    view !== 'check' &&
-    (settings.algorithm === PROGRAM || (view === 'compare' && rival.algorithm === PROGRAM))
-  );
+  return settings.algorithm === PROGRAM || (view === 'compare' && rival.algorithm === PROGRAM);
 }
 
 export function sessionOf(state: State): Session {

@@ -3,7 +3,7 @@ import type { Option } from '../../formats/options';
 import { FORMAT_NAMES, FORMATS, type ReadAs, type TablePreview } from '../../formats/reading';
 import { InputError } from '../../graph/input-error';
 import { counted, shorten } from '../../common/wording';
-import type { FileSource, TextSource } from '../../saved/session';
+import { isSameReading, type FileSource, type TextSource } from '../../saved/session';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
 import { Select, Tick } from '../common/Field';
@@ -24,12 +24,6 @@ async function topOf(source: TextSource | FileSource): Promise<string[] | undefi
   return /[^\P{Cc}\s]/u.test(top) ? undefined : top.split(/\r\n?|\n/);
 }
 
-function isSame(a: ReadAs, b: ReadAs): boolean {
-  const key = ({ format = 'auto', header, columns, firstRelease = false }: ReadAs): string =>
-    [format, header, columns, firstRelease].join(' ');
-  return key(a) === key(b);
-}
-
 interface ChoiceProps {
   readAs: ReadAs;
   onChange: (readAs: ReadAs) => void;
@@ -42,7 +36,7 @@ function Readings({ options, readAs, onChange }: ChoiceProps & { options: Option
         <button
           key={option.name}
           type="button"
-          aria-pressed={isSame(option.readAs, readAs)}
+          aria-pressed={isSameReading(option.readAs, readAs)}
           onClick={() => onChange(option.readAs)}
         >
           <b>{option.name.replace(/^an? /, '')}</b>

@@ -1,5 +1,6 @@
 import { Download, Printer } from 'lucide-react';
 import { useCallback, useRef, useState, type ReactElement } from 'react';
+import { iterationsOf } from '../../algorithms/run';
 import { describeSettings } from '../../algorithms/settings';
 import { stageTitle } from '../../steps/metrics';
 import { Button } from '../common/Button';
@@ -17,16 +18,15 @@ export default function WorksheetDialog(): ReactElement {
   const right = useStore((state) => (state.view === 'compare' ? state.rivalRun : undefined));
   const [side, setSide] = useState(0);
   const run = side === 0 ? left : right;
-  const choices = (run?.stages ?? []).flatMap((stage) =>
-    stage.iteration ? [[stage.iteration, stageTitle(stage)] as const] : [],
-  );
+  const iterations = iterationsOf(run?.stages ?? []);
+  const choices = iterations.map((each, place) => [place + 1, stageTitle(each)] as const);
   const [wanted, setWanted] = useState(() => {
     const { view, compared, step } = app.state.getState();
     return (view === 'compare' ? compared : step && left?.stages[step.frame.cursor.stage]?.iteration) || 1;
   });
   // The two sides may differ in length.
   const iteration = Math.min(wanted, choices.length);
-  const stage = iteration > 0 ? run?.stages.findIndex((each) => each.iteration === iteration) : undefined;
+  const stage = iteration > 0 ? run?.stages.indexOf(iterations[iteration - 1]) : undefined;
   const {
     value: html,
     fault,
