@@ -1,13 +1,26 @@
 import { InputError } from '../engine/graph/input-error';
-import { EVIDENCE, type Alternative, type Evidence } from './reading';
-import type { Draft, Remarks } from './remarks';
+import type { Draft } from './draft';
+import { refuse } from './faults';
+import type { Alternative } from './reading';
+
+/** What can speak for a reading, strongest first. */
+const EVIDENCE = [
+  'signature', // The text or the file's name says what it is.
+  'agreement', // Separate parts of the text bear each other out, as counts do the lines below them.
+  'marks', // Its punctuation says so: arrows, colons, brackets.
+  'likely', // A hint that outweighs habit.
+  'usual', // What such lines mostly mean.
+  'plausible', // A hint that does not outweigh habit.
+  'possible', // Nothing: it only can be read so.
+] as const;
+export type Evidence = (typeof EVIDENCE)[number];
 
 /** A reading that a reader has seen in a sample, and will make in full if it wins. */
 export interface Offer {
   evidence: Evidence;
   /** How the user would ask for it. Without this it is no rival. */
   choice?: Alternative;
-  read(remarks: Remarks): Draft | Promise<Draft>;
+  read(): Draft | Promise<Draft>;
 }
 
 export function isAtLeast(evidence: Evidence | undefined, least: Evidence): boolean {
@@ -30,33 +43,26 @@ export function ranked<T extends Pick<Offer, 'evidence'>>(claims: (T | undefined
  */
 export async function arbitrate(
   offers: (Offer | undefined)[],
-  remarks: Remarks,
   findFlaw?: (draft: Draft) => InputError | undefined,
 ): Promise<Draft> {
   const [best, ...others] = ranked(offers);
-  const draft = { evidence: best.evidence, ...(await best.read(remarks.fork())) };
+  const draft = await best.read();
+  draft.evidence ??= best.evidence;
   const contenders = others.filter(({ evidence }) => isAtLeast(evidence, 'plausible'));
   const flaw = findFlaw?.(draft);
-  if (flaw) {
-    const next = contenders.length > 0 && (await unlessRefused(arbitrate(contenders, remarks, findFlaw)));
-    if (next) return next;
-    throw flaw;
-  }
+  const next = flaw && contenders.length > 0 && (await unlessRefused(arbitrate(contenders, findFlaw)));
+  if (flaw) return next || Promise.reject(flaw);
   const rival = contenders.find(({ choice }) => choice)?.choice;
   const isSure = isAtLeast(best.evidence, 'marks') || (best.evidence === 'usual' && !rival);
-  return { ...draft, contest: isSure ? draft.contest : { winner: best.choice, rival } };
+  if (!isSure) draft.contest = { winner: best.choice, rival };
+  return draft;
 }
 
-export async function unlessRefused<T>(work: Promise<T>): Promise<T | undefined> {
-  try {
-    return await work;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+export function unlessRefused<T>(work: Promise<T>): Promise<T | undefined> {
+  return work.catch((error: unknown) => (error instanceof InputError ? undefined : Promise.reject(error)));
 }
 
 /** An offer to refuse: the text is something known, and not a graph that can be read. */
-export function refusal(evidence: Evidence, message: string, lines?: number[]): Offer {
-  return { evidence, read: () => Promise.reject(new InputError(message, lines)) };
+export function refusal(evidence: Evidence, message: string): Offer {
+  return { evidence, read: () => refuse(message) };
 }

@@ -1,9 +1,8 @@
 import { InputError } from '../engine/graph/input-error';
 import { isAtLeast, refusal, type Offer } from './arbiter';
-import { lineAt } from './bytes/encoding';
-import { cite } from './faults';
-import type { ReadOptions } from './reading';
-import type { Draft } from './remarks';
+import type { Draft } from './draft';
+import { cite, lineAt } from './faults';
+import type { Context } from './rules';
 import { bodyOf, topOf } from './text/lines';
 import { isSentence } from './tidy/prose';
 
@@ -41,24 +40,20 @@ const IDS_EXAMINED = 2000;
 /** Fewer odd ids than this share are only noted: they may be a slip in a sound file. */
 const LEFTOVER_SHARE = 0.1;
 
-export function foreignOffer(text: string, { name = '', readAs }: ReadOptions): Offer | undefined {
-  if ((readAs?.format ?? 'auto') !== 'auto') return undefined;
+export function foreignOffer(text: string, { name, readAs }: Context): Offer | undefined {
+  if ((readAs.format ?? 'auto') !== 'auto') return undefined;
   const body = bodyOf(text);
   const [, language = name.endsWith('.lgl') ? 'the LGL format' : undefined, fix = CONVERT] =
     LANGUAGES.find(([signature]) => signature.test(body)) ?? [];
-  if (!language) return undefined;
-  return refusal('signature', `This is ${language}, which is not read. ${fix}`);
+  return language ? refusal('signature', `This is ${language}, which is not read. ${fix}`) : undefined;
 }
 
 /** The refusal of text that is mostly sentences or statements. */
 export function refusalOfWords(text: string): InputError | undefined {
   const { lines } = topOf(text);
   const statements = lines.filter((line) => CODE.test(line.trimEnd())).length;
-  if (statements > 1 && statements * 5 > lines.length) {
-    return new InputError(
-      'This looks like a program, with no list of edges written out in it. Open the file that it reads.',
-    );
-  }
+  const program = 'a program, with no list of edges written out in it. Open the file that it reads.';
+  if (statements > 1 && statements * 5 > lines.length) return new InputError(`This looks like ${program}`);
   if (lines.filter(isSentence).length * 2 < Math.max(lines.length, 1)) return undefined;
   return new InputError(`This looks like prose, not a graph. ${TYPE_EDGES}`);
 }
@@ -69,12 +64,11 @@ export function findLeftovers({ graph, evidence }: Draft, text: string): InputEr
   const ids = graph.ids.slice(0, IDS_EXAMINED);
   const odd = ids.filter((id) => SYNTAX.test(id.slice(0, 200)));
   if (odd.length === 0 || odd.length < LEFTOVER_SHARE * ids.length) return undefined;
-  const [first] = odd;
-  const offset = text.indexOf(first);
+  const offset = text.indexOf(odd[0]);
   if (offset < 0 || /["']/.test(text[offset - 1] ?? '')) return undefined;
   const line = lineAt(text, offset);
   return new InputError(
-    `Line ${line} has ${cite(first)}, which looks like a piece of a formula or a program, not a node. ` +
+    `Line ${line} has ${cite(odd[0])}, which looks like a piece of a formula or a program, not a node. ` +
       `${TYPE_EDGES} If the ids are meant, put quotes around them or read the file as an edge list.`,
     [line],
   );

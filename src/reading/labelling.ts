@@ -2,12 +2,12 @@ import { counted } from '../engine/common/wording';
 import { ranked } from './arbiter';
 import { decodeBytes } from './bytes/encoding';
 import { unzipIfNeeded } from './bytes/unzip';
+import { Draft } from './draft';
 import { unguardFormula } from './escapes';
-import { Faults } from './faults';
-import { Remarks } from './remarks';
-import { endFinder, nameKey, type Columns, type FindEnds } from './table/column-names';
-import { findLayout, type Layout } from './table/layout';
-import { sampleOf, syntaxesOf } from './text/syntaxes';
+import { RULES, type Rules } from './rules';
+import { findEnds, nameKey } from './table/column-names';
+import { findLayout } from './table/layout';
+import { syntaxesOf } from './text/syntaxes';
 import { withoutShellMarks } from './tidy/captions';
 
 export interface Labelling {
@@ -22,73 +22,54 @@ const LABEL_NAMES = [
   /^(label|root|min(id)?|parent|group|value|c1|2)$/,
 ];
 
-const findLabelColumns: FindEnds = (names, below) => {
-  // Sentences such as "Node 2 is in component 1" have a header's words on every line.
-  if (
-    names.length > 3 &&
-    below.some(({ fields }) => fields[0] === names[0] && fields.join() !== names.join())
-  )
-    return undefined;
-  // Spark's own names start with an underscore; without it they are ids.
-  const keys = names.map((name) => (/^c?\d$/i.test(name) || /^-/.test(name) ? '' : nameKey(name)));
-  const [node, label] = [NODE_NAMES, LABEL_NAMES].map((patterns) =>
-    patterns.map((pattern) => keys.findIndex((key) => pattern.test(key))).find((column) => column >= 0),
-  );
-  return node !== undefined && label !== undefined ? [node, label] : endFinder()(names, below);
-};
-
-function namesNodeColumn(fields: string[]): boolean {
-  return (
+/** A job's output is read as a graph is, but its header has other words. */
+const OUTPUT_RULES: Rules = {
+  ...RULES,
+  couldNameEnds: (fields) =>
     fields.length > 1 &&
-    fields.some((field) => /^(node|noeud|sommet|vertex|id|(node|vertex)id)$/.test(nameKey(field)))
-  );
-}
+    fields.some((field) => /^(node|noeud|sommet|vertex|id|(node|vertex)id)$/.test(nameKey(field))),
+  findEnds(names, below) {
+    // Sentences such as "Node 2 is in component 1" have a header's words on every line.
+    const isEchoed = below.some(({ fields }) => fields[0] === names[0] && fields.join() !== names.join());
+    if (names.length > 3 && isEchoed) return undefined;
+    // Spark's own names start with an underscore; without it they are ids.
+    const keys = names.map((name) => (/^c?\d$|^-/i.test(name) ? '' : nameKey(name)));
+    const [node, label] = [NODE_NAMES, LABEL_NAMES].map((patterns) =>
+      patterns.map((pattern) => keys.findIndex((key) => pattern.test(key))).find((column) => column >= 0),
+    );
+    return node !== undefined && label !== undefined ? [node, label] : findEnds(names, below);
+  },
+};
 
 /** Reads a job's output: a node and its component's label on each line. */
 export async function readLabelling(bytes: Uint8Array): Promise<Labelling> {
   const { text, note } = decodeBytes(await unzipIfNeeded(bytes));
-  const remarks = new Remarks();
-  if (note) remarks.note(note);
-  const [syntax] = ranked(syntaxesOf(sampleOf(withoutShellMarks(text, remarks), {}, namesNodeColumn)));
-  const table = syntax.table(remarks);
-  const layout = findLayout(table, { findEnds: findLabelColumns }, remarks);
-  const { header } = layout;
-  const [nodeColumn, labelColumn] = header.ends ?? filledColumns(layout);
-  const pairs: Labelling['pairs'] = [];
-  const faults = new Faults();
-  let guarded = 0;
-  const read = (cell: string): string => {
-    const id = header.ends ? unguardFormula(cell) : cell;
-    if (id !== cell) guarded++;
-    return id;
-  };
-
-  layout.eachRow(remarks, ({ fields, line }) => {
-    const filled = fields.filter(Boolean).length;
-    if (!fields[nodeColumn] || !fields[labelColumn] || filled > (header.names?.length ?? 2)) {
-      faults.add(
-        line,
-        `has ${counted(filled, 'field')}. Each line needs a node and then its component's label.`,
-      );
-    } else pairs.push([read(fields[nodeColumn]), read(fields[labelColumn])]);
-  });
-  faults.throwIfAny();
-
-  if (header.names && header.names.filter(Boolean).length > 2) {
-    remarks.note(`Nodes come from column ${nodeColumn + 1} and labels from column ${labelColumn + 1}.`);
-  }
-  if (guarded > 0)
-    remarks.note("A leading ' that keeps a formula as text in a spreadsheet was not read as part of the id.");
-  if (!header.row && pairs[0]?.join() === '0,1' && table.separator === ',')
-    remarks.note(
-      'The first line ("0,1") was read as a node and its label. If pandas wrote it as a header, delete it.',
-    );
-  if (pairs.length === 0) remarks.note('The output has no lines of node and label.');
-  return { pairs, notes: remarks.notes };
-}
-
-/** Skips the empty column before a drawn table's first bar, and a data frame's unnamed index. */
-function filledColumns({ header, data }: Layout): Columns {
+  const context = { name: '', readAs: {}, rules: OUTPUT_RULES };
+  const start = new Draft();
+  start.note(note);
+  const [table] = ranked(syntaxesOf(withoutShellMarks(text, start), start, context));
+  const { header, data, eachRow, draft } = findLayout(table, table.draft, context);
+  // Past the empty column before a drawn table's first bar, or a data frame's unnamed index.
   const first = Math.max((header.names ?? data[0]?.fields ?? []).findIndex(Boolean), 0);
-  return [first, first + 1];
+  const [node, label] = header.ends ?? [first, first + 1];
+  const pairs: Labelling['pairs'] = [];
+  const read = (cell: string): string => {
+    if (!header.ends || unguardFormula(cell) === cell) return cell;
+    draft.note("A leading ' that keeps a formula as text in a spreadsheet was not read as part of the id.");
+    return unguardFormula(cell);
+  };
+  eachRow(({ fields }) => {
+    const filled = fields.filter(Boolean).length;
+    return !fields[node] || !fields[label] || filled > (header.names?.length ?? 2)
+      ? `has ${counted(filled, 'field')}. Each line needs a node and then its component's label.`
+      : pairs.push([read(fields[node]), read(fields[label])]);
+  }, draft);
+
+  if (header.names && header.names.filter(Boolean).length > 2)
+    draft.note(`Nodes come from column ${node + 1} and labels from column ${label + 1}.`);
+  const likeHeader = 'was read as a node and its label. If pandas wrote it as a header, delete it.';
+  if (!header.row && pairs[0]?.join() === '0,1' && table.separator === ',')
+    draft.note(`The first line ("0,1") ${likeHeader}`);
+  if (pairs.length === 0) draft.note('The output has no lines of node and label.');
+  return { pairs, notes: [...draft.notes] };
 }

@@ -1,8 +1,8 @@
 import { InputError } from '../engine/graph/input-error';
 import { counted, formatNumber } from '../engine/common/wording';
-import { BadLines, cite } from './faults';
+import type { Draft } from './draft';
+import { BadLines, cite, refuse } from './faults';
 import type { ReadAs } from './reading';
-import type { Draft, Remarks } from './remarks';
 import { spelling } from './table/cells';
 import type { Table } from './table/table';
 import { lastLineOf, LineReader } from './text/lines';
@@ -24,7 +24,7 @@ function patternOf(line: string): string {
 }
 
 /** The text with the user's edits, and with blank lines for those that the user skips. */
-export function withLinesMended(text: string, readAs: ReadAs, remarks?: Remarks): string {
+function withLinesMended(text: string, readAs: ReadAs, draft?: Draft): string {
   if (!mendsLines(readAs)) return text;
   const { skipTop = 0, skipBottom = 0 } = readAs;
   const edits = new Map(readAs.edits);
@@ -32,7 +32,7 @@ export function withLinesMended(text: string, readAs: ReadAs, remarks?: Remarks)
   const patterns = new Set(readAs.skipLike?.map(patternOf));
   const last = lastLineOf(text);
   const beyond = [ranges[0]?.[0], ...edits.keys()].find((line) => line > last);
-  if (beyond) throw new InputError(`There is no line ${beyond}: the file has ${counted(last, 'line')}.`);
+  if (beyond) refuse(`There is no line ${beyond}: the file has ${counted(last, 'line')}.`);
 
   const skipped: number[] = [];
   const pieces: string[] = [];
@@ -48,49 +48,50 @@ export function withLinesMended(text: string, readAs: ReadAs, remarks?: Remarks)
       (patterns.size > 0 && !edits.has(number) && patterns.has(patternOf(line)));
     const edit = isSkipped ? '' : edits.get(number)?.replace(/[\r\n]/g, ' ');
     if (edit === undefined) continue;
-    if (!isSkipped) remarks?.note(`Line ${formatNumber(number)} was read as ${cite(edit)}, as you asked.`);
+    if (!isSkipped) draft?.note(`Line ${formatNumber(number)} was read as ${cite(edit)}, as you asked.`);
     else if (line.trim() !== '') skipped.push(number);
     // A space keeps a lone CR from joining the next line's LF.
     pieces.push(text.slice(copied, start), edit || ' ');
     copied = start + line.length;
   }
   if (skipped.length > 0)
-    remarks?.note(`Skipped ${counted(skipped.length, 'line')}, as you asked (first on line ${skipped[0]}).`);
+    draft?.note(`Skipped ${counted(skipped.length, 'line')}, as you asked (first on line ${skipped[0]}).`);
   return pieces.join('') + text.slice(copied);
 }
 
-/** Reads again without the lines that are refused, if the user asked for that. */
-export async function skippingBadLines(
-  text: string,
-  { skipBadLines }: ReadAs,
+/** Hands `read` the text as the user has mended it, and again without the refused lines if they asked for that. */
+export async function readMended(
+  whole: string,
+  start: Draft,
+  readAs: ReadAs,
   read: (text: string) => Promise<Draft>,
 ): Promise<Draft> {
+  const text = withLinesMended(whole, readAs, start);
   let bad: number[] = [];
   let first: unknown;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     try {
-      const skip = bad.map((line): [number, number] => [line, line]);
-      const draft = await read(withLinesMended(text, { skip }));
+      const draft = await read(withLinesMended(text, { skip: bad.map((line) => [line, line]) }));
       if (bad.length > 0 && draft.graph.ids.length === 0) break;
-      if (bad.length > 0)
-        draft.remarks.note(`Skipped ${counted(bad.length, 'bad line')} (first on line ${bad[0]}).`);
+      if (bad.length > 0) draft.note(`Skipped ${counted(bad.length, 'bad line')} (first on line ${bad[0]}).`);
+      if (mendsLines(readAs) || readAs.skipBadLines || readAs.separator) draft.plain = false;
       return draft;
     } catch (error) {
       first ??= error;
-      if (!skipBadLines || !(error instanceof InputError) || error.lines.length === 0) break;
-      bad = [...new Set([...bad, ...(error instanceof BadLines ? error.all : error.lines)])];
-      bad.sort((a, b) => a - b);
+      if (!readAs.skipBadLines || !(error instanceof InputError) || error.lines.length === 0) break;
+      bad = [...new Set([...bad, ...(error instanceof BadLines ? error.all : error.lines)])].sort(
+        (a, b) => a - b,
+      );
     }
   }
   throw first;
 }
 
 /** Empties the cells that the user calls missing, and gives cells that look alike one spelling. */
-export function mendCells(table: Table, { missing = [], mergeAlike }: ReadAs, remarks: Remarks): void {
+export function mendCells(table: Table, { missing = [], mergeAlike }: ReadAs, draft: Draft): void {
   if (missing.length === 0 && !mergeAlike) return;
-  if (missing.length > 0)
-    remarks.note(`${missing.map(cite).join(' and ')} stood for no value, as you asked.`);
-  if (mergeAlike) remarks.note('Ids that look alike were read as one node, as you asked.');
+  if (missing.length > 0) draft.note(`${missing.map(cite).join(' and ')} stood for no value, as you asked.`);
+  if (mergeAlike) draft.note('Ids that look alike were read as one node, as you asked.');
   const spellings = new Map<string, string>();
   const mend = (cell: string): string => {
     if (missing.includes(cell)) return '';

@@ -32,13 +32,8 @@ export async function compareReadings(
     if (!reading) continue;
     const { ids, simple } = rankGraph(reading.graph, 'auto');
     const key = `${ids.length} ${simple.reduce((sum, node) => (Math.imul(sum, 31) + node) | 0, 0)} ${ids.slice(0, 100)}`;
-    if (!options.has(key))
-      options.set(key, {
-        name: choice.name || reading.description,
-        readAs,
-        nodes: ids.length,
-        edges: pairCount(simple),
-      });
+    const size = { nodes: ids.length, edges: pairCount(simple) };
+    if (!options.has(key)) options.set(key, { name: choice.name || reading.description, readAs, ...size });
     // A format with a syntax of its own has no other shape, and cliques may make a small file a large graph.
     const hasRows = reading.table || ['counted', 'adjacency', 'cliques', 'matrix'].includes(reading.format);
     if (!hasRows || simple.length > MOST_BYTES / 4) break;

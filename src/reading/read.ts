@@ -1,26 +1,29 @@
-import { InputError } from '../engine/graph/input-error';
 import { audit } from './audit/audit';
 import { isZip } from './bytes/binary';
 import { decodeBytes } from './bytes/encoding';
 import { isGzip, unzipIfNeeded } from './bytes/unzip';
+import { Draft } from './draft';
+import { refuse } from './faults';
 import { mendsLines } from './mend';
 import { readText } from './read-text';
-import type { Reading, ReadOptions } from './reading';
-import type { Draft } from './remarks';
+import type { Progress, Reading, ReadOptions } from './reading';
+import { rulesOf, workbookAsSeen } from './releases';
+import type { Context } from './rules';
 import { readIntegerList } from './text/integer-list';
 
-type Unpacked = { name: string; packing: string[] } & (
-  { bytes: Uint8Array } | { parts: Record<string, Uint8Array> }
-);
+/** A file's own bytes, or a workbook's parts, and what it was packed in. */
+type Unpacked = Context & { packing: string[]; content: Uint8Array | Record<string, Uint8Array> };
 
 /** Reads a graph file of any known format. Refuses with an InputError. */
 export async function readGraph(packed: Uint8Array, options: ReadOptions = {}): Promise<Reading> {
-  const file = await unpack(packed, options.name);
-  const reading = await readFile(file, { ...options, name: file.name }).catch(refuseOverflow);
-  if (reading.graph.ids.length === 0 && !options.allowEmpty) {
-    const header = reading.table?.header ? ' below its header' : '';
-    throw new InputError(`The file has no nodes or edges${header}.`);
-  }
+  const file = await unpack(packed, options);
+  const reading = await readFile(file, options.onProgress).catch((error: unknown) => {
+    // The engine's own limits on a string, an array or a pattern's stack are met only by absurd files.
+    if (error instanceof RangeError) refuse('The file has a part that is too large to read.');
+    throw error;
+  });
+  if (reading.graph.ids.length === 0 && !options.allowEmpty)
+    refuse(`The file has no nodes or edges${reading.table?.header ? ' below its header' : ''}.`);
   options.onProgress?.(1);
   const description = [reading.description, ...file.packing].join(', ');
   return { ...reading, description, plain: reading.plain && !file.packing.includes('zip') };
@@ -28,44 +31,36 @@ export async function readGraph(packed: Uint8Array, options: ReadOptions = {}): 
 
 /** The text whose lines the readers number: a file's own, or a worksheet's rows with tabs between the cells. */
 export async function textOf(packed: Uint8Array, options: ReadOptions = {}): Promise<string> {
-  const file = await unpack(packed);
-  if ('bytes' in file) return decodeBytes(file.bytes, options).text;
-  return (await import('./structured/xlsx')).sheetText(file.parts, options);
+  const { content, rules } = await unpack(packed, options);
+  if (content instanceof Uint8Array) return decodeBytes(content, rules).text;
+  return (await import('./structured/xlsx')).sheetText(content, rules);
 }
 
-async function unpack(packed: Uint8Array, name = ''): Promise<Unpacked> {
-  const plain = (path: string): string => path.toLowerCase().replace(/\.gz$/, '');
+async function unpack(packed: Uint8Array, { name = '', readAs = {} }: ReadOptions): Promise<Unpacked> {
   const bytes = await unzipIfNeeded(packed);
-  const packing = isGzip(packed) ? ['gzip'] : [];
-  if (!isZip(bytes)) return { name: plain(name), packing, bytes };
-  const content = (await import('./bytes/zip')).openZip(bytes);
-  if (content.kind === 'workbook') return { name: plain(name), packing, parts: content.parts };
+  const zip = isZip(bytes) ? (await import('./bytes/zip')).openZip(bytes) : undefined;
+  const inner = zip && 'bytes' in zip ? zip : undefined;
   return {
-    name: plain(content.name),
-    packing: ['zip', ...packing],
-    bytes: await unzipIfNeeded(content.bytes),
+    name: (inner?.name ?? name).toLowerCase().replace(/\.gz$/, ''),
+    readAs,
+    rules: rulesOf(readAs),
+    packing: [...(inner ? ['zip'] : []), ...(isGzip(packed) ? ['gzip'] : [])],
+    content: !zip
+      ? bytes
+      : 'bytes' in zip
+        ? await unzipIfNeeded(zip.bytes)
+        : workbookAsSeen(zip.parts, readAs),
   };
 }
 
-async function readFile(file: Unpacked, options: ReadOptions): Promise<Reading> {
-  const { readAs = {}, onProgress } = options;
-  if ('parts' in file)
-    return audit(await (await import('./structured/xlsx')).readWorkbook(file.parts, options), readAs);
-  if (readAs.format === 'xlsx')
-    throw new InputError('This is not an Excel workbook (.xlsx). Let the format be detected.');
-
-  let top: Draft | undefined;
-  const readTop = async (bytes: Uint8Array): Promise<Draft> =>
-    (top = await readText(bytes, { ...options, onProgress: undefined }));
+async function readFile({ content, ...context }: Unpacked, onProgress?: Progress): Promise<Reading> {
+  const { readAs } = context;
+  const draft = new Draft(onProgress);
+  if (!(content instanceof Uint8Array))
+    return audit(await (await import('./structured/xlsx')).readWorkbook(content, draft, context), readAs);
+  if (readAs.format === 'xlsx') refuse('This is not an Excel workbook (.xlsx). Let the format be detected.');
   const isAsWritten = !mendsLines(readAs) && !readAs.missing?.length;
-  const integers = isAsWritten ? await readIntegerList(file.bytes, readTop, onProgress) : undefined;
-  if (top && integers) return audit({ ...top, graph: integers.graph }, readAs, true);
-  return audit(await readText(file.bytes, options), readAs);
-}
-
-/** The engine's own limits on a string, an array or a pattern's stack are met only by absurd files. */
-function refuseOverflow(error: unknown): never {
-  throw error instanceof RangeError
-    ? new InputError('The file has a part that is too large to read.')
-    : error;
+  const readTop = (top: Uint8Array): Promise<Draft> => readText(top, new Draft(), context);
+  const integers = isAsWritten && (await readIntegerList(content, readTop, onProgress));
+  return audit(integers || (await readText(content, draft, context)), readAs, Boolean(integers));
 }

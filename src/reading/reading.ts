@@ -25,25 +25,6 @@ export const FORMAT_NAMES = {
 export type Format = keyof typeof FORMAT_NAMES;
 export const FORMATS = Object.keys(FORMAT_NAMES) as [Format, ...Format[]];
 
-/** What can speak for a reading, strongest first. */
-export const EVIDENCE = [
-  /** The text or the file's name says what it is. */
-  'signature',
-  /** Separate parts of the text bear each other out, as counts do the lines below them. */
-  'agreement',
-  /** Its punctuation says so: arrows, colons, brackets. */
-  'marks',
-  /** A hint that outweighs habit. */
-  'likely',
-  /** What such lines mostly mean. */
-  'usual',
-  /** A hint that does not outweigh habit. */
-  'plausible',
-  /** Nothing: it only can be read so. */
-  'possible',
-] as const;
-export type Evidence = (typeof EVIDENCE)[number];
-
 /** The user's word on how to read a file. What is left out is detected. */
 export interface ReadAs {
   format?: Format;
@@ -153,12 +134,14 @@ export interface Reading {
   plain?: boolean;
 }
 
+/** Called now and then with the share that is done, from 0 to 1. */
+export type Progress = (share: number) => void;
+
 export interface ReadOptions {
   /** The file's name, used only as a hint to its format. */
   name?: string;
   readAs?: ReadAs;
   /** Accept text with no nodes, as the editor must. */
   allowEmpty?: boolean;
-  /** Called now and then with the share that is done, from 0 to 1. */
-  onProgress?: (share: number) => void;
+  onProgress?: Progress;
 }

@@ -1,38 +1,125 @@
 import { unlessRefused } from './arbiter';
+import type { Draft } from './draft';
 import type { ReadAs } from './reading';
-import type { Draft } from './remarks';
+import { RULES, type Rules } from './rules';
+import { MERMAID, type Structured } from './structured/formats';
+import { endsByName, namedEnds, numberedEnds } from './table/column-names';
+import { areLists } from './table/lists';
+import { commonSeparator } from './text/delimited';
+import { outline } from './text/syntax';
 
-/**
- * What the readers learned after each release. Text that a release stored must open as the graph that it showed,
- * so it is read without these. A change that gives some text another graph adds its name to a new last row.
- */
-const LEARNED_AFTER = {
-  1: `codePages refusals tidying fenceAfterWords hashedIds pairedEnds mutualLists nestedSingles askedPairs
-      markedLists weightedLists arrowLists hyphenatedPairs tightColons
-      matrix counted listsByPosition wordBetween letterHeader unknownRelations
-      mermaid tgf metis gmlIntegers hiddenSheets mergedCells`,
-  2: 'idColumns sameKindEnds headerWords spacedSif mermaidStatements gdfDefaults matrixFaults',
-};
-const LACKED = {
-  1: new Set(`${LEARNED_AFTER[1]} ${LEARNED_AFTER[2]}`.split(/\s+/)),
-  2: new Set(LEARNED_AFTER[2].split(/\s+/)),
+// Text that a release stored must open as the graph that it showed, so it is read by the rules of that release.
+// A change that gives some text another graph adds a release here, with the rule as it was.
+
+const { formats, syntaxes, shapes } = RULES;
+const none = (): undefined => undefined;
+const undetected = ([, load]: Structured): Structured => [none, load];
+const rewritten = ([fits, load]: Structured, rewrite: (text: string) => string): Structured => [
+  fits,
+  async () =>
+    load().then(
+      (read) =>
+        (text, ...rest) =>
+          read(rewrite(text), ...rest),
+    ),
+];
+
+const SECOND: Rules = {
+  ...RULES,
+  formats: {
+    ...formats,
+    gdf: rewritten(formats.gdf, (text) => text.replace(/(?<=^\s*edgedef>.*)default +'?true/gim, '')),
+    mermaid: [
+      (start) => MERMAID.test(start.body) && formats.mermaid[0](start),
+      async () =>
+        async (...args) =>
+          (await import('./structured/mermaid')).readMermaid(...args, false),
+    ],
+  },
+  usualSeparator: commonSeparator,
+  hasColumnWords: () => false,
+  holdsIds: () => true,
+  shapes: {
+    ...shapes,
+    matrix: (rows) => shapes.matrix(rows, false),
+    wordBetween: (rows) => shapes.wordBetween(rows, (_, hint) => hint),
+  },
 };
 
-/** Whether a reader or a rule, by its name, applies to this text. */
-export function knows({ release }: ReadAs = {}, rule: string): boolean {
-  return !release || !LACKED[release].has(rule);
+const FIRST: Rules = {
+  ...SECOND,
+  guessCodePage: none,
+  withoutFence: (text, draft) => (/^\s*```/.test(text) ? RULES.withoutFence(text, draft) : text),
+  refusesForeign: false,
+  formats: {
+    ...SECOND.formats,
+    // Its ids were text, so 01 was not 1.
+    gml: rewritten(formats.gml, (text) =>
+      text.replace(/"[^"]*"|#.*|(?<=\s)([-+]?\d+)(?![^\s[\]"])/g, (token, number) =>
+        number ? `"${number}"` : token,
+      ),
+    ),
+    mermaid: undetected(SECOND.formats.mermaid),
+    tgf: undetected(formats.tgf),
+    metis: undetected(formats.metis),
+  },
+  tidying: [],
+  couldNameEnds: (fields) => (namedEnds(fields) ?? numberedEnds(fields)) !== undefined,
+  hashedIds: none,
+  syntaxes: {
+    ...syntaxes,
+    markedLists: none,
+    weightedLists: none,
+    arrowLists: none,
+    hyphenatedPairs: none,
+    tightColons: none,
+    // `[[1], [2]]` was two columns.
+    tuples: (sample) =>
+      /^[^,:]*\], ?\[/.test(outline(sample.top.lines[0] ?? '')) ? undefined : syntaxes.tuples(sample),
+    pairLists: (sample) => syntaxes.pairLists({ ...sample, readAs: {} }),
+  },
+  findEnds: endsByName,
+  shapes: {
+    ...shapes,
+    notAMatrix: none,
+    listsByPosition: none,
+    wordBetween: none,
+    letterHeader: none,
+    matrix: (rows) => (rows.isAsked ? SECOND.shapes.matrix(rows) : undefined),
+    counted: (rows) => (rows.isAsked ? shapes.counted(rows) : undefined),
+    sif: (rows) => [shapes.sif(rows)].find((offer) => offer?.evidence === 'agreement'),
+    bareLists(rows) {
+      const offer = shapes.bareLists(rows);
+      return offer && { ...offer, evidence: areLists(rows) ? 'plausible' : 'possible' };
+    },
+  },
+};
+
+export function rulesOf({ release }: ReadAs): Rules {
+  return [RULES, FIRST, SECOND][release ?? 0];
+}
+
+/** The first release saw neither that a sheet was hidden, nor that cells were merged. */
+export function workbookAsSeen(parts: Record<string, Uint8Array>, { release }: ReadAs): typeof parts {
+  const unmarked = (bytes: Uint8Array): Uint8Array =>
+    new TextEncoder().encode(
+      new TextDecoder()
+        .decode(bytes)
+        .replace(/(<[\w:]*(?:sheet|mergeCell)\s[^>]*?\b)(state|ref)(?=\s*=)/g, '$1_$2'),
+    );
+  if (release !== 1) return parts;
+  return Object.fromEntries(Object.entries(parts).map(([name, bytes]) => [name, unmarked(bytes)]));
 }
 
 /** An earlier release's reading stands, unless it is refused, or is the first's and has syntax left in its ids. */
 export async function asReleased(
-  { release, ...readAs }: ReadAs,
-  read: (readAs: ReadAs) => Promise<Draft>,
+  rules: Rules,
+  read: (rules: Rules) => Promise<Draft>,
   hasLeftovers: (draft: Draft) => boolean,
 ): Promise<Draft> {
-  if (!release) return read(readAs);
-  const later = (): Promise<Draft> =>
-    asReleased({ ...readAs, release: release === 1 ? 2 : undefined }, read, hasLeftovers);
-  const then = await unlessRefused(read({ ...readAs, release }));
+  if (rules === RULES) return read(rules);
+  const later = (): Promise<Draft> => asReleased(rules === FIRST ? SECOND : RULES, read, hasLeftovers);
+  const then = await unlessRefused(read(rules));
   if (!then) return later();
-  return (release === 1 && hasLeftovers(then) && (await unlessRefused(later()))) || then;
+  return (rules === FIRST && hasLeftovers(then) && (await unlessRefused(later()))) || then;
 }

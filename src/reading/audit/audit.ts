@@ -1,7 +1,6 @@
-import type { Doubt } from '../reading';
+import type { Draft } from '../draft';
 import { cite } from '../faults';
-import type { ReadAs, Reading } from '../reading';
-import type { DraftOfRows } from '../table/layout';
+import type { Doubt, ReadAs, Reading } from '../reading';
 import { formOf, isInteger, isNumber } from '../table/cells';
 import { columnsOf } from '../table/columns';
 import type { Row } from '../table/table';
@@ -19,11 +18,11 @@ const ROW_CHECKS = [...LINE_CHECKS, ...SHAPE_CHECKS, ...COLUMN_CHECKS, ...KIND_C
  * ways, so the rows raise one doubt at a time, their likeliest, as do the ids; and a line is asked about once.
  * @param hasPlainIntegers Spares a pass over the ids of a large list.
  */
-export function audit(draft: DraftOfRows, readAs: ReadAs, hasPlainIntegers = false): Reading {
-  const { graph, format, description, notes, marks, table, plain, layout, remarks } = draft;
+export function audit(draft: Draft, readAs: ReadAs, hasPlainIntegers = false): Reading {
+  const { graph, format, description, marks, table, plain, layout } = draft;
   const words = hasPlainIntegers ? [] : graph.ids.filter((id) => !/^(0|[1-9]\d*)$/.test(id));
   const columns = table && layout ? columnsOf(layout) : [];
-  const subject: Case = { ...draft, readAs, words, columns };
+  const subject: Case = { ...draft, draft, graph, readAs, words, columns };
   const doubts: Doubt[] = [];
   const raise = (found: ReturnType<Check>): boolean => {
     if (!found || doubts.some(({ line }) => line && line === found.line)) return false;
@@ -32,18 +31,18 @@ export function audit(draft: DraftOfRows, readAs: ReadAs, hasPlainIntegers = fal
   };
 
   if (format === 'cliques' && draft.contest)
-    remarks.note('Each line was read as a clique. It could be an adjacency list.');
+    draft.note('Each line was read as a clique. It could be an adjacency list.');
   if (!draft.isOwn) {
     const ofRows = (checks: Check[]): boolean =>
       !!layout && checks.some((check) => raise(check({ ...subject, layout })));
     if (!areClusters(subject)) ofRows(ROW_CHECKS);
     if (!GRAPH_CHECKS.some((check) => raise(check(subject)))) ofRows(ID_CHECKS);
   }
-  for (const [sentence, others] of remarks.unread) {
-    if (!raise(ask('unread', `${sentence} Is that right?`, 'that is right', others))) remarks.note(sentence);
+  for (const [sentence, others] of draft.unread) {
+    if (!raise(ask('unread', `${sentence} Is that right?`, 'that is right', others))) draft.note(sentence);
   }
   noteTextOrder(subject);
-  return { graph, format, description, notes, doubts, marks, table, plain };
+  return { graph, format, description, notes: [...draft.notes], doubts, marks, table, plain };
 }
 
 /** Groups of ids of one form that share no node, each led by its least, are a list of components. */
@@ -61,10 +60,10 @@ function withoutLine({ kind, message, answers }: Doubt): Doubt {
 }
 
 /** One id that is no integer turns the order of all the ids to text, and with it a job's counters. */
-function noteTextOrder({ graph, words, remarks }: Case): void {
+function noteTextOrder({ graph, words, draft }: Case): void {
   const others = words.filter((id) => !isInteger(id));
   if (others.length === 0 || !(2 * others.length < graph.ids.length || others.every(isNumber))) return;
-  remarks.note(
+  draft.note(
     `${cite(others[0])} is not written as an integer, so all the ids are compared as text, in which 10 comes before 9.`,
   );
 }

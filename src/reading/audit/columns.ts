@@ -63,9 +63,10 @@ const oddEnds = ofColumns(({ layout, readAs }, source, target, unread) => {
  * A column left unread that could hold ids. Where the ends share their ids, it must share them too.
  * Where they do not, nothing shows that they are the ends, so any column of their kind will do.
  */
-const unreadIds = ofColumns(({ layout, readAs, hasWordBetween }, source, target, unread) => {
+const unreadIds = ofColumns(({ layout, readAs, draft }, source, target, unread) => {
   const { header, data, table } = layout;
-  if (readAs.columns || hasWordBetween || /^%\s*(a?sym|bip)/.test(table.preamble?.[0] ?? '')) return false;
+  if (readAs.columns || draft.hasWordBetween || /^%\s*(a?sym|bip)/.test(table.preamble?.[0] ?? ''))
+    return false;
   const isIndex = ({ at }: Column): boolean => data.length > 2 && countsRows(data, at);
   const [narrow, wide] = [source, target].sort((a, b) => a.distinct.size - b.distinct.size);
   const endsMeet = isIndex(source) ? shared(target, source) >= 0.5 : shared(narrow, wide) >= 0.1;

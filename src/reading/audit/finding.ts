@@ -1,15 +1,17 @@
+import type { Graph } from '../../engine/graph/graph';
 import { counted, formatNumber } from '../../engine/common/wording';
-import type { Doubt } from '../reading';
+import type { Draft } from '../draft';
 import { cite } from '../faults';
-import type { Alternative, ReadAs } from '../reading';
-import { Remarks } from '../remarks';
+import type { Alternative, Doubt, ReadAs } from '../reading';
 import type { Column } from '../table/columns';
-import type { DraftOfRows, Layout } from '../table/layout';
+import type { Layout } from '../table/layout';
 import type { Row } from '../table/table';
 
 type Maybe<T> = T | false | undefined;
 
-export interface Case extends DraftOfRows {
+export interface Case extends Pick<Draft, 'format' | 'table' | 'layout' | 'evidence' | 'contest'> {
+  draft: Draft;
+  graph: Graph;
   readAs: ReadAs;
   /** The ids that are not plain integers. */
   words: string[];
@@ -49,7 +51,7 @@ export function named({ line, fields }: Row): string {
 /** The first rows that pass a test. It scans the whole file, so it is for a doubt that is all but due. */
 export function rowsWhere(layout: Layout | undefined, test: (fields: string[]) => boolean): Row[] {
   const rows: Row[] = [];
-  layout?.eachRow(new Remarks(), (row) => rows.length < 100 && test(row.fields) && rows.push(row));
+  layout?.eachRow((row) => rows.length < 100 && test(row.fields) && rows.push(row));
   return rows;
 }
 

@@ -2,6 +2,7 @@ import { cite } from '../faults';
 import { SEPARATOR_NAMES, type Alternative } from '../reading';
 import { isAmount, isDate, isMissing, isNumber, spelling } from '../table/cells';
 import type { Layout } from '../table/layout';
+import { splitAt } from '../text/delimited';
 import { answer, ask, rowsWhere, skipping, type Case, type Check } from './finding';
 
 const MOST_COMPARED = 200_000;
@@ -20,10 +21,6 @@ const ODD_IDS: [RegExp, string][] = [
     'an id with a piece of the syntax',
   ],
 ];
-
-function splitAt(separator: string): Alternative {
-  return answer(`split at each ${SEPARATOR_NAMES[separator] ?? cite(separator)}`, { separator });
-}
 
 function oddId(layout: Layout, id: string | undefined, look: string, other?: Alternative): ReturnType<Check> {
   if (id === undefined) return false;

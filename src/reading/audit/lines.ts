@@ -97,12 +97,12 @@ const closingPair: Check = ({ graph: { ids, edges }, layout, format, readAs }) =
 };
 
 /** A first row that may be data though it was taken for a header, or the other way round. */
-const firstRow: Check = ({ layout, table, readAs, remarks }) => {
+const firstRow: Check = ({ layout, table, readAs, draft }) => {
   const { header, data } = layout;
   const [row, ...rest] = header.row ? [header.row, ...data] : data;
   if (!table || layout.table.headless || readAs.header !== undefined || rest.length === 0) return false;
   if (!header.row && layout.table.separator === ',' && /^0,1(,2(,3)?)?$/.test(row.fields.join()))
-    remarks.note('The first line was read as an edge, though it is also the header that pandas writes.');
+    draft.note('The first line was read as an edge, though it is also the header that pandas writes.');
   const endsOf = ({ fields }: Row): string[] => table.columns.map((end) => fields[end] ?? '');
   const ends = endsOf(row);
   const others = rest.filter(({ fields }) => fields.join() !== row.fields.join()).flatMap(endsOf);

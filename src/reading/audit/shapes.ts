@@ -3,7 +3,7 @@ import { isNumber } from '../table/cells';
 import type { Row } from '../table/table';
 import { answer, ask, named, type Check } from './finding';
 
-const countsDisagree: Check = ({ layout: { data, tally, header }, edgeCount: count }) => {
+const countsDisagree: Check = ({ layout: { data, tally, header }, draft: { countedEdges: count } }) => {
   if (count === undefined || count === tally.pairs) return false;
   const message = `Are these the edges that you meant? The count says ${counted(count, 'edge')}, but the file has ${formatNumber(tally.pairs)}.`;
   const rest = count > 0 && tally.rows === data.length ? data.slice(count).map(({ line }) => line) : [];
@@ -14,8 +14,9 @@ const countsDisagree: Check = ({ layout: { data, tally, header }, edgeCount: cou
 };
 
 /** One count may as well count the lines below it, which may then be a line for each node. */
-const countOfLines: Check = ({ layout: { tally, header }, edgeCount, format, readAs, evidence }) => {
-  const row = format === 'counted' && readAs.format !== format && edgeCount === undefined && header.above[0];
+const countOfLines: Check = ({ layout: { tally, header }, draft, format, readAs, evidence }) => {
+  const row =
+    format === 'counted' && readAs.format !== format && draft.countedEdges === undefined && header.above[0];
   const isLists = evidence === 'agreement' && tally.widths.size > 1;
   if (!row || isLists || Number(row.fields[0]) !== tally.rows) return false;
   const lists = answer('lines of neighbours', { format: 'adjacency', skip: [[row.line, row.line]] });
@@ -24,9 +25,9 @@ const countOfLines: Check = ({ layout: { tally, header }, edgeCount, format, rea
 };
 
 /** A reading that won on a hint, or that another came close to. The user's choice settles it. */
-const rival: Check = ({ contest, readAs, format, description }) => {
+const rival: Check = ({ contest, readAs, format, draft }) => {
   if (!contest || (readAs.format ?? 'auto') !== 'auto' || readAs.columns) return false;
-  const { winner = answer(`a ${description}`, {}), rival: other } = contest;
+  const { winner = answer(`a ${draft.description}`, {}), rival: other } = contest;
   // A line of counts has a question of its own.
   if (format === 'counted' || other?.readAs.format === 'counted') return false;
   const message = `Is this ${winner.name}${other ? `, or ${other.name}` : ''}?`;

@@ -1,4 +1,4 @@
-import { InputError } from '../../engine/graph/input-error';
+import { refuse } from '../faults';
 
 const OPEN_TEXT = 'Open an edge list or another graph file in text form.';
 const UNPACK = 'Unpack it first: only gzip and zip are unpacked here.';
@@ -40,11 +40,9 @@ export function isZip(bytes: Uint8Array): boolean {
 
 export function refuseKnownBinary(bytes: Uint8Array): void {
   const head = leadingText(bytes, 263);
-  const refuse = (kind: string, fix: string): never => {
-    throw new InputError(`This is ${kind}, not a text file. ${fix}`);
-  };
-  for (const [signature, kind, fix] of KINDS) if (head.startsWith(signature)) refuse(kind, fix);
-  if (/^BZh\d1AY&SY/.test(head)) refuse('a bzip2 archive', UNPACK);
-  if (/^(GIF8[79]a|RIFF[^]{4}WEBP)/.test(head) && head.includes('\0')) refuse('an image', OPEN_TEXT);
-  if (head.startsWith('ustar', 257) && head.includes('\0')) refuse('a tar archive', UNPACK);
+  const refuseAs = (kind: string, fix: string): never => refuse(`This is ${kind}, not a text file. ${fix}`);
+  for (const [signature, kind, fix] of KINDS) if (head.startsWith(signature)) refuseAs(kind, fix);
+  if (/^BZh\d1AY&SY/.test(head)) refuseAs('a bzip2 archive', UNPACK);
+  if (/^(GIF8[79]a|RIFF[^]{4}WEBP)/.test(head) && head.includes('\0')) refuseAs('an image', OPEN_TEXT);
+  if (head.startsWith('ustar', 257) && head.includes('\0')) refuseAs('a tar archive', UNPACK);
 }

@@ -1,6 +1,4 @@
-import { InputError } from '../../engine/graph/input-error';
-import type { ReadAs } from '../reading';
-import { knows } from '../releases';
+import { lineAt, refuse, refuseLine } from '../faults';
 import { leadingText, refuseKnownBinary } from './binary';
 
 interface Decoded {
@@ -11,6 +9,7 @@ interface Decoded {
   note?: string;
 }
 
+const WESTERN = /^(iso-?8859-1|latin-?1|(windows-|cp)1252)$/i;
 /** Bytes 0x80 to 0x9F. Some versions of Node decode Windows-1252 as Latin-1, which has controls there. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 // eslint-disable-next-line no-control-regex -- control characters are what tells binary from text
@@ -20,23 +19,12 @@ const TERMINAL_CONTROLS = /[\x07\x08\x1b]/g;
 const END_OF_DOS_FILE = '\x1a';
 
 /** Turns bytes into text, or refuses them as binary. */
-export function decodeBytes(
-  bytes: Uint8Array,
-  { isLog, readAs }: { isLog?: boolean; readAs?: ReadAs } = {},
-): Decoded {
+export function decodeBytes(bytes: Uint8Array, rules = { guessCodePage }, isLog = false): Decoded {
   refuseKnownBinary(bytes);
-  const decoded = decodeWide(bytes) ?? decodeNarrow(bytes, !knows(readAs, 'codePages'));
+  const decoded = decodeWide(bytes) ?? decodeNarrow(bytes, rules.guessCodePage);
   const text = decoded.text.endsWith(END_OF_DOS_FILE) ? decoded.text.slice(0, -1) : decoded.text;
   refuseControls(isLog ? text.replace(TERMINAL_CONTROLS, '') : text);
   return { ...decoded, text };
-}
-
-export function lineAt(text: string, offset: number): number {
-  let line = 1;
-  for (let at = 0; at < offset; at++) {
-    if (text[at] === '\n' || (text[at] === '\r' && text[at + 1] !== '\n')) line++;
-  }
-  return line;
 }
 
 function refuseControls(text: string): void {
@@ -44,12 +32,14 @@ function refuseControls(text: string): void {
   if (offset < 0) return;
   const line = lineAt(text, offset);
   const code = text.charCodeAt(offset).toString(16).padStart(2, '0');
-  throw new InputError(`This is binary data, not text: line ${line} has the control byte 0x${code}.`, [line]);
+  refuse(`This is binary data, not text: line ${line} has the control byte 0x${code}.`, line);
 }
 
 function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    if (!WESTERN.test(encoding)) return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const latin = new TextDecoder('windows-1252').decode(bytes);
+    return latin.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
   } catch {
     return undefined;
   }
@@ -57,14 +47,12 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
 
 function decodeWide(bytes: Uint8Array): Decoded | undefined {
   const head = leadingText(bytes, 4);
-  if (head === '\xff\xfe\0\0' || head === '\0\0\xfe\xff') {
-    throw new InputError('The file is in UTF-32. Save it as UTF-8.');
-  }
+  if (head === '\xff\xfe\0\0' || head === '\0\0\xfe\xff') refuse('The file is in UTF-32. Save it as UTF-8.');
   const marked = { '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be' }[head.slice(0, 2)];
   const encoding = marked ?? guessUtf16(bytes);
   if (!encoding) return undefined;
   const text = decodeStrictly(bytes, encoding);
-  if (text === undefined && marked) throw new InputError('The UTF-16 text is cut short or damaged.');
+  if (text === undefined && marked) refuse('The UTF-16 text is cut short or damaged.');
   if (text === undefined || (!marked && !/[\s,;]/.test(text))) return undefined;
   const note = marked ? undefined : 'The file has no byte-order mark, but was read as UTF-16.';
   return { text, encoding: 'UTF-16', note };
@@ -81,33 +69,25 @@ function guessUtf16(bytes: Uint8Array): string | undefined {
   return even > 4 * odd ? 'utf-16be' : undefined;
 }
 
-function decodeNarrow(bytes: Uint8Array, onlyWestern: boolean): Decoded {
+function decodeNarrow(bytes: Uint8Array, guess: typeof guessCodePage): Decoded {
   const text = decodeStrictly(bytes, 'utf-8');
   if (text !== undefined) return { text };
+  const declared = /^<\?xml[^>]*encoding\s*=\s*["'](?![uU][tT][fF])([\w-]+)/.exec(
+    leadingText(bytes, 200),
+  )?.[1];
+  const misdeclared = `The XML cannot be read as ${declared}, which it declares. Save it as UTF-8.`;
+  if (declared) return { text: decodeStrictly(bytes, declared) ?? refuse(misdeclared), encoding: declared };
 
-  const declared = /^<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(leadingText(bytes, 200))?.[1];
-  if (declared && !/^utf/i.test(declared)) {
-    const western = /^(iso-?8859-1|latin-?1|(windows-|cp)1252)$/i.test(declared);
-    const asDeclared = western ? decodeWindows1252(bytes) : decodeStrictly(bytes, declared);
-    if (asDeclared === undefined) {
-      throw new InputError(`The XML cannot be read as ${declared}, which it declares. Save it as UTF-8.`);
-    }
-    return { text: asDeclared, encoding: declared };
-  }
-
-  const other = onlyWestern ? undefined : guessCodePage(bytes);
+  const other = guess(bytes);
   const guessed = other && decodeStrictly(bytes, other);
-  if (other && guessed) return { text: guessed, encoding: other, note: guessNote(other) };
-  refuseMixedEncodings(new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes));
-  return { text: decodeWindows1252(bytes), encoding: 'Windows-1252', note: guessNote('Windows-1252') };
-}
-
-function guessNote(encoding: string): string {
-  return `The file is not UTF-8, so it was read as ${encoding}. If letters look wrong, save it as UTF-8.`;
+  if (!guessed) refuseMixedEncodings(new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes));
+  const encoding = guessed ? other : 'Windows-1252';
+  const note = `The file is not UTF-8, so it was read as ${encoding}. If letters look wrong, save it as UTF-8.`;
+  return { text: guessed || (decodeStrictly(bytes, encoding) ?? ''), encoding, note };
 }
 
 /** Western accents stand singly among plain letters. Cyrillic and Chinese words are runs of high bytes. */
-function guessCodePage(bytes: Uint8Array): string | undefined {
+export function guessCodePage(bytes: Uint8Array): string | undefined {
   const sample = leadingText(bytes, 2 ** 13).replace(/[\x80-\xff]+$/, (last) =>
     bytes.length > 2 ** 13 ? '' : last,
   );
@@ -128,14 +108,5 @@ function refuseMixedEncodings(lenient: string): void {
   if (!/[\x80-\ufffc]/.test(lenient)) return;
   refuseControls(lenient);
   const line = lineAt(lenient, lenient.indexOf('\ufffd'));
-  throw new InputError(
-    `Line ${line} is not UTF-8 text, though other parts of the file are. Save the whole file as UTF-8.`,
-    [line],
-  );
-}
-
-function decodeWindows1252(bytes: Uint8Array): string {
-  return new TextDecoder('windows-1252')
-    .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
+  refuseLine(line, 'is not UTF-8 text, though other parts of the file are. Save the whole file as UTF-8.');
 }

@@ -1,14 +1,14 @@
 import { unzipSync, type UnzipFileInfo } from 'fflate';
-import { InputError } from '../../engine/graph/input-error';
 import { counted } from '../../engine/common/wording';
 import { checkSize } from '../../engine/graph/limits';
+import { refuse } from '../faults';
 
-type ZipContent =
-  { kind: 'workbook'; parts: Record<string, Uint8Array> } | { kind: 'file'; name: string; bytes: Uint8Array };
+type Parts = Record<string, Uint8Array>;
 
 /** Folders, and what macOS and Hadoop leave beside a file. */
 const CLUTTER = /\/$|^__MACOSX\/|(^|\/)(\.[^/]*|_SUCCESS)$/;
 
+const DAMAGED = 'The zip archive or workbook is cut short, damaged or locked with a password.';
 const MOST_ENTRIES = 10_000;
 const DIRECTORY_ENTRY = 0x02014b50;
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
@@ -19,33 +19,23 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
 
 export function listZip(bytes: Uint8Array): UnzipFileInfo[] {
   const entries: UnzipFileInfo[] = [];
-  unzip(bytes, (entry) => {
-    entries.push(entry);
-    return false;
-  });
+  unzip(bytes, (entry) => (entries.push(entry) > MOST_ENTRIES ? refuse(DAMAGED) : false));
   return entries;
 }
 
 /** Opens an Excel workbook, or an archive of one file. */
-export function openZip(bytes: Uint8Array): ZipContent {
+export function openZip(bytes: Uint8Array): { parts: Parts } | { name: string; bytes: Uint8Array } {
   const entries = listZip(bytes);
-  const names = entries.map(({ name }) => name);
-  if (names.includes('xl/workbook.xml'))
-    return { kind: 'workbook', parts: extract(bytes, entries, (name) => /\.(xml|rels)$/.test(name)) };
-  if (names.includes('word/document.xml'))
-    throw new InputError('This is a Word document, not a text file. Save it as plain text.');
-  if (['content.xml', 'xl/workbook.bin', 'Index/Document.iwa'].some((name) => names.includes(name)))
-    throw new InputError(
-      'This is an OpenDocument, Numbers or .xlsb file, which is not read. Save it as .xlsx or CSV.',
-    );
-  const files = names.filter((name) => !CLUTTER.test(name));
-  if (files.length !== 1) {
-    throw new InputError(
-      `This is a zip archive of ${counted(files.length, 'file')}. Unpack it and open the one with the edges.`,
-    );
-  }
-  const [name] = files;
-  return { kind: 'file', name, bytes: extract(bytes, entries, (other) => other === name)[name] };
+  const has = (...wanted: string[]): boolean => entries.some(({ name }) => wanted.includes(name));
+  if (has('xl/workbook.xml')) return { parts: extract(bytes, entries, (name) => /\.(xml|rels)$/.test(name)) };
+  if (has('word/document.xml')) refuse('This is a Word document, not a text file. Save it as plain text.');
+  if (has('content.xml', 'xl/workbook.bin', 'Index/Document.iwa'))
+    refuse('This is an OpenDocument, Numbers or .xlsb file, which is not read. Save it as .xlsx or CSV.');
+  const files = entries.filter(({ name }) => !CLUTTER.test(name));
+  const several = `This is a zip archive of ${counted(files.length, 'file')}.`;
+  if (files.length !== 1) refuse(`${several} Unpack it and open the one with the edges.`);
+  const [{ name }] = files;
+  return { name, bytes: extract(bytes, entries, (other) => other === name)[name] };
 }
 
 /** fflate unpacks into a buffer of the size that an entry declares, so those sizes bound the memory. */
@@ -53,35 +43,22 @@ export function extract(
   bytes: Uint8Array,
   entries: UnzipFileInfo[],
   wanted: (name: string) => boolean,
-): Record<string, Uint8Array> {
+): Parts {
   const chosen = entries.filter(({ name }) => wanted(name));
-  checkSize(
-    chosen.reduce((sum, { size, originalSize }) => sum + Math.max(size, originalSize), 0),
-    true,
-  );
+  const unpacked = chosen.reduce((sum, { size, originalSize }) => sum + Math.max(size, originalSize), 0);
+  checkSize(unpacked, true);
   const parts = unzip(bytes, ({ name }) => wanted(name));
   const checksums = declaredChecksums(bytes);
-  if (chosen.some(({ name }) => !(parts[name] instanceof Uint8Array) || !checksums.has(crc32(parts[name]))))
-    throw damaged();
-  return parts;
+  const isSound = (part: unknown): boolean => part instanceof Uint8Array && checksums.has(crc32(part));
+  return chosen.every(({ name }) => isSound(parts[name])) ? parts : refuse(DAMAGED);
 }
 
-function unzip(bytes: Uint8Array, filter: (entry: UnzipFileInfo) => boolean): Record<string, Uint8Array> {
-  let entries = 0;
+function unzip(bytes: Uint8Array, filter: (entry: UnzipFileInfo) => boolean): Parts {
   try {
-    return unzipSync(bytes, {
-      filter(entry) {
-        if (++entries > MOST_ENTRIES) throw damaged();
-        return filter(entry);
-      },
-    });
+    return unzipSync(bytes, { filter });
   } catch {
-    throw damaged();
+    refuse(DAMAGED);
   }
-}
-
-function damaged(): InputError {
-  return new InputError('The zip archive or workbook is cut short, damaged or locked with a password.');
 }
 
 /** fflate checks no checksum, and damaged or understated data would pass for another graph. */

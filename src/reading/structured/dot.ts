@@ -1,6 +1,5 @@
-import { BoundedBuilder, checkEdgeCount, checkNesting } from '../bounds';
-import type { ReadOptions } from '../reading';
-import type { Draft, Remarks } from '../remarks';
+import type { Draft } from '../draft';
+import { checkEdgeCount, checkNesting } from '../faults';
 import { Scanner } from './scanner';
 
 const BLANK = /\s+|(?:#|\/\/).*|\/\*[^]*?\*\//y;
@@ -12,9 +11,8 @@ const BARE_ID = /(?:-?(?:\d+\.?\d*|\.\d+))(?![\w.])|(?:(?!\s)[\w\x80-\uffff])+/y
 const QUOTED_ID = /"[^"\\]*(?:\\[^][^"\\]*)*"/y;
 const LINK = /--|->/y;
 
-export function readDot(text: string, remarks: Remarks, { onProgress }: ReadOptions): Draft {
-  const scanner: Scanner = new Scanner(text, 'DOT', BLANK, onProgress);
-  const builder = new BoundedBuilder();
+export function readDot(text: string, draft: Draft): Draft {
+  const scanner: Scanner = new Scanner(text, 'DOT', BLANK, draft);
   /** A subgraph that is opened again keeps its members. */
   const subgraphs = new Map<string, Set<string>>();
   const readId = (): string => takeId(scanner) ?? scanner.expected('an id');
@@ -38,15 +36,15 @@ export function readDot(text: string, remarks: Remarks, { onProgress }: ReadOpti
     let isNodes = !sources.isSubgraph;
     for (let link = scanner.take(LINK); link; link = scanner.take(LINK)) {
       const targets = readEnd(depth, members);
-      checkEdgeCount(builder.edgeCount + sources.nodes.size * targets.nodes.size, 'The subgraphs would make');
+      checkEdgeCount(draft.edgeCount + sources.nodes.size * targets.nodes.size, 'The subgraphs would make');
       for (const source of sources.nodes)
-        for (const target of targets.nodes) builder.addEdge(source, target, link === '--');
+        for (const target of targets.nodes) draft.addEdge(source, target, link === '--');
       [sources, isNodes] = [targets, false];
     }
     const label = readLabel()
       ?.replace(/\\[nlr]/g, ' ')
       .trim();
-    for (const id of isNodes ? sources.nodes : []) builder.addNode(id, label?.split('\\N').join(id));
+    for (const id of isNodes ? sources.nodes : []) draft.addNode(id, label?.split('\\N').join(id));
   }
 
   /** The nodes at one end of an edge: a list of them, or a subgraph's. */
@@ -58,7 +56,7 @@ export function readDot(text: string, remarks: Remarks, { onProgress }: ReadOpti
     if (isSubgraph && (name === undefined || scanner.sees('{'))) readBlock(depth + 1, nodes);
     for (let more = !isSubgraph; more; more = scanner.skip(',')) {
       const id = readId();
-      builder.addNode(id);
+      draft.addNode(id);
       nodes.add(id);
       while (scanner.skip(':')) readId();
     }
@@ -85,9 +83,9 @@ export function readDot(text: string, remarks: Remarks, { onProgress }: ReadOpti
   takeId(scanner);
   readBlock(1);
   scanner.skip(';');
-  if (scanner.take(HEAD)) remarks.passOver('The file has more than one graph; only the first was read.');
+  if (scanner.take(HEAD)) draft.passOver('The file has more than one graph; only the first was read.');
   else if (!scanner.done) scanner.expected('nothing more');
-  return remarks.reading(builder.build(), 'dot');
+  return draft.as('dot');
 }
 
 function takeId(scanner: Scanner): string | undefined {

@@ -1,12 +1,11 @@
-import { refusal, type Offer } from '../arbiter';
-import type { Evidence, Format, ReadAs, ReadOptions } from '../reading';
-import { knows } from '../releases';
-import type { Draft, Remarks } from '../remarks';
+import { refusal, type Evidence, type Offer } from '../arbiter';
+import type { Draft } from '../draft';
+import type { Context } from '../rules';
 import { bodyOf, HEAD_LENGTH } from '../text/lines';
 import { metisEvidence, readMetis } from './metis';
 import { readTgf, tgfEvidence } from './tgf';
 
-type Reader = (text: string, remarks: Remarks, options: ReadOptions) => Draft | Promise<Draft>;
+export type Reader = (text: string, draft: Draft, context: Context) => Draft | Promise<Draft>;
 
 interface Start {
   text: string;
@@ -14,11 +13,11 @@ interface Start {
   /** The head, past any comments. */
   body: string;
   extension: string;
-  readAs: ReadAs;
 }
 
 /** `fits` gives true for a signature. Most readers are loaded on demand, so that plain text needs none of them. */
-type Structured = [fits: (start: Start) => Evidence | boolean | undefined, load: () => Promise<Reader>];
+type Fits = (start: Start) => Evidence | boolean | undefined;
+export type Structured = [fits: Fits, load: () => Promise<Reader>];
 
 const XML = /^<(\?xml|!--|!DOCTYPE|html\b|svg\b|(\w+:)?(graphml|gexf)\b|\w+ [\w:]+=["'])/i;
 const DOT_GAP = String.raw`(?:\s|//.*[\r\n]|/\*(?:[^*]|\*(?!/))*\*/)`;
@@ -31,7 +30,7 @@ const JSON_START = /^(\[\s*)?\{\s*"(?:[^"\\]|\\.)*"\s*:|^\{\s*\}|^\[\s*\]\s*$/;
 /** A dictionary of neighbours with a comma after its last item is Python's, whatever its quotes. */
 const PYTHON_DICTIONARY = /^\{(?![^]*"(nodes|edges|links|elements)")[^]*,\s*\}\s*$/;
 const DIMACS = /^(c(?:[^\w\r\n].*)?[\r\n]\s*)*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+/;
-const MERMAID =
+export const MERMAID =
   /^(---[^]*?[\r\n]---\s+(%%.*[\r\n]\s*)*)?((graph|flowchart) +(TD|TB|BT|LR|RL)\b|(graph|flowchart)\s*[\r\n][ \t])/;
 const PAJEK = /^[ \t]*\*vertices[ \t]+\d/im;
 
@@ -40,53 +39,43 @@ function isXml({ head, body, extension }: Start, root: string): boolean {
   return found ? found === root : extension === root && body.startsWith('<');
 }
 
-const isJson = ({ body, extension }: Start): boolean =>
+const isJson: Fits = ({ body, extension }) =>
   (JSON_START.test(body) && !PYTHON_DICTIONARY.test(body)) || (extension === 'json' && body[0] === '{');
-const isMatrixMarket = ({ head, extension }: Start): boolean =>
-  /^%%?MatrixMarket/i.test(head) || extension === 'mtx';
-const isMermaid = ({ body, extension, readAs }: Start): boolean =>
+const isMatrixMarket: Fits = ({ head, extension }) => /^%%?MatrixMarket/i.test(head) || extension === 'mtx';
+const isMermaid: Fits = ({ body, extension }) =>
   (MERMAID.test(body) && (/--|==|-\./.test(body) || extension === 'mmd')) ||
-  (/^(graph|flowchart)\s*[\r\n].*-->/.test(body) && knows(readAs, 'mermaidStatements'));
+  /^(graph|flowchart)\s*[\r\n].*-->/.test(body);
+const isMetis: Fits = ({ text, extension }) => extension === 'metis' || metisEvidence(text, extension);
 
 /** The formats that have a syntax of their own. To add one, write its reader and list it here. */
-const STRUCTURED: Partial<Record<Format, Structured>> = {
-  graphml: [(start) => isXml(start, 'graphml'), async () => (await import('./graphml')).readGraphMl],
-  gexf: [(start) => isXml(start, 'gexf'), async () => (await import('./gexf')).readGexf],
+export const STRUCTURED: Record<string, Structured> = {
+  graphml: [(start) => isXml(start, 'graphml'), async () => (await import('./xml-graphs')).readGraphMl],
+  gexf: [(start) => isXml(start, 'gexf'), async () => (await import('./xml-graphs')).readGexf],
   dot: [({ body }) => DOT.test(body), async () => (await import('./dot')).readDot],
   gml: [({ body }) => GML.test(body), async () => (await import('./gml')).readGml],
   pajek: [({ head }) => PAJEK.test(head), async () => (await import('./pajek')).readPajek],
   json: [isJson, async () => (await import('./json')).readJson],
-  mtx: [isMatrixMarket, async () => (await import('./matrix-market')).readMatrixMarket],
-  dimacs: [({ body }) => DIMACS.test(body), async () => (await import('./dimacs')).readDimacs],
+  mtx: [isMatrixMarket, async () => (await import('./numbered')).readMatrixMarket],
+  dimacs: [({ body }) => DIMACS.test(body), async () => (await import('./numbered')).readDimacs],
   gdf: [({ body }) => /^(node|edge)def>/i.test(body), async () => (await import('./gdf')).readGdf],
   mermaid: [isMermaid, async () => (await import('./mermaid')).readMermaid],
   tgf: [({ text, extension }) => extension === 'tgf' || tgfEvidence(text), async () => readTgf],
-  metis: [
-    ({ text, extension }) => extension === 'metis' || metisEvidence(text, extension),
-    async () => readMetis,
-  ],
+  metis: [isMetis, async () => readMetis],
 };
 
-export function structuredOffers(text: string, options: ReadOptions): Offer[] {
-  const { name = '', readAs = {} } = options;
-  const { format: asked = 'auto', columns, separator } = readAs;
+export function structuredOffers(text: string, draft: Draft, context: Context): Offer[] {
+  const { format: asked = 'auto', columns, separator } = context.readAs;
   const head = text.slice(0, HEAD_LENGTH).trimStart();
-  const start = { text, head, body: bodyOf(text), extension: /\.(\w+)$/.exec(name)?.[1] ?? '', readAs };
+  const start = { text, head, body: bodyOf(text), extension: /\.(\w+)$/.exec(context.name)?.[1] ?? '' };
   const isDetected = asked === 'auto' && !separator;
-  const offers = Object.entries(STRUCTURED).flatMap(([format, [fits, load]]): Offer[] => {
-    const fit = isDetected ? knows(readAs, format) && fits(start) : format === asked;
+  const offers = Object.entries(context.rules.formats).flatMap(([format, [fits, load]]): Offer[] => {
+    const fit = isDetected ? fits(start) : format === asked;
     // Whoever names columns means a table, so only a signature overrules that.
     const evidence = fit === true ? 'signature' : !columns && fit;
-    return evidence ? [{ evidence, read: async (remarks) => (await load())(text, remarks, options) }] : [];
+    return evidence ? [{ evidence, read: async () => (await load())(text, draft.fork(), context) }] : [];
   });
-  return isDetected && XML.test(head) ? [...offers, otherXml(head)] : offers;
-}
-
-function otherXml(head: string): Offer {
-  return refusal(
-    'signature',
-    /<(!DOCTYPE )?html\b/i.test(head)
-      ? 'This is a web page, not a graph file. Download the raw file that it links to.'
-      : 'This XML is neither GraphML nor GEXF. Export the graph as one of those, or as an edge list.',
-  );
+  const otherXml = /<(!DOCTYPE )?html\b/i.test(head)
+    ? 'This is a web page, not a graph file. Download the raw file that it links to.'
+    : 'This XML is neither GraphML nor GEXF. Export the graph as one of those, or as an edge list.';
+  return isDetected && XML.test(head) ? [...offers, refusal('signature', otherXml)] : offers;
 }

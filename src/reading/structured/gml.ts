@@ -1,10 +1,6 @@
-import { InputError } from '../../engine/graph/input-error';
 import { counted } from '../../engine/common/wording';
-import { checkNesting } from '../bounds';
-import type { ReadOptions } from '../reading';
-import { knows } from '../releases';
-import type { Draft, Remarks } from '../remarks';
-import { DeclaredGraph } from './declared-graph';
+import type { Draft } from '../draft';
+import { checkNesting, refuse } from '../faults';
 import { decodeEntities } from './entities';
 import { Scanner } from './scanner';
 
@@ -12,14 +8,11 @@ const BLANK = /\s+|#.*/y;
 const KEY = /[\p{L}_][^\s[\]"]*/uy;
 const VALUE = /"[^"]*"|[^\s[\]"]+/y;
 
-export function readGml(text: string, remarks: Remarks, { onProgress, readAs }: ReadOptions): Draft {
+export function readGml(text: string, draft: Draft): Draft {
   // In GML an id is a number, so 01 and +1 are 1.
-  const plainInteger = (value: string): string =>
-    !knows(readAs, 'gmlIntegers') ? value : value.replace(/^(?:\+|(-))?0*(\d+)$/, '$1$2');
-  const scanner: Scanner = new Scanner(text, 'GML', BLANK, onProgress);
-  const graph = new DeclaredGraph(remarks);
+  const plainInteger = (value: string): string => value.replace(/^(?:\+|(-))?0*(\d+)$/, '$1$2');
+  const scanner: Scanner = new Scanner(text, 'GML', BLANK, draft);
   let graphs = 0;
-  let directed = false;
 
   /** Reads keys and values to the end of a list. `onList` says whether it read an inner list itself. */
   function readList(depth: number, onList?: (key: string) => boolean): Map<string, string> {
@@ -42,21 +35,17 @@ export function readGml(text: string, remarks: Remarks, { onProgress, readAs }: 
     const item = readList(2);
     const required = (name: string): string =>
       item.get(name) || scanner.fail(`has a GML ${key} with no ${name}.`, start);
-    if (key === 'node') graph.declare(required('id'), item.get('label') ?? item.get('name'));
-    else graph.addEdge(required('source'), required('target'), false);
+    if (key === 'node') draft.declare(required('id'), item.get('label') ?? item.get('name'));
+    else draft.addEdge(required('source'), required('target'));
     return true;
   }
 
   readList(0, (key) => {
     if (key !== 'graph' || ++graphs > 1) return false;
-    directed = /^(1|true)$/i.test(readList(1, readItem).get('directed') ?? '');
+    if (!/^(1|true)$/i.test(readList(1, readItem).get('directed') ?? '')) draft.makeUndirected();
     return true;
   });
-  if (graphs === 0) throw new InputError('This is not GML: it has no "graph [ … ]".');
-  if (graphs > 1) remarks.passOver(`Read the first graph and skipped ${counted(graphs - 1, 'other')}.`);
-
-  // "directed" may come after the edges.
-  const built = graph.build();
-  if (!directed && built.edges.length > 0) built.undirected = new Uint8Array(built.edges.length / 2).fill(1);
-  return remarks.reading(built, 'gml');
+  if (graphs === 0) refuse('This is not GML: it has no "graph [ … ]".');
+  if (graphs > 1) draft.passOver(`Read the first graph and skipped ${counted(graphs - 1, 'other')}.`);
+  return draft.as('gml');
 }

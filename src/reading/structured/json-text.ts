@@ -1,8 +1,5 @@
-import { InputError } from '../../engine/graph/input-error';
-import { checkNesting } from '../bounds';
-import { lineAt } from '../bytes/encoding';
-import { lineError } from '../faults';
-import type { Remarks } from '../remarks';
+import type { Draft } from '../draft';
+import { checkNesting, lineAt, refuse, refuseLine } from '../faults';
 import { lastLineOf, LineReader } from '../text/lines';
 
 const TOKEN = /"[^"\\]*(?:\\[^][^"\\]*)*"?|[[\]{}]|-?\d[\d.eE+-]*|NaN|-?Infinity/g;
@@ -10,15 +7,13 @@ const STRING_OR_LAST_COMMA = /"[^"\\]*(?:\\[^][^"\\]*)*"?|,(?=\s*[\]}])/g;
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$|NaN|Infinity/i;
 
 /** Parses JSON, or JSON Lines into a list. */
-export function parseJson(source: string, remarks: Remarks): unknown {
+export function parseJson(source: string, draft: Draft): unknown {
   const text = protectNumbers(source);
   try {
     return JSON.parse(text);
   } catch (error) {
-    const records = parseLines(text);
-    if (!records) throw syntaxError(text, error);
-    remarks.note('The file was read as JSON Lines, one record a line.');
-    return records;
+    draft.note('The file was read as JSON Lines, one record a line.');
+    return parseLines(text) ?? refuseSyntax(text, error instanceof Error ? error.message : '');
   }
 }
 
@@ -41,25 +36,22 @@ function parseLines(text: string): unknown[] | undefined {
       if (line.trim() !== '') records.push(JSON.parse(line));
     } catch {
       if (records.length === 0) return undefined;
-      throw lineError(lines.number, 'is not valid JSON, as the lines before it are.');
+      refuseLine(lines.number, 'is not valid JSON, as the lines before it are.');
     }
   }
   return records;
 }
 
-function syntaxError(text: string, error: unknown): InputError {
-  const cause = error instanceof Error ? error.message : '';
+function refuseSyntax(text: string, cause: string): never {
   const position = /position (\d+)/.exec(cause)?.[1];
   if (/unexpected end/i.test(cause) || Number(position) >= text.trimEnd().length)
-    return lineError(lastLineOf(text), 'ends the JSON before it is complete: the file is cut short.');
+    refuseLine(lastLineOf(text), 'ends the JSON before it is complete: the file is cut short.');
   // The engine gives no position for this, the commonest slip.
   for (const { 0: token, index } of position === undefined ? text.matchAll(STRING_OR_LAST_COMMA) : [])
     if (token === ',')
-      return lineError(lineAt(text, index), 'has a comma after the last item, which JSON forbids.');
-  const reason = cause
-    .replace(/ (in|after) JSON at position.*/s, '')
-    .replace(/\s+/g, ' ')
-    .slice(0, 120);
-  if (position === undefined) return new InputError(`The file is not valid JSON: ${reason}.`);
-  return lineError(lineAt(text, Number(position)), `is not valid JSON: ${reason}.`);
+      refuseLine(lineAt(text, index), 'has a comma after the last item, which JSON forbids.');
+  const reason = cause.replace(/ (in|after) JSON at position.*/s, '').replace(/\s+/g, ' ');
+  const problem = `is not valid JSON: ${reason.slice(0, 120)}.`;
+  if (position === undefined) refuse(`The file ${problem}`);
+  refuseLine(lineAt(text, Number(position)), problem);
 }

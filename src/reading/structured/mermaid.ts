@@ -1,8 +1,6 @@
-import { BoundedBuilder, checkEdgeCount } from '../bounds';
-import type { ReadOptions } from '../reading';
-import { knows } from '../releases';
-import type { Draft, Remarks } from '../remarks';
-import { LineCounter } from '../text/lines';
+import type { Draft } from '../draft';
+import { checkEdgeCount } from '../faults';
+import { lineCounter } from '../text/lines';
 import { Scanner } from './scanner';
 
 /** Line ends are not blank: they end a statement. */
@@ -28,11 +26,10 @@ const LINK = new RegExp(
 const TIP_BEFORE_ID = /[ox](?=\w)/y;
 const LINK_TEXT = /\|("[^"]*"|[^|\r\n])*\|/y;
 
-export function readMermaid(text: string, remarks: Remarks, { onProgress, readAs }: ReadOptions): Draft {
-  const scanner: Scanner = new Scanner(text, 'Mermaid', BLANK, onProgress);
-  const builder = new BoundedBuilder(remarks.marks);
-  const lines = new LineCounter(text);
-  const isCurrent = knows(readAs, 'mermaidStatements');
+/** @param isExact Whether to read the statements after a style, the ids of links, and a tip that touches an id. */
+export function readMermaid(text: string, draft: Draft, _?: unknown, isExact = true): Draft {
+  const scanner: Scanner = new Scanner(text, 'Mermaid', BLANK, draft);
+  const lineOf = lineCounter(text);
   const edgeIds = new Set<string>();
 
   /** One node, or several joined by &. */
@@ -41,7 +38,7 @@ export function readMermaid(text: string, remarks: Remarks, { onProgress, readAs
     do {
       const id = scanner.take(ID) ?? scanner.expected('a node');
       const label = labelOf(scanner.take(SHAPE));
-      if (!edgeIds.has(id)) builder.addNode(id, label);
+      if (!edgeIds.has(id)) draft.addNode(id, label);
       scanner.take(CLASS);
       ids.push(id);
     } while (scanner.skip('&'));
@@ -51,33 +48,32 @@ export function readMermaid(text: string, remarks: Remarks, { onProgress, readAs
   function readChain(): void {
     let sources = readNodes();
     for (let link = scanner.take(LINK); link; link = scanner.take(LINK)) {
-      if (isCurrent && /[-=]$/.test(link) && /[-=]/.test(text[scanner.offset - 1]))
+      if (isExact && /[-=]$/.test(link) && /[-=]/.test(text[scanner.offset - 1]))
         link += scanner.take(TIP_BEFORE_ID) ?? '';
-      if (isCurrent) edgeIds.add(/^\w+(?=@)/.exec(link)?.[0] ?? '');
+      if (isExact) edgeIds.add(/^\w+(?=@)/.exec(link)?.[0] ?? '');
       scanner.take(LINK_TEXT);
       const targets = readNodes();
-      checkEdgeCount(builder.edgeCount + sources.length * targets.length);
+      checkEdgeCount(draft.edgeCount + sources.length * targets.length);
       const undirected = /^[<ox][-=.]/.test(link) || !/[>ox]$/.test(link);
-      if (link.endsWith('~')) remarks.note('Invisible links (~~~) only place nodes, and were skipped.');
+      if (link.endsWith('~')) draft.note('Invisible links (~~~) only place nodes, and were skipped.');
       else
-        for (const source of sources)
-          for (const target of targets) builder.addEdge(source, target, undirected);
+        for (const source of sources) for (const target of targets) draft.addEdge(source, target, undirected);
       sources = targets;
     }
   }
 
   for (const part of [BREAK, FRONT_MATTER, BREAK]) scanner.take(part);
-  remarks.marks.set(lines.at(scanner.offset), 'header');
+  draft.mark('header', lineOf(scanner.offset));
   if (!scanner.take(HEAD)) scanner.expected('"graph" or "flowchart"');
   scanner.take(BREAK);
   while (!scanner.done) {
-    remarks.marks.line = lines.at(scanner.offset);
-    if (scanner.take(SUBGRAPH)) remarks.note('Subgraphs were flattened: they are not linked to their nodes.');
+    draft.line = lineOf(scanner.offset);
+    if (scanner.take(SUBGRAPH)) draft.note('Subgraphs were flattened: they are not linked to their nodes.');
     else if (!scanner.take(STYLING)) readChain();
-    else if (!isCurrent) scanner.take(/.*/y);
+    else if (!isExact) scanner.take(/.*/y);
     if (!scanner.done && !scanner.take(BREAK)) scanner.expected('a link or the end of the line');
   }
-  return remarks.reading(builder.build(), 'mermaid');
+  return draft.as('mermaid');
 }
 
 function labelOf(shape?: string): string | undefined {

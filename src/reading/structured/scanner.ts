@@ -1,6 +1,5 @@
-import { lineAt } from '../bytes/encoding';
-import { lineError } from '../faults';
-import type { Progress } from '../table/table';
+import type { Draft } from '../draft';
+import { lineAt, refuseLine } from '../faults';
 
 const CHARACTERS_A_REPORT = 2 ** 21;
 
@@ -13,7 +12,7 @@ export class Scanner {
     readonly text: string,
     private readonly format: string,
     private readonly blank: RegExp,
-    private readonly onProgress?: Progress,
+    private readonly draft: Draft,
   ) {
     this.moveTo(0);
   }
@@ -44,11 +43,11 @@ export class Scanner {
     while (this.blank.test(this.text)) this.offset = this.blank.lastIndex;
     if (this.offset - this.reported < CHARACTERS_A_REPORT) return;
     this.reported = this.offset;
-    this.onProgress?.(this.offset / this.text.length);
+    this.draft.onProgress?.(this.offset / this.text.length);
   }
 
   fail(problem: string, offset = this.offset): never {
-    throw lineError(lineAt(this.text, Math.min(offset, this.text.trimEnd().length)), problem);
+    refuseLine(lineAt(this.text, Math.min(offset, this.text.trimEnd().length)), problem);
   }
 
   expected(what: string): never {

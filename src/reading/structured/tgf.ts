@@ -1,7 +1,6 @@
-import type { Evidence, ReadOptions } from '../reading';
-import type { Draft, Remarks } from '../remarks';
-import { readLines, topOf } from '../text/lines';
-import { DeclaredGraph } from './declared-graph';
+import type { Evidence } from '../arbiter';
+import type { Draft } from '../draft';
+import { readLines, topOf, wordsIn } from '../text/lines';
 
 const DIVIDER = /^[ \t]*#[ \t]*$/m;
 const LONGEST_NODE_LIST = 2 ** 22;
@@ -10,13 +9,10 @@ const LONGEST_NODE_LIST = 2 ** 22;
 export function tgfEvidence(text: string): Evidence | undefined {
   const divider = text.slice(0, LONGEST_NODE_LIST).search(DIVIDER);
   if (divider <= 0) return undefined;
-  const nodes = text
-    .slice(0, divider)
-    .trim()
-    .split(/[\r\n]+/)
-    .map(wordsOf);
+  const above = text.slice(0, divider).trim();
+  const nodes = above.split(/[\r\n]+/).map(wordsIn);
   const ids = new Set(nodes.map(([id]) => id));
-  const edges = topOf(text.slice(divider)).lines.map(wordsOf);
+  const edges = topOf(text.slice(divider)).lines.map(wordsIn);
   const linksListed =
     edges.length > 0 && edges.every(([source, target]) => ids.has(source) && ids.has(target));
   const edgesAbove = nodes.some((words) => words.length === 2 && words[0] !== words[1] && ids.has(words[1]));
@@ -24,24 +20,17 @@ export function tgfEvidence(text: string): Evidence | undefined {
 }
 
 /** The Trivial Graph Format: nodes with their labels, a line with only #, then edges with theirs. */
-export function readTgf(text: string, remarks: Remarks, { onProgress }: ReadOptions): Draft {
-  const graph = new DeclaredGraph(remarks);
+export function readTgf(text: string, draft: Draft): Draft {
   let inEdges = false;
-  readLines(text, remarks, onProgress, (line) => {
-    const [first, ...rest] = wordsOf(line);
-    if (first === '#') {
-      inEdges = true;
-      return remarks.marks.set(remarks.marks.line, 'header');
-    }
-    if (!inEdges) return graph.declare(first, rest.join(' '));
-    if (rest.length > 1) remarks.note("The edges' labels were ignored.");
-    return rest.length > 0 ? graph.addEdge(first, rest[0], false) : 'has a TGF edge with only one end.';
+  readLines(text, draft, (line) => {
+    const [first, ...rest] = wordsIn(line);
+    inEdges ||= first === '#';
+    if (first === '#') return draft.mark('header');
+    if (!inEdges) return draft.declare(first, rest.join(' '));
+    if (rest.length > 1) draft.note("The edges' labels were ignored.");
+    return rest.length > 0 ? draft.addEdge(first, rest[0]) : 'has a TGF edge with only one end.';
   });
   if (!inEdges)
-    remarks.passOver('No line has only the # that starts the edges, so every line was read as a node.');
-  return remarks.reading(graph.build(), 'tgf');
-}
-
-function wordsOf(line: string): string[] {
-  return line.trim().split(/\s+/);
+    draft.passOver('No line has only the # that starts the edges, so every line was read as a node.');
+  return draft.as('tgf');
 }

@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
-import { InputError } from '../../engine/graph/input-error';
 import { formatNumber } from '../../engine/common/wording';
+import { refuse } from '../faults';
 import { decodeEntities } from './entities';
 
 const MAX_CELLS = 20_000_000;
@@ -9,7 +9,9 @@ const WORKBOOK = 'xl/workbook.xml';
 const SHEET = /<(?:\w+:)?sheet\s[^>]*?(?:\/>|>\s*<\/(?:\w+:)?sheet>)/g;
 const PLACE = /\sr\s?=\s?["']([A-Za-z]*)([^"']*)["'][^<>]*?(\/?)>/g;
 
-export interface Sheet {
+export type Parts = Record<string, Uint8Array>;
+
+interface Sheet {
   name: string;
   rows: string[][];
   isHidden: boolean;
@@ -18,7 +20,7 @@ export interface Sheet {
 }
 
 /** The cells of each worksheet as text. */
-export async function readSheets(parts: Record<string, Uint8Array>, fillsMerged: boolean): Promise<Sheet[]> {
+export async function readSheets(parts: Parts): Promise<Sheet[]> {
   checkExtent(parts);
   try {
     const workbook = strFromU8(parts[WORKBOOK]);
@@ -26,9 +28,8 @@ export async function readSheets(parts: Record<string, Uint8Array>, fillsMerged:
       strFromU8(parts['xl/_rels/workbook.xml.rels']).match(/<(?:\w+:)?Relationship\s[^>]*>/g) ?? [];
     const pathOf = (tag: string): string => {
       const link = links.find((other) => attribute(other, 'Id') === attribute(tag, '\\w+:id')) ?? '';
-      return attribute(link, 'Type').endsWith('/worksheet')
-        ? attribute(link, 'Target').replace(/^(\/xl\/)?/, 'xl/')
-        : '';
+      const path = attribute(link, 'Target').replace(/^(\/xl\/)?/, 'xl/');
+      return attribute(link, 'Type').endsWith('/worksheet') ? path : '';
     };
     // The library fails on a sheet that is only a chart.
     const onlyWorksheets = strToU8(workbook.replace(SHEET, (tag) => (pathOf(tag) ? tag : '')));
@@ -38,11 +39,11 @@ export async function readSheets(parts: Record<string, Uint8Array>, fillsMerged:
     return sheets.map(({ sheet: name, data }) => {
       const tag = workbook.match(SHEET)?.find((other) => attribute(other, 'name') === name) ?? '';
       const rows = data.map((row) => row.map(cellText));
-      const hasMerged = fillsMerged && fillMerged(rows, strFromU8(parts[pathOf(tag)] ?? new Uint8Array()));
+      const hasMerged = fillMerged(rows, strFromU8(parts[pathOf(tag)] ?? new Uint8Array()));
       return { name, rows, hasMerged, isHidden: /hidden/i.test(attribute(tag, 'state')) };
     });
   } catch {
-    throw new InputError('The Excel workbook is damaged and cannot be read. Save the sheet as CSV.');
+    refuse('The Excel workbook is damaged and cannot be read. Save the sheet as CSV.');
   }
 }
 
@@ -64,7 +65,7 @@ function fillMerged(rows: string[][], xml: string): boolean {
 }
 
 /** The library fills in every cell up to the farthest, however few the file has. */
-function checkExtent(parts: Record<string, Uint8Array>): void {
+function checkExtent(parts: Parts): void {
   let cells = 0;
   for (const [name, bytes] of Object.entries(parts)) {
     if (!name.endsWith('.xml')) continue;
@@ -75,11 +76,8 @@ function checkExtent(parts: Record<string, Uint8Array>): void {
     }
     cells += rows * columns;
   }
-  if (cells > MAX_CELLS) {
-    throw new InputError(
-      `The workbook spans more than ${formatNumber(MAX_CELLS)} cells. Save the sheet of edges as CSV.`,
-    );
-  }
+  if (cells > MAX_CELLS)
+    refuse(`The workbook spans more than ${formatNumber(MAX_CELLS)} cells. Save the sheet of edges as CSV.`);
 }
 
 function columnNumber(letters: string): number {

@@ -1,8 +1,5 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { InputError } from '../../engine/graph/input-error';
-import { checkNesting, MAX_NESTING } from '../bounds';
-import { lineAt } from '../bytes/encoding';
-import { lineError } from '../faults';
+import { checkNesting, lineAt, MAX_NESTING, refuse, refuseLine } from '../faults';
 import { lastLineOf } from '../text/lines';
 import { decodeEntities } from './entities';
 
@@ -11,8 +8,8 @@ export interface XmlElement {
   attributes: Record<string, string | undefined>;
   children: XmlElement[];
   text: string;
-  /** Where it starts in the text. */
-  offset: number;
+  /** An attribute that it must have. */
+  required(attribute: string): string;
 }
 
 /** The library's tree takes many times the size of the text. */
@@ -26,33 +23,67 @@ const META = XMLParser.getMetaDataSymbol() as unknown as symbol;
 
 type Parsed = Record<string | symbol, unknown>;
 
-/** The root element, and a way to get an attribute that an element must have. */
-export function openXml(
-  source: string,
-  format: string,
-): { root: XmlElement; required(element: XmlElement, attribute: string): string } {
+const OPTIONS = {
+  preserveOrder: true,
+  ignoreAttributes: false,
+  attributeNamePrefix: '@',
+  parseTagValue: false,
+  trimValues: false,
+  processEntities: false,
+  cdataPropName: CDATA,
+  captureMetaData: true,
+  maxNestedTags: MAX_NESTING,
+};
+
+/** The root element, which is named after the format. */
+export function openXml(source: string, format: string): XmlElement {
   // The library counts offsets after doing the same to line ends.
   const text = source.replace(/\r\n?/g, '\n');
-  check(text, format);
-  const root = parse(text, format).find(({ name }) => name.toLowerCase() === format.toLowerCase());
-  if (!root) throw new InputError(`This is not ${format}: it has no <${format.toLowerCase()}> element.`);
-  function required({ attributes, name, offset }: XmlElement, attribute: string): string {
-    if (attributes[attribute]) return attributes[attribute];
-    throw lineError(lineAt(text, offset), `has a ${format} <${name}> with no ${attribute}.`);
+
+  function toElement(name: string, content: Parsed[], own: Parsed): XmlElement {
+    const offset = (own[META] as { startIndex?: number } | undefined)?.startIndex ?? 0;
+    const required = (key: string): string =>
+      element.attributes[key] ||
+      refuseLine(lineAt(text, offset), `has a ${format} <${name}> with no ${key}.`);
+    const element: XmlElement = { name, attributes: {}, children: [], text: '', required };
+    for (const [key, value] of Object.entries(own[ATTRIBUTES] ?? {})) {
+      // An attribute of another namespace, such as xml:id, stands in only where the format's own is missing.
+      const local = key.replace(/^@([^:]*:)?/, '');
+      if (!key.includes(':') || !(local in element.attributes))
+        element.attributes[local] = decodeEntities(String(value));
+    }
+    for (const item of content) {
+      const tag = Object.keys(item).find((key) => key !== ATTRIBUTES) ?? TEXT;
+      if (tag === TEXT) element.text += decodeEntities(String(item[TEXT] ?? ''));
+      else if (tag === CDATA) element.text += (item[CDATA] as Parsed[])[0]?.[TEXT] ?? '';
+      else element.children.push(toElement(tag.replace(/^[^:]*:/, ''), item[tag] as Parsed[], item));
+    }
+    element.text = element.text.trim();
+    return element;
   }
-  return { root, required };
+
+  const tag = format.toLowerCase();
+  const root = toElement('', parse(text, format), {}).children.find(({ name }) => name.toLowerCase() === tag);
+  return root ?? refuse(`This is not ${format}: it has no <${tag}> element.`);
+}
+
+function parse(text: string, format: string): Parsed[] {
+  check(text, format);
+  try {
+    return new XMLParser(OPTIONS).parse(text) as Parsed[];
+  } catch (error) {
+    const cause = error instanceof Error ? error.message.slice(0, 120) : '';
+    if (/nested/i.test(cause)) checkNesting(Infinity, 'XML');
+    refuse(`The XML cannot be read as ${format}: ${cause}`);
+  }
 }
 
 function check(text: string, format: string): void {
   const limit = `the limit of ${MAX_XML_LENGTH / 2 ** 20} MB for XML`;
-  if (text.length > MAX_XML_LENGTH)
-    throw new InputError(`The ${format} file is over ${limit}. Export an edge list.`);
+  if (text.length > MAX_XML_LENGTH) refuse(`The ${format} file is over ${limit}. Export an edge list.`);
   for (const { 0: found, index } of text.includes('<!ENTITY') ? text.matchAll(ENTITY_OR_INERT) : [])
     if (found === '<!ENTITY')
-      throw lineError(
-        lineAt(text, index),
-        'declares an XML entity, which is not read. Write its text in place.',
-      );
+      refuseLine(lineAt(text, index), 'declares an XML entity, which is not read. Write its text in place.');
   let depth = 0;
   for (const [tag] of text.matchAll(/<[\w/][^<>]*>/g)) {
     depth += tag[1] === '/' ? -1 : tag.endsWith('/>') ? 0 : 1;
@@ -63,54 +94,13 @@ function check(text: string, format: string): void {
   const verdict = XMLValidator.validate(text.slice(blank));
   if (verdict === true) return;
   if (!/<\/[\w:]*(graphml|gexf)\s*>/i.test(text.slice(-2000)) && /<[\w:]*(graphml|gexf)/i.test(text))
-    throw lineError(lastLineOf(text), `ends the XML before it is complete: the ${format} file is cut short.`);
-  const { line, msg } = verdict.err;
-  throw lineError(
-    line + lineAt(text, blank) - 1,
-    `is not well-formed XML, as ${format} must be: ${msg.slice(0, 120)}`,
-  );
+    refuseLine(lastLineOf(text), `ends the XML before it is complete: the ${format} file is cut short.`);
+  const problem = `is not well-formed XML, as ${format} must be: ${verdict.err.msg.slice(0, 120)}`;
+  refuseLine(verdict.err.line + lineAt(text, blank) - 1, problem);
 }
 
-function parse(text: string, format: string): XmlElement[] {
-  const parser = new XMLParser({
-    preserveOrder: true,
-    ignoreAttributes: false,
-    attributeNamePrefix: '@',
-    parseTagValue: false,
-    trimValues: false,
-    processEntities: false,
-    cdataPropName: CDATA,
-    captureMetaData: true,
-    maxNestedTags: MAX_NESTING,
-  });
-  try {
-    return toElement('', parser.parse(text) as Parsed[], {}).children;
-  } catch (error) {
-    const cause = error instanceof Error ? error.message.slice(0, 120) : '';
-    if (/nested/i.test(cause)) checkNesting(Infinity, 'XML');
-    throw new InputError(`The XML cannot be read as ${format}: ${cause}`);
-  }
-}
-
-function toElement(name: string, content: Parsed[], own: Parsed): XmlElement {
-  const offset = (own[META] as { startIndex?: number } | undefined)?.startIndex ?? 0;
-  const element: XmlElement = { name, attributes: {}, children: [], text: '', offset };
-  for (const [key, value] of Object.entries(own[ATTRIBUTES] ?? {})) {
-    // An attribute of another namespace, such as xml:id, stands in only where the format's own is missing.
-    const local = key.replace(/^@([^:]*:)?/, '');
-    if (!key.includes(':') || !(local in element.attributes))
-      element.attributes[local] = decodeEntities(String(value));
-  }
-  for (const item of content) {
-    const tag = Object.keys(item).find((key) => key !== ATTRIBUTES) ?? TEXT;
-    if (tag === TEXT) element.text += decodeEntities(String(item[TEXT] ?? ''));
-    else if (tag === CDATA) element.text += (item[CDATA] as Parsed[])[0]?.[TEXT] ?? '';
-    else element.children.push(toElement(tag.replace(/^[^:]*:/, ''), item[tag] as Parsed[], item));
-  }
-  element.text = element.text.trim();
-  return element;
-}
-
-export function childrenNamed(element: XmlElement, name: string): XmlElement[] {
-  return element.children.filter((child) => child.name === name);
+/** The elements at the end of a path of names. */
+export function inside(element: XmlElement, name: string, ...path: string[]): XmlElement[] {
+  const found = element.children.filter((child) => child.name === name);
+  return path.length > 0 ? found.flatMap((child) => inside(child, path[0], ...path.slice(1))) : found;
 }

@@ -6,25 +6,14 @@ const WITH_UNIT =
 const MISSING =
   /^(#?N\/?A|n\/a|NaN|nan|NULL|[Nn]ull|[Nn]one|nil|\\N|<NA>|undefined|unknown|#REF!|#VALUE!|-|\?)$/;
 
-export function isInteger(cell: string): boolean {
-  return INTEGER.test(cell);
-}
-
-export function isNumber(cell: string): boolean {
-  return NUMBER.test(cell);
-}
+export const isInteger = (cell: string): boolean => INTEGER.test(cell);
+export const isNumber = (cell: string): boolean => NUMBER.test(cell);
+export const isDate = (cell: string): boolean => DATE_OR_TIME.test(cell);
+export const isMissing = (cell: string): boolean => MISSING.test(cell);
 
 /** A weight, a date or a `{...}`: something said about an edge, and hardly a node's id. */
 export function isAttribute(cell: string): boolean {
-  return cell.startsWith('{') || DATE_OR_TIME.test(cell) || (isNumber(cell) && !isInteger(cell));
-}
-
-export function isMissing(cell: string): boolean {
-  return MISSING.test(cell);
-}
-
-export function isDate(cell: string): boolean {
-  return DATE_OR_TIME.test(cell);
+  return cell.startsWith('{') || isDate(cell) || (isNumber(cell) && !isInteger(cell));
 }
 
 /** A fraction, or a number with a unit. `2.0` may be an id that a data frame wrote. */
@@ -54,14 +43,11 @@ export function spelling(id: string): string {
 /** Of the neighbours in rows that each start with their node: how many have a row that names that node back. */
 export function namedBack(rows: string[][], isPartial = false): { count: number; share: number } {
   const lists = new Map(rows.map(([node, ...others]) => [node, new Set(others.filter(Boolean))]));
-  let count = 0;
-  let due = 0;
+  let [count, due] = [0, 0];
   for (const [node, others] of lists) {
-    for (const other of others) {
-      if (isPartial && !lists.has(other)) continue;
-      due++;
-      if (other !== node && lists.get(other)?.has(node)) count++;
-    }
+    const known = [...others].filter((other) => !isPartial || lists.has(other));
+    due += known.length;
+    count += known.filter((other) => other !== node && lists.get(other)?.has(node)).length;
   }
   return { count, share: lists.size === rows.length && due > 0 ? count / due : 0 };
 }

@@ -1,5 +1,3 @@
-import type { ReadAs } from '../reading';
-import { knows } from '../releases';
 import type { Row } from './table';
 
 export const MOST_TITLE_ROWS = 20;
@@ -34,13 +32,8 @@ export function namedEnds(fields: string[]): Columns | undefined {
   const stems = keys.map((key) => key.replace(AFFIXES, ''));
   // An exact name wins, so that source_label does not stand in for source.
   const idStems = stems.map((stem, column) => (keys[column].includes('id') ? stem : ''));
-  const find = (names: string[]): number | undefined => {
-    for (const cells of [keys, idStems, stems]) {
-      const name = names.find((candidate) => cells.includes(candidate));
-      if (name) return cells.indexOf(name);
-    }
-    return undefined;
-  };
+  const find = (names: string[]): number | undefined =>
+    [keys, idStems, stems].flatMap((cells) => names.map((name) => cells.indexOf(name))).find((at) => at >= 0);
   for (const names of END_NAMES) {
     const [source, target] = names.map(find);
     if (source === undefined || target === undefined) continue;
@@ -130,10 +123,8 @@ const STOCK_NAMES = [
 
 /** Whether a row starts with two stock names of columns, and no id below is of their kind. */
 export function areStockNames(fields: string[], below: Row[]): boolean {
-  const stock = STOCK_NAMES.find(({ names }) => names.test(fields.slice(0, 2).join(' ')));
-  return (
-    stock !== undefined && below.every((row) => !row.fields.slice(0, 2).some((id) => stock.ids.test(id)))
-  );
+  const ids = STOCK_NAMES.find(({ names }) => names.test(fields.slice(0, 2).join(' ')))?.ids;
+  return !!ids && below.every((row) => !row.fields.slice(0, 2).some((id) => ids.test(id)));
 }
 
 const MEASURES =
@@ -157,11 +148,8 @@ export function namesMeasure(name = ''): boolean {
 /** Whether a cell has a word that names columns far more often than nodes. */
 export function isColumnWord(cell: string): boolean {
   const words = wordsOf(cell);
-  return (
-    words.length < 4 &&
-    !/\d/.test(cell) &&
-    words.some((word) => [COLUMN_WORDS, THINGS, MEASURES].some((list) => list.test(word) && word.length > 1))
-  );
+  const isKnown = (word: string): boolean => [COLUMN_WORDS, THINGS, MEASURES].some((list) => list.test(word));
+  return words.length < 4 && !/\d/.test(cell) && words.some((word) => word.length > 1 && isKnown(word));
 }
 
 /** Letters that name columns more often than they name the first two nodes of a graph. */
@@ -173,42 +161,30 @@ export function couldNameEnds(fields: string[]): boolean {
   return (namedEnds(fields) ?? numberedEnds(fields) ?? pairedEnds(fields)) !== undefined;
 }
 
-/** Whether a row could be a header that names an edge's ends, by the words that the release knew. */
-export function headerWords(readAs?: ReadAs): (fields: string[]) => boolean {
-  return !knows(readAs, 'pairedEnds')
-    ? (fields) => (namedEnds(fields) ?? numberedEnds(fields)) !== undefined
-    : couldNameEnds;
+const LIST_COLUMN = /^(neighbou?rs|adjacent|adjacency(list)?|friends|targets|links)$/;
+
+export function namesNeighbours([, list, ...others]: string[]): boolean {
+  return others.length === 0 && LIST_COLUMN.test(nameKey(list ?? ''));
 }
 
-export function namesNeighbours(names: string[]): boolean {
-  return (
-    names.length === 2 &&
-    /^(neighbou?rs|adjacent|adjacency(list)?|friends|targets|links)$/.test(nameKey(names[1]))
-  );
+export function namesNodeAndList(names: string[]): boolean {
+  return namesNeighbours(names) && /^(node|id|nodeid|vertex|user|source|page)$/.test(nameKey(names[0]));
 }
-
-const NODE_COLUMN = /^(node|id|nodeid|vertex|user|source|page)$/;
 
 /** Finds the two wanted columns in a row that may be a header, given the rows below it. */
 export type FindEnds = (names: string[], below: Row[]) => Columns | undefined;
 
-/** How a header shows where the edges are, or, with `isLists`, where the node and its neighbours are. */
-export function endFinder(isLists = false, readAs?: ReadAs): FindEnds {
-  return (names, below) => {
-    if (isLists && namesNeighbours(names) && NODE_COLUMN.test(nameKey(names[0]))) return [0, 1];
-    // Sentences such as "from A to B" have a header's words on every line.
-    const isEchoed = ({ fields }: Row): boolean =>
-      fields[0] === names[0] && fields[2] === names[2] && fields.join() !== names.join();
-    const knowsPairs = knows(readAs, 'pairedEnds');
-    if (knowsPairs && names.length > 3 && below.length > 0 && below.every(isEchoed)) return undefined;
-    const named = namedEnds(names) ?? numberedUnlessIds(names, below);
-    const paired = knowsPairs && pairedEnds(names);
-    if (!paired || below.some(({ fields }) => paired.ends.some((end) => isLikeName(fields[end], names[end]))))
-      return named;
-    // Bare, "start" and "end" are as often times.
-    return !named || paired.areIds || nameKey(names[named[0]]) === 'start' ? paired.ends : named;
-  };
-}
+export const findEnds: FindEnds = (names, below) => {
+  // Sentences such as "from A to B" have a header's words on every line.
+  const isEchoed = ({ fields }: Row): boolean =>
+    fields[0] === names[0] && fields[2] === names[2] && fields.join() !== names.join();
+  if (names.length > 3 && below.length > 0 && below.every(isEchoed)) return undefined;
+  const [named, paired] = [endsByName(names, below), pairedEnds(names)];
+  if (!paired || below.some(({ fields }) => paired.ends.some((end) => isLikeName(fields[end], names[end]))))
+    return named;
+  // Bare, "start" and "end" are as often times.
+  return !named || paired.areIds || nameKey(names[named[0]]) === 'start' ? paired.ends : named;
+};
 
 /** Whether a cell differs from its column's name only in its last word or number, as ids of one kind do. */
 function isLikeName(cell = '', name: string): boolean {
@@ -216,12 +192,11 @@ function isLikeName(cell = '', name: string): boolean {
   return cell !== name && stem(cell) !== cell && stem(cell) === stem(name);
 }
 
-function numberedUnlessIds(names: string[], below: Row[]): Columns | undefined {
-  const ends = numberedEnds(names);
-  if (!ends || below.length === 0) return undefined;
-  const stem = NUMBERED.exec(nameKey(names[ends[0]]))?.[1];
-  const sibling = new RegExp(`^${stem}(\\d+|[a-z])$`);
-  return below.some(({ fields }) => ends.some((end) => sibling.test(nameKey(fields[end] ?? ''))))
-    ? undefined
-    : ends;
-}
+/** Named columns, or else numbered ones, unless the ids below are numbered in the same way. */
+export const endsByName: FindEnds = (names, below) => {
+  const [named, ends] = [namedEnds(names), numberedEnds(names)];
+  if (named || !ends || below.length === 0) return named;
+  const sibling = new RegExp(`^${NUMBERED.exec(nameKey(names[ends[0]]))?.[1]}(\\d+|[a-z])$`);
+  const areIds = below.some(({ fields }) => ends.some((end) => sibling.test(nameKey(fields[end] ?? ''))));
+  return areIds ? undefined : ends;
+};

@@ -1,25 +1,13 @@
-import { InputError } from '../../engine/graph/input-error';
 import { counted } from '../../engine/common/wording';
-import { cite } from '../faults';
-import type { ReadAs } from '../reading';
-import { knows } from '../releases';
-import type { Remarks } from '../remarks';
+import { cite, refuse } from '../faults';
 import { isAmount, isDate, isMissing, isNumber } from './cells';
 import { nameKey, namesMeasure, type Columns } from './column-names';
 import type { Layout } from './layout';
+import type { Rows } from './read-table';
 import type { Row } from './table';
 
 const INDEX_NAME = /^(|index|idx|row|rowid|no|edge|edgeid|unnamed0)$/;
 const MOST_COLUMNS = 1000;
-const DIRECTION = /^(directed|undirected|mutual)$/i;
-
-interface EdgeColumns {
-  ends: Columns;
-  /** Gephi's column that says which edges are undirected. */
-  type?: number;
-  /** Lined up with the data. */
-  names?: string[];
-}
 
 /** A column that is not empty, by the first rows of data. */
 export interface Column {
@@ -57,57 +45,41 @@ function contentOf(cells: string[], isNamedMeasure: boolean): Column['holds'] {
   return areMeasures || mostly((cell) => cell[0] === '{') ? 'amounts' : 'ids';
 }
 
-function namesOf(layout: Layout): string[] | undefined {
-  const { names } = layout.header;
-  return names && hasUnnamedRowNumbers(layout) ? ['', ...names] : names;
+export const holdsIds = ({ holds }: Column): boolean => holds === 'ids';
+
+/** The header's names, lined up with the data. R leaves its column of quoted row numbers out of the header. */
+export function namesOf({ header: { row, names }, data }: Layout): string[] | undefined {
+  const isWider = ({ fields, quoted }: Row): boolean => !!quoted && fields.length - 1 === names?.length;
+  return names && row?.quoted && countsRows(data, 0) && data.every(isWider) ? ['', ...names] : names;
 }
 
-export function chooseColumns(layout: Layout, readAs: ReadAs, remarks: Remarks): EdgeColumns {
-  const { header, data } = layout;
+/** The user's columns, or those that the header names, or the first two that can hold ids, past an index. */
+export function chooseEnds(layout: Rows, chosen?: Columns, used?: number): Columns {
+  const { header, tally, rules, draft } = layout;
   const columns = columnsOf(layout);
-  const names = namesOf(layout);
-  const shift = names === header.names ? 0 : 1;
-  const named = header.ends?.map((column) => column + shift) as Columns | undefined;
-  const ends = readAs.columns ? checked(readAs.columns, layout) : (named ?? firstTwo(columns, readAs));
+  const shift = namesOf(layout) === header.names ? 0 : 1;
+  const past = columns.slice(
+    columns.length > 2 && INDEX_NAME.test(nameKey(columns[0].name ?? 'none')) ? 1 : 0,
+  );
+  const ofIds = past.filter(rules.holdsIds);
+  const usual = header.ends?.map((at) => at + shift) ?? (ofIds.length > 1 ? ofIds : past).map(({ at }) => at);
+  const [source = 0, target = source + 1] = chosen ?? usual;
 
-  const typeColumn = names?.findIndex((name) => nameKey(name) === 'type') ?? -1;
-  const type = data.some(({ fields }) => DIRECTION.test(fields[typeColumn] ?? '')) ? typeColumn : undefined;
-  const unused = columns.filter(({ at }) => !ends.includes(at) && at !== type).map(({ title }) => title);
-  if (unused.length > 0) {
-    const [source, target] = ends.map((end) => columns.find(({ at }) => at === end)?.title ?? end + 1);
-    const list = unused.slice(0, 5).join(', ') + (unused.length > 5 ? ' and more' : '');
-    const ignored = unused.length === 1 ? `column ${list} was` : `columns ${list} were`;
-    remarks.note(`Edges come from columns ${source} and ${target}; ${ignored} ignored.`);
-  }
-  return { ends, type, names };
-}
-
-/** R leaves its column of quoted row numbers out of the header. */
-function hasUnnamedRowNumbers({ header: { row }, data }: Layout): boolean {
-  if (!row?.quoted || !countsRows(data, 0)) return false;
-  return data.every(({ fields, quoted }) => quoted && fields.length === row.fields.length + 1);
-}
-
-function checked(columns: Columns, { tally, header }: Layout): Columns {
-  if (columns[0] === columns[1]) throw new InputError("Choose two different columns for an edge's ends.");
   const width = Math.max(tally.widest, header.names?.length ?? 0, 2);
-  const missing = columns.find((column) => !Number.isInteger(column) || column < 0 || column >= width);
-  if (missing === undefined) return columns;
-  throw new InputError(`There is no column ${missing + 1}: the table has ${counted(width, 'column')}.`);
-}
+  const missing = chosen?.find((at) => !Number.isInteger(at) || at < 0 || at >= width);
+  if (chosen && source === target) refuse("Choose two different columns for an edge's ends.");
+  if (missing !== undefined)
+    refuse(`There is no column ${missing + 1}: the table has ${counted(width, 'column')}.`);
 
-/** The first two columns that can hold ids, past a column that the header marks as an index. */
-function firstTwo(columns: Column[], readAs: ReadAs): Columns {
-  const hasIndex = columns.length > 2 && INDEX_NAME.test(nameKey(columns[0].name ?? 'none'));
-  const used = columns.slice(hasIndex ? 1 : 0);
-  const ofIds = knows(readAs, 'idColumns') ? used.filter(({ holds }) => holds === 'ids') : [];
-  const [source = 0, target = source + 1] = (ofIds.length > 1 ? ofIds : used).map(({ at }) => at);
+  const unused = columns.filter(({ at }) => ![source, target, used].includes(at)).map(({ title }) => title);
+  const titles = [source, target].map((end) => columns.find(({ at }) => at === end)?.title ?? end + 1);
+  const list = unused.slice(0, 5).join(', ') + (unused.length > 5 ? ' and more' : '');
+  const ignored = unused.length === 1 ? `column ${list} was` : `columns ${list} were`;
+  if (unused.length > 0) draft.note(`Edges come from columns ${titles.join(' and ')}; ${ignored} ignored.`);
   return [source, target];
 }
 
 export function countsRows(data: Row[], column: number): boolean {
   const start = data[0]?.fields[column];
-  return (
-    /^[01]$/.test(start) && data.every(({ fields }, at) => fields[column] === String(Number(start) + at))
-  );
+  return /^[01]$/.test(start) && data.every(({ fields }, at) => fields[column] === String(+start + at));
 }

@@ -1,12 +1,12 @@
-import { InputError } from '../../engine/graph/input-error';
 import { counted } from '../../engine/common/wording';
-import { refusal, type Offer } from '../arbiter';
-import type { Evidence } from '../reading';
-import { Remarks } from '../remarks';
-import { withNodeCount } from '../tidy/declared';
-import { mutualEvidence, readAdjacency } from './adjacency';
+import { refusal, type Evidence, type Offer } from '../arbiter';
+import type { Draft } from '../draft';
+import { refuse } from '../faults';
+import { addNodeCount } from '../tidy/declared';
 import { readEdges } from './edges';
-import type { DraftOfRows, Layout, Rows } from './layout';
+import type { Layout } from './layout';
+import { mutualEvidence, readAdjacency } from './lists';
+import type { Rows } from './read-table';
 import { filledWidth, type Row } from './table';
 
 /** With fewer edges than this, an edge can fit the counts by chance. */
@@ -15,40 +15,37 @@ const FEW_EDGES = 10;
 interface Counts {
   /** The rows that hold them. */
   top: Row[];
-  numbers: number[];
+  nodes: number;
+  edges?: number;
   below: Layout;
 }
 
 /** The numbers of nodes and edges on one or two lines, above the edges or the neighbours. */
-export function counts(rows: Rows): Offer | undefined {
+export function underCounts(rows: Rows): Offer | undefined {
   const found = findCounts(rows);
   const message = 'The file does not start with its number of nodes, or of nodes and edges.';
   if (!found) return rows.isAsked ? refusal('possible', message) : undefined;
-  const [nodes, edges] = found.numbers;
-  const { below } = found;
+  const { top, below, nodes, edges } = found;
   const isLists = below.table.shape === 'adjacency' || (below.tally.widest > 2 && mutualEvidence(below));
   const evidence = isLists ? (below.tally.rows === nodes ? 'agreement' : undefined) : weigh(found);
   if (!evidence && !rows.isAsked) return undefined;
-  return {
-    evidence: evidence ?? 'possible',
-    choice: { name: 'an edge list under its counts', readAs: { format: 'counted' } },
-    read(): DraftOfRows {
-      if (below.tally.pairs === 0 && !isLists)
-        throw new InputError('The file has no edges below its counts.');
-      const remarks = rows.remarksOnText.fork();
-      for (const { line } of found.top) remarks.marks.set(line, 'count');
-      const what = counted(nodes, 'node') + (edges === undefined ? '' : ` and ${counted(edges, 'edge')}`);
-      remarks.note(
-        `The first ${found.top.length > 1 ? 'two lines were' : 'line was'} read as a count: ${what}.`,
-      );
-      const reading = isLists
-        ? readAdjacency(below, remarks)
-        : readEdges(below, { ...rows.readAs, columns: [0, 1] }, remarks);
-      const description = `${reading.description} under its counts`;
-      const draft = { ...reading, format: 'counted' as const, description, plain: false, table: undefined };
-      return { ...withNodeCount({ ...draft, edgeCount: isLists ? undefined : edges }, nodes), layout: below };
-    },
+  const read = (): Draft => {
+    if (below.tally.pairs === 0 && !isLists) refuse('The file has no edges below its counts.');
+    const draft = rows.afresh();
+    for (const { line } of top) draft.mark('count', line);
+    const what = counted(nodes, 'node') + (edges === undefined ? '' : ` and ${counted(edges, 'edge')}`);
+    draft.note(`The first ${top.length > 1 ? 'two lines were' : 'line was'} read as a count: ${what}.`);
+    (isLists ? readAdjacency : readEdges)({ ...rows, ...below, draft }, [0, 1]);
+    Object.assign(draft, {
+      layout: below,
+      countedEdges: isLists ? undefined : edges,
+      plain: false,
+      table: undefined,
+    });
+    return addNodeCount(draft, nodes).as('counted', `${draft.description} under its counts`);
   };
+  const choice = { name: 'an edge list under its counts', readAs: { format: 'counted' } } as const;
+  return { evidence: evidence ?? 'possible', choice, read };
 }
 
 function findCounts(rows: Rows): Counts | undefined {
@@ -65,21 +62,24 @@ function findCounts(rows: Rows): Counts | undefined {
     return isAlone && words.every((word) => /^(0|[1-9]\d*)$/.test(word)) ? words.map(Number) : [];
   });
   if (first.length === 0 || first.length > 3 || data.length < 2) return undefined;
+  const under = (lines: number, nodes: number, edges?: number): Counts => ({
+    top: data.slice(0, lines),
+    below: rows.from(lines),
+    nodes,
+    edges,
+  });
   // A contest's input may start with its number of cases.
   if (first.join() === '1' && second.length === 2 && second[1] === rows.from(2).tally.pairs)
-    return { top: data.slice(0, 2), below: rows.from(2), numbers: second };
-  const onTwoLines = first.length === 1 && second.length === 1 && data.length > 2;
-  const top = data.slice(0, onTwoLines ? 2 : 1);
-  const below = rows.from(top.length);
-  if (first.length < 3) return { top, below, numbers: onTwoLines ? [...first, ...second] : first };
+    return under(2, second[0], second[1]);
+  if (first.length === 1 && second.length === 1 && data.length > 2) return under(2, first[0], second[0]);
+  const found = under(1, first[0], first[1]);
+  if (first.length < 3) return found;
   // A third number is a contest's own parameter, or follows a matrix's rows and columns.
-  const isSize = first[0] === first[1] && first[2] === below.tally.pairs;
-  return below.tally.widest === 2 || isAsked
-    ? { top, below, numbers: [first[0], first[isSize ? 2 : 1]] }
-    : undefined;
+  if (first[0] === first[1] && first[2] === found.below.tally.pairs) found.edges = first[2];
+  return found.below.tally.widest === 2 || isAsked ? found : undefined;
 }
 
-function weigh({ top, numbers: [nodes, edges], below }: Counts): Evidence | undefined {
+function weigh({ top, nodes, edges, below }: Counts): Evidence | undefined {
   const { pairs, numericEnds, widths } = below.tally;
   const ends = new Set(below.data.flatMap(({ fields }) => fields.slice(0, 2)));
   const isEven = widths.size - (widths.has(1) ? 1 : 0) === 1 || below.tally.extrasAreAttributes;
@@ -101,9 +101,8 @@ function weigh({ top, numbers: [nodes, edges], below }: Counts): Evidence | unde
   if (edges === pairs) {
     if (fields.length > 2 && pairs < 3) return 'plausible';
     const bothAreNodes = ends.has(String(nodes)) && edges <= nodes;
-    return isLikeAnEdge && numericEnds && (pairs < 3 || (pairs < FEW_EDGES && bothAreNodes))
-      ? 'likely'
-      : 'agreement';
+    const mayBeChance = isLikeAnEdge && numericEnds && (pairs < 3 || (pairs < FEW_EDGES && bothAreNodes));
+    return mayBeChance ? 'likely' : 'agreement';
   }
   if (!isLikeAnEdge && fields.length < 3 && widths.size === 1 && pairs > 2) return 'likely';
   // A contest may put a question below its edges.
@@ -119,6 +118,6 @@ function largestEndOf(layout: Layout, most: number): number {
       largest = Math.max(largest, end >= 0 && Number.isInteger(end) ? end : Infinity);
   };
   layout.data.forEach(add);
-  if (largest <= most && layout.tally.rows > layout.data.length) layout.eachRow(new Remarks(), add);
+  if (largest <= most && layout.tally.rows > layout.data.length) layout.eachRow(add);
   return largest;
 }

@@ -1,12 +1,11 @@
 import { counted } from '../../engine/common/wording';
+import type { Draft } from '../draft';
 import { cite } from '../faults';
-import type { ReadAs } from '../reading';
-import { knows } from '../releases';
-import type { Remarks } from '../remarks';
+import type { Context } from '../rules';
 import { isAttribute, isNumber } from './cells';
 import { areStockNames, isColumnWord, MOST_TITLE_ROWS, type Columns, type FindEnds } from './column-names';
-import type { Survey } from './survey';
 import type { Row, Table } from './table';
+import type { Tally } from './tally';
 
 export interface Header {
   /** The rows before the data: the title and the header. */
@@ -17,47 +16,44 @@ export interface Header {
   ends?: Columns;
 }
 
-export function findHeader(
-  table: Table,
-  survey: Survey,
-  readAs: ReadAs,
-  findEnds: FindEnds,
-  remarks: Remarks,
-): Header {
-  const { sample } = survey;
-  const wanted = readAs.header;
+interface Survey extends Context {
+  table: Table;
+  /** The first rows, and a tally of all the others. */
+  sample: Row[];
+  unsampled: Tally;
+  findEnds: FindEnds;
+}
+
+const filledIn = ({ fields }: Row): string[] => fields.filter(Boolean);
+
+/**
+ * The header is the first of these: the row that the syntax shows; a row that names the ends; names from outside the
+ * rows that do; a row in unknown words that stands out.
+ */
+export function findHeader(survey: Survey, draft: Draft): Header {
+  const { table, sample, findEnds, readAs, rules } = survey;
   if (sample.length === 0) return { above: [] };
-  if (wanted === false) return namesFromOutside(table, sample, findEnds);
-  if (table.headless && !wanted) {
-    if (!listsHeader(table, sample, findEnds)) return namesFromOutside(table, sample, findEnds);
-    remarks.note(`The first row (${cite(sample[0].fields.join(' '))}) was taken for a header and skipped.`);
-  }
+  const fitting = (table.names ?? []).filter(({ length }) => length === sample[0].fields.length);
+  const outer = fitting.map((names): Header => ({ above: [], names, ends: findEnds(names, sample) }));
+  const outside = outer.find(({ ends }) => ends) ?? { above: [] };
+  const isListed = table.headless && !readAs.header;
+  if (readAs.header === false || (isListed && !listsHeader(survey))) return outside;
+  if (isListed)
+    draft.note(`The first row (${cite(sample[0].fields.join(' '))}) was taken for a header and skipped.`);
 
-  const shown = table.headerRow !== undefined && table.headerRow < sample.length;
-  let index = shown ? table.headerRow : namedRow(table, sample, findEnds);
-  if (index === undefined) {
-    const outside = namesFromOutside(table, sample, findEnds);
-    if (outside.ends && !wanted) return outside;
-    index =
-      guessRow(table, survey) ??
-      (wanted || (knows(readAs, 'headerWords') && hasColumnWords(sample)) ? 0 : undefined);
-    if (index === undefined) return outside;
-    const { line, fields } = sample[index];
-    if (!wanted)
-      remarks.note(
-        `Line ${line} (${cite(fields.filter(Boolean).join(' '))}) was taken for a header and skipped.`,
-      );
-  }
-
+  const known = (table.headerRow ?? Infinity) < sample.length ? table.headerRow : namedRow(survey);
+  if (known === undefined && outside.ends && !readAs.header) return outside;
+  const index = known ?? guessRow(survey) ?? (readAs.header || rules.hasColumnWords(sample) ? 0 : undefined);
+  if (index === undefined) return outside;
   const row = sample[index];
-  if (index > 0) remarks.note(`Skipped ${counted(index, 'line')} above the header on line ${row.line}.`);
-  const below = sample.slice(index + 1);
-  const ends = isSentence(table, row.fields, below) ? undefined : findEnds(row.fields, below);
-  return { above: sample.slice(0, index + 1), row, names: row.fields, ends };
+  if (known === undefined && !readAs.header)
+    draft.note(`Line ${row.line} (${cite(filledIn(row).join(' '))}) was taken for a header and skipped.`);
+  if (index > 0) draft.note(`Skipped ${counted(index, 'line')} above the header on line ${row.line}.`);
+  return { above: sample.slice(0, index + 1), row, names: row.fields, ends: endsNamedBy(survey, index) };
 }
 
 /** `user,friend` or `hero1,hero2` is a header even over words, if no row below starts with such words. */
-function hasColumnWords([{ fields }, ...rest]: Row[]): boolean {
+export function hasColumnWords([{ fields }, ...rest]: Row[]): boolean {
   const stem = /^(\p{L}{3,})[ _]?1,\1[ _]?2$/u.exec(fields.slice(0, 2).join())?.[1];
   const isName = (cell: string): boolean => (stem ? cell.startsWith(stem) : isColumnWord(cell));
   const isAsWide = fields.length > 1 && fields.length === rest[0]?.fields.length;
@@ -67,56 +63,37 @@ function hasColumnWords([{ fields }, ...rest]: Row[]): boolean {
 }
 
 /** A CSV file that was read into a list and printed keeps its header as the first row. */
-function listsHeader(
-  { isLiteral, shape, names }: Table,
-  [first, ...rest]: Row[],
-  findEnds: FindEnds,
-): boolean {
-  if (!isLiteral || shape || names || rest.length === 0 || !findEnds(first.fields, rest)) return false;
-  return !rest.some(({ fields }) => fields.some((id) => first.fields.includes(id)));
+function listsHeader({ table, sample: [first, ...rest], findEnds }: Survey): boolean {
+  if (!table.isLiteral || table.shape || table.names || rest.length === 0) return false;
+  return (
+    !!findEnds(first.fields, rest) &&
+    !rest.some(({ fields }) => fields.some((id) => first.fields.includes(id)))
+  );
 }
 
-/** A title such as "Flights from Paris to Rome" has a header's words, but not the width of the rows. */
-function isSentence({ separator }: Table, fields: string[], below: Row[]): boolean {
-  if (separator !== ' ' || fields.length <= 2 || below.length === 0) return false;
-  return below.every((row) => row.fields.length < fields.length);
+function endsNamedBy({ table, sample, findEnds }: Survey, index: number): Columns | undefined {
+  const [{ fields }, ...below] = sample.slice(index);
+  // A title such as "Flights from Paris to Rome" has a header's words, but not the width of the rows.
+  const isWider = below.length > 0 && below.every((row) => row.fields.length < fields.length);
+  return table.separator === ' ' && fields.length > 2 && isWider ? undefined : findEnds(fields, below);
 }
 
-/** Whether a row is the header again, as where the parts of a job's output were joined. */
-export function repeatsHeader(row: Row, header: Row | undefined): boolean {
-  if (header === undefined || row.fields[0] !== header.fields[0]) return false;
-  return row.quoted === header.quoted && header.fields.every((name, column) => name === row.fields[column]);
-}
-
-function namesFromOutside(table: Table, sample: Row[], findEnds: FindEnds): Header {
-  for (const names of table.names ?? []) {
-    const ends = names.length === sample[0].fields.length ? findEnds(names, sample) : undefined;
-    if (ends) return { above: [], names, ends };
-  }
-  return { above: [] };
-}
-
-function namedRow(table: Table, sample: Row[], findEnds: FindEnds): number | undefined {
-  for (const [index, { fields }] of sample.slice(0, MOST_TITLE_ROWS + 1).entries()) {
-    const below = sample.slice(index + 1);
-    if (!findEnds(fields, below) || isSentence(table, fields, below)) continue;
-    const above = sample.slice(0, index).map((row) => row.fields.filter(Boolean));
-    const width = fields.filter(Boolean).length;
-    const dataAbove = above.filter((cells) => cells.length === width);
-    const afterData =
-      dataAbove.some((cells) => cells.every(isNumber)) ||
-      (index > 0 && dataAbove.length === index && (table.separator === ' ' || index > 3));
-    return afterData ? undefined : index;
-  }
-  return undefined;
+/** The first row that names the ends, unless data stands above it. */
+function namedRow(survey: Survey): number | undefined {
+  const { table, sample } = survey;
+  const index = sample.slice(0, MOST_TITLE_ROWS + 1).findIndex((_, at) => endsNamedBy(survey, at));
+  if (index <= 0) return index < 0 ? undefined : index;
+  const above = sample.slice(0, index).map(filledIn);
+  const asWide = above.filter(({ length }) => length === filledIn(sample[index]).length);
+  const areAll = asWide.length === index && (table.separator === ' ' || index > 3);
+  return areAll || asWide.some((cells) => cells.every(isNumber)) ? undefined : index;
 }
 
 /** A header in unknown words shows itself by standing on top of numbers. */
-function guessRow(table: Table, { sample, tally }: Survey): number | undefined {
+function guessRow({ table, sample, unsampled: tally }: Survey): number | undefined {
   const [first, ...rest] = sample;
   if (rest.length === 0) return undefined;
-  const words = (row: Row): string[] => row.fields.filter(Boolean);
-  const numericEnds = (row: Row): boolean => words(row).slice(0, 2).every(isNumber);
+  const numericEnds = (row: Row): boolean => filledIn(row).slice(0, 2).every(isNumber);
   const unnamedIndex =
     first.fields.length > 2 && first.fields[0] === '' && first.fields.slice(1).every(Boolean);
   if (unnamedIndex && rest.every(({ fields }) => fields[0] !== '')) return 0;
@@ -128,13 +105,13 @@ function guessRow(table: Table, { sample, tally }: Survey): number | undefined {
   const start = sample.findIndex(numericEnds);
   if (start > 0 && start <= MOST_TITLE_ROWS && tally.numericEnds && sample.slice(start).every(numericEnds)) {
     const { fields } = sample[start - 1];
-    const [names, width] = [words(sample[start - 1]), words(sample[start]).length];
-    const likeEdges = sample.slice(0, start).filter((row) => words(row).length === width).length > 1;
+    const [names, width] = [filledIn(sample[start - 1]), filledIn(sample[start]).length];
+    const likeEdges = sample.slice(0, start).filter((row) => filledIn(row).length === width).length > 1;
     const hasNumber = names.slice(0, 2).some(isNumber) && fields.length <= Math.max(2, width);
     const areLetters = fields.length === 1 || fields.every((field) => /^[A-Z]$/.test(field));
     const typedNodes = table.separator === ' ' && (sample.length < 20 || width === 1) && areLetters;
     const overLoneNodes =
-      names.length > 1 && tally.widest < 2 && sample.slice(start).every((row) => words(row).length < 2);
+      names.length > 1 && tally.widest < 2 && sample.slice(start).every((row) => filledIn(row).length < 2);
     if (!likeEdges && !hasNumber && !typedNodes && !overLoneNodes) return start - 1;
   }
 

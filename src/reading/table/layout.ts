@@ -1,12 +1,14 @@
 import { counted } from '../../engine/common/wording';
-import type { ReadAs, ReadOptions } from '../reading';
-import type { Draft, Remarks } from '../remarks';
-import type { Declared } from '../tidy/declared';
-import type { FindEnds } from './column-names';
-import { findHeader, repeatsHeader, type Header } from './header';
-import { surveyTable, type Tally } from './survey';
+import { Draft } from '../draft';
+import { gatherFaults } from '../faults';
+import type { Context } from '../rules';
+import { namesNodeAndList, type FindEnds } from './column-names';
+import { findHeader, type Header } from './header';
 import type { Row, Table } from './table';
+import { Tally } from './tally';
 
+export const SAMPLE_ROWS = 1000;
+const SAMPLE_FIELDS = 1_000_000;
 const SURVEY_SHARE = 0.3;
 
 /** A table, with its header told apart from its data. */
@@ -19,62 +21,60 @@ export interface Layout {
   tally: Tally;
   /** The same table with no header, whose data starts at this row. */
   from(start: number): Layout;
-  /** Visits each row of data, and points the marks of `remarks` at its line. */
-  eachRow(remarks: Remarks, visit: (row: Row) => void): void;
+  /** Visits each row of data, with `draft` at its line. If `visit` gives text, that is the row's fault. */
+  eachRow(visit: (row: Row) => unknown, draft?: Draft): void;
 }
 
-/** A draft that was read from a table has the rows that it was made from. */
-export type DraftOfRows = Draft & { layout?: Layout };
-
-/** A table's rows, with all else that bears on what they mean. */
-export interface Rows extends Layout {
-  readAs: ReadAs;
-  /** What the text around the table said of it. */
-  declared: Declared;
-  /** Whether this shape was asked for. It must then make an offer, if only to say why it cannot be read. */
-  isAsked: boolean;
-  /** The remarks from before a header was looked for, for a reader that takes the top rows its own way. */
-  remarksOnText: Remarks;
-  readAgain(choice: ReadAs): Promise<Draft>;
-}
-
+/** Looks at every row before any is read, since a file's last line can change what it is. */
 export function findLayout(
   table: Table,
-  options: ReadOptions & { findEnds: FindEnds },
-  remarks: Remarks,
-): Layout {
-  const { onProgress } = options;
-  const survey = surveyTable(table, (share) => onProgress?.(share * SURVEY_SHARE));
-  const header = findHeader(table, survey, options.readAs ?? {}, options.findEnds, remarks);
+  start: Draft,
+  context: Context,
+  wanted?: string,
+): Layout & { draft: Draft } {
+  const sample: Row[] = [];
+  const unsampled = new Tally();
+  let fields = 0;
+  const survey = (row: Row): void => {
+    if (row.fields.length === 0) unsampled.empty++;
+    else if (sample.length >= SAMPLE_ROWS || fields >= SAMPLE_FIELDS) unsampled.add(row);
+    else {
+      sample.push(row);
+      fields += row.fields.length;
+    }
+  };
+  table.scan(survey, (share) => start.onProgress?.(share * SURVEY_SHARE));
 
-  function under(top: Header): Layout {
-    const data = survey.sample.slice(top.above.length);
-    const from = (start: number): Layout => under({ above: survey.sample.slice(0, start) });
-    return {
-      table,
-      header: top,
-      data,
-      tally: survey.tally.with(data),
-      from,
-      eachRow: eachRow.bind(null, top),
+  function under(header: Header): Layout {
+    const eachRow: Layout['eachRow'] = (visit, draft = new Draft()) => {
+      let [seen, repeats] = [0, 0];
+      const onProgress = (share: number): void =>
+        start.onProgress?.(SURVEY_SHARE + share * (1 - SURVEY_SHARE));
+      gatherFaults((report) =>
+        table.scan((row) => {
+          if (row.fields.length === 0 || ++seen <= header.above.length) return;
+          draft.line = row.line;
+          if (header.row && isRepeat(row, header.row)) repeats++;
+          else report(row.line, visit(row));
+        }, onProgress),
+      );
+      if (header.row && !table.isLiteral) draft.mark('header', header.row.line);
+      if (repeats > 0) draft.note(`Skipped ${counted(repeats, 'repeat')} of the header.`);
     };
+    const data = sample.slice(header.above.length);
+    const from = (first: number): Layout => under({ above: sample.slice(0, first) });
+    return { table, header, data, tally: unsampled.with(data), from, eachRow };
   }
 
-  function eachRow({ above, row: headerRow }: Header, own: Remarks, visit: (row: Row) => void): void {
-    let seen = 0;
-    let repeats = 0;
-    table.scan(
-      (row) => {
-        if (row.fields.length === 0 || ++seen <= above.length) return;
-        own.marks.line = row.line;
-        if (repeatsHeader(row, headerRow)) repeats++;
-        else visit(row);
-      },
-      (share) => onProgress?.(SURVEY_SHARE + share * (1 - SURVEY_SHARE)),
-    );
-    if (headerRow && !table.isLiteral) own.marks.set(headerRow.line, 'header');
-    if (repeats > 0) own.note(`Skipped ${counted(repeats, 'repeat')} of the header.`);
-  }
+  const draft = start.fork();
+  const areLists = (wanted ?? table.shape) === 'adjacency';
+  const findEnds: FindEnds = (names, below) =>
+    areLists && namesNodeAndList(names) ? [0, 1] : context.rules.findEnds(names, below);
+  const header = findHeader({ ...context, table, sample, unsampled, findEnds }, draft);
+  return { ...under(header), draft };
+}
 
-  return under(header);
+/** The header comes again where the parts of a job's output were joined. */
+function isRepeat({ fields, quoted }: Row, header: Row): boolean {
+  return quoted === header.quoted && header.fields.every((name, column) => name === fields[column]);
 }

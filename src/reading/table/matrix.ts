@@ -1,20 +1,19 @@
-import { InputError } from '../../engine/graph/input-error';
 import { counted } from '../../engine/common/wording';
-import { refusal, type Offer } from '../arbiter';
-import { BoundedBuilder } from '../bounds';
-import { cite, Faults } from '../faults';
-import type { Evidence } from '../reading';
-import { knows } from '../releases';
-import type { Draft, Remarks } from '../remarks';
+import { refusal, type Evidence, type Offer } from '../arbiter';
+import type { Draft } from '../draft';
+import { cite, refuse } from '../faults';
 import { isNumber } from './cells';
 import { MOST_TITLE_ROWS } from './column-names';
-import type { Rows } from './layout';
+import type { Rows } from './read-table';
 import type { Row } from './table';
 
 const NO_EDGE = /^(|[-–.·∞]|inf(inity)?|false|nan?|none|null|[-+]?0*([.,]0*)?(e[-+]?\d+)?)$/i;
 const MARKED_EDGE = /^(true|x|✓)$/i;
 /** The side of the largest matrix whose cells fit in a file. */
 const MOST_ROWS = 12_000;
+
+const NO_MATRIX =
+  'This is not an adjacency matrix, which has as many rows of numbers as each row has numbers.';
 
 /** Where the numbers stand. */
 interface Grid {
@@ -24,19 +23,6 @@ interface Grid {
   /** The labels over the columns. */
   names?: string[];
   hasRowLabels: boolean;
-}
-
-/** A square of numbers, in which each one but 0 is an edge from its row to its column. */
-export function matrix(rows: Rows): Offer | undefined {
-  const found = findGrid(rows);
-  const message =
-    'This is not an adjacency matrix, which has as many rows of numbers as each row has numbers.';
-  if (!found) return rows.isAsked ? refusal('possible', message) : undefined;
-  return {
-    evidence: found.evidence,
-    choice: { name: 'an adjacency matrix', readAs: { format: 'matrix' } },
-    read: () => readMatrix(rows, found.grid, rows.remarksOnText.fork()),
-  };
 }
 
 function isCell(cell: string): boolean {
@@ -58,10 +44,13 @@ function cellsOf(row: Row, { table, data }: Rows): string[] {
   return isUnsplit ? [...cells.slice(0, -1), ...last.split(/\s+/)] : cells;
 }
 
-function findGrid(rows: Rows): { grid: Grid; evidence: Evidence } | undefined {
+/**
+ * A square of numbers, in which each one but 0 is an edge from its row to its column.
+ * @param namesFaults Whether a few cells that are no numbers, between matching labels, are faults of the matrix.
+ */
+export function matrix(rows: Rows, namesFaults = true): Offer | undefined {
   const { header, data, tally, table } = rows;
-  if (table.shape === 'edges') return undefined;
-  const all = [...header.above, ...data];
+  const all = table.shape === 'edges' ? [] : [...header.above, ...data];
   const total = header.above.length + tally.rows;
   // From the bottom, so that a row of numbers is tried as labels before it is tried as cells.
   for (let start = Math.min(MOST_TITLE_ROWS + 1, all.length - 2); start >= 0; start--) {
@@ -75,10 +64,9 @@ function findGrid(rows: Rows): { grid: Grid; evidence: Evidence } | undefined {
 
     const top = start > 0 ? cellsOf(all[start - 1], rows) : [];
     const names = top.length >= size && top.length <= size + 1 ? top.slice(-size) : undefined;
-    // Between matching labels, a few cells that are no numbers are faults of the matrix.
     const faulty = values.flat().filter((cell) => !isCell(cell)).length;
     const isLabelled = top[0] === '' && names?.join() === body.map(([label]) => label).join();
-    if (faulty >= (isLabelled && knows(rows.readAs, 'matrixFaults') ? size : 1)) continue;
+    if (faulty >= (isLabelled && namesFaults ? size : 1)) continue;
     const isCount = top.length <= 2 && top.every((cell) => cell === String(size));
     if (start > header.above.length && !names && !isCount) continue;
     // Further down, only labels on both sides or a count on top show where a matrix starts.
@@ -86,12 +74,13 @@ function findGrid(rows: Rows): { grid: Grid; evidence: Evidence } | undefined {
       (names && hasRowLabels && size > 2) || (start === 2 && all[0].fields[0] === String(size));
     if (start > header.above.length + 1 && !isMarked) continue;
     const labels = hasRowLabels ? body.map(([label]) => label) : undefined;
-    const evidence = weigh(values, top, names, labels, rows);
+    const evidence = weigh(rows, values, top, names, labels);
     // A row of numbers that is not taken for labels belongs to the matrix.
-    if (evidence && (start <= header.above.length || isCount || evidence === 'agreement'))
-      return { evidence, grid: { size, above: all.slice(0, start), names, hasRowLabels } };
+    if (!evidence || !(start <= header.above.length || isCount || evidence === 'agreement')) continue;
+    const read = (): Draft => readMatrix(rows, { size, above: all.slice(0, start), names, hasRowLabels });
+    return { evidence, choice: { name: 'an adjacency matrix', readAs: { format: 'matrix' } }, read };
   }
-  return undefined;
+  return rows.isAsked ? refusal('possible', NO_MATRIX) : undefined;
 }
 
 function isBinary(values: string[][]): boolean {
@@ -99,12 +88,13 @@ function isBinary(values: string[][]): boolean {
 }
 
 function weigh(
+  rows: Rows,
   values: string[][],
   top: string[],
-  names: string[] | undefined,
-  labels: string[] | undefined,
-  { isAsked, declared, header }: Rows,
+  names?: string[],
+  labels?: string[],
 ): Evidence | undefined {
+  const { isAsked, declared, header } = rows;
   const size = values[0].length;
   const hasNoLoops = values.every((cells, at) => NO_EDGE.test(cells[at]));
   if ([names, labels].some((ids) => ids && (new Set(ids).size < ids.length || ids.includes(''))))
@@ -119,9 +109,8 @@ function weigh(
     if (!isAsked && names.every(isNumber) && !isBinary(values) && !(size > 2 && hasNoLoops)) return undefined;
     // `0,1,2` over `1,2,5` and `2,3,1` may well be three edges.
     const hasCorner = top.length > size && isNumber(top[0]);
-    return isAsked || !hasCorner || (size > 3 && labels.join() === names.join() && isBinary(values))
-      ? 'agreement'
-      : undefined;
+    const isPlain = size > 3 && labels.join() === names.join() && isBinary(values);
+    return isAsked || !hasCorner || isPlain ? 'agreement' : undefined;
   }
   if (isAsked || declared.shape === 'matrix') return 'marks';
   if (size < 3 || header.ends || labels?.some(isNumber)) return undefined;
@@ -133,51 +122,47 @@ function weigh(
   return hasNoLoops || (isSymmetric && size > 3) ? 'likely' : 'possible';
 }
 
-function readMatrix(rows: Rows, { size, above, names, hasRowLabels }: Grid, remarks: Remarks): Draft {
+function readMatrix(rows: Rows, { size, above, names, hasRowLabels }: Grid): Draft {
+  const draft = rows.afresh();
   const linked = new Uint8Array(size * size);
   const places = new Map(names?.map((name, at) => [name, at]));
-  const [lines, labels, faults] = [[] as number[], [] as string[], new Faults()];
-  let isWeighted = false as boolean;
-  rows.from(above.length).eachRow(remarks, (row) => {
+  const [lines, labels] = [[] as number[], [] as string[]];
+  rows.from(above.length).eachRow((row) => {
     const cells = cellsOf(row, rows);
     const values = cells.slice(hasRowLabels ? 1 : 0);
     labels.push(cells[0]);
     const place = names && hasRowLabels ? places.get(cells[0]) : labels.length - 1;
     const word = values.find((value) => !isCell(value));
-    if (word) return faults.add(row.line, `has ${cite(word)} where the matrix needs a number.`);
+    if (word) return `has ${cite(word)} where the matrix needs a number.`;
     if (place === undefined || lines[place] || values.length !== size)
-      return faults.add(row.line, `is not a new row of the matrix, with ${counted(size, 'number')}.`);
+      return `is not a new row of the matrix, with ${counted(size, 'number')}.`;
     lines[place] = row.line;
     values.forEach((value, column) => {
       if (value === '0' || NO_EDGE.test(value)) return;
       linked[place * size + column] = 1;
-      isWeighted ||= isNumber(value) && Number(value) !== 1;
+      if (Number(value) !== 1 && isNumber(value))
+        draft.note("The matrix's weights were ignored: each number but 0 is an edge.");
     });
   });
-  faults.throwIfAny();
-  remarks.marks.line = 0;
 
   const listed = rows.declared.nodes?.[0].map(({ id }) => id);
   const given = names ?? (hasRowLabels ? labels : listed?.length === size ? listed : undefined);
   const ids = given ?? Array.from({ length: size }, (_, node) => String(node));
-  if (new Set(ids).size < size) throw new InputError('Two rows of the matrix have the same label.');
+  if (new Set(ids).size < size) refuse('Two rows of the matrix have the same label.');
   const isSymmetric = linked.every((flag, at) => flag === linked[(at % size) * size + Math.floor(at / size)]);
 
-  const { marks } = remarks;
-  const builder = new BoundedBuilder(marks);
-  for (const id of ids) builder.addNode(id);
-  for (let row = 0; row < size; row++) {
-    marks.line = lines[row];
-    marks.addNode(ids[row]);
+  for (const id of ids) draft.addNode(id);
+  ids.forEach((id, row) => {
+    draft.line = lines[row];
+    draft.addNode(id);
     for (let column = isSymmetric ? row : 0; column < size; column++)
-      if (linked[row * size + column]) builder.addEdge(ids[row], ids[column], isSymmetric);
-  }
+      if (linked[row * size + column]) draft.addEdge(id, ids[column], isSymmetric);
+  });
   const last = above.at(-1);
   const isCount = last?.fields.every((cell) => cell === String(size));
-  if (last && (names || isCount)) marks.set(last.line, names ? 'header' : 'count');
+  if (last && (names || isCount)) draft.mark(names ? 'header' : 'count', last.line);
   const skipped = above.length - (names || isCount ? 1 : 0);
-  if (skipped > 0) remarks.note(`Skipped ${counted(skipped, 'line')} above the matrix.`);
-  if (!given) remarks.note('The adjacency matrix has no labels, so its nodes are numbered from 0.');
-  if (isWeighted) remarks.note("The matrix's weights were ignored: each number but 0 is an edge.");
-  return remarks.reading(builder.build(), 'matrix', `${rows.table.kind} adjacency matrix`);
+  if (skipped > 0) draft.note(`Skipped ${counted(skipped, 'line')} above the matrix.`);
+  if (!given) draft.note('The adjacency matrix has no labels, so its nodes are numbered from 0.');
+  return draft.as('matrix', `${rows.table.kind} adjacency matrix`);
 }

@@ -1,8 +1,7 @@
 import { refusal, type Offer } from '../arbiter';
-import { knows } from '../releases';
 import { isInteger, isNumber } from './cells';
 import { MOST_TITLE_ROWS, nameKey } from './column-names';
-import type { Rows } from './layout';
+import type { Rows } from './read-table';
 import { filledWidth } from './table';
 
 const NODE_KEYS = /^(id|nodeid|node|vertex|vertexid|name|key)$/;
@@ -18,19 +17,29 @@ const EDGE_INDEX =
 const NODE_TABLE =
   "a table of nodes: no columns are named as an edge's ends. Open the table of edges, or choose the two columns.";
 
-/** Offers to refuse a table that would make a plausible but wrong edge list. */
-export function notEdges({ table, data, header, readAs }: Rows): Offer | undefined {
-  if (data.length === 0 || header.ends || table.shape) return undefined;
-  const rows = data.map(({ fields }) => fields.slice(0, filledWidth(fields)));
-  const all = [...header.above, ...data].map(({ fields }) => fields);
-  const typedPairs = table.separator === ' ' && rows.every((fields) => fields.length <= 2);
-  const look =
-    (knows(readAs, 'matrix') &&
-      ((isSpoiltMatrix(all) && SPOILT_MATRIX) || (isIncidence(rows) && INCIDENCE))) ||
-    (table.isLiteral && isEdgeIndex(rows) && EDGE_INDEX) ||
-    (!typedPairs && isNodeTable(header.names ?? rows[0], rows.slice(header.names ? 0 : 1)) && NODE_TABLE);
-  return look ? refusal('marks', `This looks like ${look}`) : undefined;
+/** An offer to refuse a table that would make a plausible but wrong edge list, if `look` says what it is. */
+function refusing(
+  look: (cells: string[][], rows: Rows) => string | false,
+): (rows: Rows) => Offer | undefined {
+  return (rows) => {
+    const cells = rows.data.map(({ fields }) => fields.slice(0, filledWidth(fields)));
+    const found = cells.length > 0 && !rows.header.ends && !rows.table.shape && look(cells, rows);
+    return found ? refusal('marks', `This looks like ${found}`) : undefined;
+  };
 }
+
+export const notAMatrix = refusing((cells, { header, data }) => {
+  const all = [...header.above, ...data].map(({ fields }) => fields);
+  return (isSpoiltMatrix(all) && SPOILT_MATRIX) || (isIncidence(cells) && INCIDENCE);
+});
+
+export const notEdges = refusing((cells, { table, header: { names } }) => {
+  // PyTorch Geometric and SciPy hold edges as two long rows.
+  const areTwoRows = cells.length === 2 && cells[0].length > 3 && cells[0].length === cells[1].length;
+  if (table.isLiteral && areTwoRows && cells.flat().every(isInteger)) return EDGE_INDEX;
+  const typedPairs = table.separator === ' ' && cells.every(({ length }) => length <= 2);
+  return !typedPairs && isNodeTable(names ?? cells[0], cells.slice(names ? 0 : 1)) && NODE_TABLE;
+});
 
 /** Rows of numbers, whose labels are the names over the columns. */
 function isSpoiltMatrix(rows: string[][]): boolean {
@@ -47,20 +56,9 @@ function isIncidence(rows: string[][]): boolean {
   const isBinary = (cells: string[]): boolean =>
     cells.length > 2 && cells.every((cell) => /^(0|-?1)(\.0*)?$/.test(cell));
   const body = isBinary(rows[0].slice(1)) || isBinary(rows[0]) ? rows : rows.slice(1);
-  const isEven = body.length > 2 && body.every(({ length }) => length === body[0].length);
-  if (!isEven) return false;
+  if (body.length < 3 || body.some(({ length }) => length !== body[0].length)) return false;
   const labelsDiffer = new Set(body.map(([label]) => label)).size === body.length;
   return body.every(isBinary) || (labelsDiffer && body.every((cells) => isBinary(cells.slice(1))));
-}
-
-/** PyTorch Geometric and SciPy hold edges as two long rows. */
-function isEdgeIndex(rows: string[][]): boolean {
-  return (
-    rows.length === 2 &&
-    rows[0].length > 3 &&
-    rows[0].length === rows[1].length &&
-    rows.flat().every(isInteger)
-  );
 }
 
 function isNodeTable(names: string[], rows: string[][]): boolean {

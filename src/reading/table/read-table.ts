@@ -1,67 +1,56 @@
 import { arbitrate } from '../arbiter';
+import type { Draft } from '../draft';
 import { mendCells } from '../mend';
-import type { Format, ReadOptions } from '../reading';
-import { knows } from '../releases';
-import type { Draft, Remarks } from '../remarks';
+import type { Format, ReadAs } from '../reading';
+import type { Context } from '../rules';
 import type { Declared } from '../tidy/declared';
-import { adjacency, listsByPosition } from './adjacency';
-import { cliques } from './cliques';
-import { endFinder } from './column-names';
-import { counts } from './counts';
-import { edges, letterHeader } from './edges';
-import { findLayout, type Rows } from './layout';
-import { matrix } from './matrix';
-import { notEdges } from './not-edges';
+import { findLayout, type Layout } from './layout';
 import type { Table } from './table';
-import { sif, wordBetween } from './triples';
 
-/** What the rows of a table may mean, under the `--format` that asks for it, if one does. Ties go to the first. */
-const SHAPES = {
-  matrix,
-  sif,
-  counted: counts,
-  notEdges,
-  listsByPosition,
-  wordBetween,
-  letterHeader,
-  adjacency,
-  edges,
-  cliques,
-};
 const EXTENSIONS: Record<string, Format> = { '.adjlist': 'adjacency', '.sif': 'sif' };
 
+/** A table's rows, with all else that bears on what they mean. */
+export interface Rows extends Layout, Context {
+  /** What the text around the table said of it. */
+  declared: Declared;
+  /** Whether this shape was asked for. It must then make an offer, if only to say why it cannot be read. */
+  isAsked: boolean;
+  /** This shape's own. */
+  draft: Draft;
+  /** A draft without the remarks on the header, for a shape that takes the top rows its own way. */
+  afresh(): Draft;
+  readAgain(choice: ReadAs): Promise<Draft>;
+}
+
 /** The shape that the user asked for, or that the file's name gives. */
-export function wantedShape({ readAs = {}, name = '' }: ReadOptions): Format | undefined {
-  const { format = 'auto', columns } = readAs;
-  if (format in SHAPES) return format;
-  return columns ? 'edges' : EXTENSIONS[name.slice(name.lastIndexOf('.')).padStart(2)];
+export function wantedShape({
+  readAs: { format = 'auto', columns },
+  name,
+  rules,
+}: Context): Format | undefined {
+  if (format in rules.shapes) return format;
+  return columns ? 'edges' : EXTENSIONS[name.slice(name.lastIndexOf('.'))];
 }
 
 export async function readTable(
   table: Table,
-  options: ReadOptions,
-  before: Remarks,
+  start: Draft,
+  context: Context,
   declared: Declared = {},
 ): Promise<Draft> {
-  const { readAs = {} } = options;
-  mendCells(table, readAs, before);
-  const wanted = wantedShape(options);
-  const findEnds = endFinder((wanted ?? table.shape) === 'adjacency', readAs);
-  const remarks = before.fork();
+  mendCells(table, context.readAs, start);
+  const wanted = wantedShape(context);
   const rows: Rows = {
-    ...findLayout(table, { ...options, findEnds }, remarks),
-    readAs,
+    ...findLayout(table, start, context, wanted),
+    ...context,
     declared,
     isAsked: wanted !== undefined,
+    afresh: () => start.fork(),
     readAgain: (choice) =>
-      readTable(table, { ...options, readAs: { ...readAs, ...choice } }, before, declared),
-    remarksOnText: before,
+      readTable(table, start, { ...context, readAs: { ...context.readAs, ...choice } }, declared),
   };
-  const shapes = Object.entries(SHAPES).filter(([name]) => (wanted ? name === wanted : knows(readAs, name)));
-  const offers = shapes.map(([, shape]) => shape(rows));
-  const draft = { layout: rows, ...(await arbitrate(offers, remarks)) };
-  // The syntax writes its remarks as the rows are scanned.
-  for (const note of before.notes) draft.remarks.note(note);
-  for (const [sentence, instead] of before.unread) draft.remarks.passOver(sentence, ...instead);
+  const tried = Object.entries(context.rules.shapes).filter(([name]) => !wanted || name === wanted);
+  const draft = await arbitrate(tried.map(([, shape]) => shape({ ...rows, draft: rows.draft.fork() })));
+  draft.layout ??= rows;
   return draft;
 }

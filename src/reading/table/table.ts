@@ -1,3 +1,5 @@
+import type { Progress } from '../reading';
+
 export interface Row {
   /** Trimmed, unless quoted. */
   fields: string[];
@@ -8,8 +10,6 @@ export interface Row {
   /** Set where a typed link joins the fields: whether it lacks a direction. */
   undirected?: boolean;
 }
-
-export type Progress = (share: number) => void;
 
 /** Rows of fields, whether they come from lines of text, a worksheet or a list of tuples. */
 export interface Table {
@@ -39,14 +39,9 @@ export interface Table {
 
 /** A table of rows that are already in memory. */
 export function tableOf(kind: string, rows: string[][]): Table {
-  return {
-    kind,
-    scan(visit) {
-      rows.forEach((fields, index) => {
-        if (fields.some(Boolean)) visit({ fields, line: index + 1, quoted: true });
-      });
-    },
-  };
+  const scan: Table['scan'] = (visit) =>
+    rows.forEach((fields, at) => fields.some(Boolean) && visit({ fields, line: at + 1, quoted: true }));
+  return { kind, scan };
 }
 
 /** The number of fields up to the last that is not empty. */

@@ -1,17 +1,16 @@
-import type { Offer } from '../arbiter';
-import { BoundedBuilder } from '../bounds';
-import { cite, Faults } from '../faults';
-import type { Evidence } from '../reading';
-import { knows } from '../releases';
+import type { Evidence, Offer } from '../arbiter';
+import type { Draft } from '../draft';
+import { cite } from '../faults';
 import { formOf, isNumber } from './cells';
 import type { Columns } from './column-names';
 import { columnsOf } from './columns';
-import type { Rows } from './layout';
+import type { Rows } from './read-table';
 import { filledWidth } from './table';
 
 const SIF_RELATIONS =
   /^(pp|pd|pr|rc|cr|gl|pm|mp|interacts([-_ ]with)?|activates|inhibits|binds|controls-\S+|in-complex-with)$/;
 const LINKING_WORDS = /^(to|and|with|vs\.?|et|und|knows|likes|follows|links|connects|cites|[&~=:/]|<>)$|_/i;
+const [LOWER, NOT_LOWER, UPPER] = [/^\p{Ll}/u, /^(?!\p{Ll})/u, /^\p{Lu}/u];
 
 function isWord(cell: string): boolean {
   return LINKING_WORDS.test(cell) || (/\p{L}.*\p{L}/u.test(cell) && !isNumber(cell));
@@ -22,7 +21,7 @@ function linkedRows({ data }: Rows): string[][] {
 }
 
 /** `Ann knows Bo`, or a sentence that is the same on each line but for two ids: `edge from A to B`. */
-export function wordBetween(rows: Rows): Offer | undefined {
+export function wordBetween(rows: Rows, weigh = byKindOfEnds): Offer | undefined {
   const linked = linkedRows(rows);
   const width = linked[0]?.length;
   if (rows.header.ends || rows.table.shape || !(width > 2) || linked.some(({ length }) => length !== width))
@@ -32,12 +31,13 @@ export function wordBetween(rows: Rows): Offer | undefined {
   const ends = inSentence ?? [0, 2];
   const hint = inSentence ? 'agreement' : weighMiddle(columns, linked);
   if (!hint) return undefined;
-  const evidence = inSentence || !knows(rows.readAs, 'sameKindEnds') ? hint : byKindOfEnds(rows, hint);
-  const readAs = { columns: ends };
+  const name = `edges with a word such as ${cite(linked[0][ends[1] - 1])} between their ends`;
+  const read = async (): Promise<Draft> =>
+    Object.assign(await rows.readAgain({ columns: ends }), { hasWordBetween: true });
   return {
-    evidence,
-    choice: { name: `edges with a word such as ${cite(linked[0][ends[1] - 1])} between their ends`, readAs },
-    read: async () => ({ ...(await rows.readAgain(readAs)), hasWordBetween: true }),
+    evidence: inSentence ? hint : weigh(rows, hint),
+    choice: { name, readAs: { columns: ends } },
+    read,
   };
 }
 
@@ -47,15 +47,12 @@ function endsInSentence(columns: Set<string>[]): Columns | undefined {
   if (target === undefined || [source, target].some((at) => [...columns[at]].some((id) => /[,;:]$/.test(id))))
     return undefined;
   const fixed = columns.filter(isFixed).length;
-  return fixed > 1 && columns.length - fixed <= 3 && (target > source + 1 || source > 1)
-    ? [source, target]
-    : undefined;
+  const areAmongWords = fixed > 1 && columns.length - fixed <= 3 && (target > source + 1 || source > 1);
+  return areAmongWords ? [source, target] : undefined;
 }
 
-function weighMiddle(
-  [firsts, middles, thirds, ...others]: Set<string>[],
-  linked: string[][],
-): Evidence | undefined {
+function weighMiddle(columns: Set<string>[], linked: string[][]): Evidence | undefined {
+  const [firsts, middles, thirds, ...others] = columns;
   const words = [...middles];
   if (!words.every((word) => isWord(word) && !firsts.has(word) && !thirds.has(word))) return undefined;
   // After two names, a number is a weight.
@@ -66,12 +63,11 @@ function weighMiddle(
   if (words.every((word) => LINKING_WORDS.test(word)) && (hardlyVaries || isShort)) return 'agreement';
   if (endsMeet) return hardlyVaries ? 'agreement' : 'likely';
   if (others.length > 0) return undefined;
-  const differsInKind = linked.every(
-    ([a, word, b]) => /^\p{Ll}/u.test(word) && !/^\p{Ll}/u.test(a) && !/^\p{Ll}/u.test(b),
-  );
+  const allStart = (...cases: RegExp[]): boolean =>
+    linked.every((row) => cases.every((start, at) => start.test(row[at])));
+  const differsInKind = allStart(NOT_LOWER, LOWER, NOT_LOWER);
   // In `Ann,Bo,friend` it is the last word that is no name.
-  if (linked.every(([a, word, b]) => /^\p{Lu}/u.test(a) && /^\p{Lu}/u.test(word) && /^\p{Ll}/u.test(b)))
-    return 'possible';
+  if (allStart(UPPER, UPPER, LOWER)) return 'possible';
   if (hardlyVaries && differsInKind) return 'agreement';
   return differsInKind || (hardlyVaries && thirds.size > middles.size) ? 'likely' : 'possible';
 }
@@ -102,25 +98,20 @@ export function sif(rows: Rows): Offer | undefined {
   const isKnown = fits && [...relations].every((word) => SIF_RELATIONS.test(word));
   const areFewWords = [...relations].every(isWord) && 2 * relations.size <= linked.length;
   const isUneven = linked.some(({ length }) => length !== linked[0].length);
-  const isLike = fits && areFewWords && isUneven && knows(rows.readAs, 'unknownRelations');
+  const isLike = fits && areFewWords && isUneven;
   const nodes = new Set(linked.map(([node]) => node));
   const endsMeet = linked.some((fields) => fields.slice(2).some((id) => nodes.has(id)));
   if (!rows.isAsked && !isKnown && !(isLike && endsMeet)) return undefined;
-  return {
-    evidence: isKnown || rows.isAsked ? 'agreement' : 'likely',
-    choice: { name: 'SIF, with a relation after each first node', readAs: { format: 'sif' } },
-    read(remarks) {
-      const builder = new BoundedBuilder(remarks.marks);
-      const faults = new Faults();
-      rows.eachRow(remarks, ({ fields, line }) => {
-        const [node, relation, ...targets] = fields.filter(Boolean);
-        if (relation && targets.length === 0) faults.add(line, 'has a SIF relation with no node after it.');
-        builder.addNode(node);
-        for (const target of targets) builder.addEdge(node, target, relation === 'pp');
-      });
-      faults.throwIfAny();
-      remarks.note("The second word of each line was read as SIF's relation, not as a node.");
-      return remarks.reading(builder.build(), 'sif');
-    },
+  const { draft } = rows;
+  const read = (): Draft => {
+    rows.eachRow(({ fields }) => {
+      const [node, relation, ...targets] = fields.filter(Boolean);
+      if (relation && targets.length === 0) return 'has a SIF relation with no node after it.';
+      return draft.addList([node, ...targets], relation === 'pp');
+    }, draft);
+    draft.note("The second word of each line was read as SIF's relation, not as a node.");
+    return draft.as('sif');
   };
+  const choice = { name: 'SIF, with a relation after each first node', readAs: { format: 'sif' } } as const;
+  return { evidence: isKnown || rows.isAsked ? 'agreement' : 'likely', choice, read };
 }

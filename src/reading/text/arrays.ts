@@ -1,4 +1,4 @@
-import { cite, lineError } from '../faults';
+import { cite, refuseLine } from '../faults';
 import type { Split } from './split';
 import { scanLines, type Sample, type Syntax } from './syntax';
 
@@ -9,10 +9,15 @@ const CELLS = String.raw`\s*(?:${CELL})(?:\s+(?:${CELL}))+\s*`;
 const OPENING = new RegExp(String.raw`^\s*(?:\[\[${CELLS}(?:\]|$)|\[${CELLS}(?:;${CELLS})*\]\s*$)`);
 
 /** An array as NumPy prints it, with no commas: `[[0 1]`, then ` [1 2]]`. Or as MATLAB writes it: `[0 1; 1 2]`. */
-export function arrays({ text, top }: Sample): Syntax | undefined {
-  if (!OPENING.test(top.lines[0] ?? '')) return undefined;
-  const table = { kind: 'bracketed', isLiteral: true, headless: true };
-  return { evidence: 'marks', table: (remarks) => ({ ...table, scan: scanLines(text, splitRows, remarks) }) };
+export function arrays(sample: Sample): Syntax | undefined {
+  if (!OPENING.test(sample.top.lines[0] ?? '')) return undefined;
+  return {
+    evidence: 'marks',
+    kind: 'bracketed',
+    isLiteral: true,
+    headless: true,
+    scan: scanLines(sample, splitRows),
+  };
 }
 
 function splitRows(line: string, { number }: { number: number }): Split[] | string {
@@ -20,7 +25,7 @@ function splitRows(line: string, { number }: { number: number }): Split[] | stri
   let fields: string[] | undefined;
   for (const [token] of line.matchAll(TOKENS)) {
     if (token === '...')
-      throw lineError(number, 'shows that the printout leaves part of the array out. Save it with savetxt.');
+      refuseLine(number, 'shows that the printout leaves part of the array out. Save it with savetxt.');
     if (token === '[' && !fields?.length) fields = [];
     else if (token === ',' && !fields) continue;
     else if (token === ']' || token === ';') {

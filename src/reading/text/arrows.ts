@@ -1,9 +1,9 @@
+import type { Draft } from '../draft';
 import { cite } from '../faults';
-import type { Remarks } from '../remarks';
 import { isNumber } from '../table/cells';
-import type { Table } from '../table/table';
+import { wordsIn } from './lines';
 import type { Split } from './split';
-import { outline, typedTable, type Sample, type Syntax } from './syntax';
+import { outline, typed, type Sample, type Syntax } from './syntax';
 
 const LINK = String.raw`<[-=]{1,3}>|[-=–—]{1,3}>|<-{1,3}|-{2,3}|[→⟶➔←↔–—]|(?<=\s)[->](?=\s)`;
 const HAS_LINK = new RegExp(String.raw`\S\s*(${LINK})`);
@@ -12,28 +12,20 @@ const POINTED_LINK = /[-=]>|<-|[→⟶➔←↔]|\s--\s/;
 const HYPHENATED = /^(?!\d{4}-\d\d-\d\d$)[\p{L}\p{N}_.]+(-[\p{L}\p{N}_.]+)+$/u;
 const QUOTED = String.raw`"(?:[^"]|"")*"`;
 const WORD = new RegExp(`${QUOTED}(?!\\S)|\\S+`, 'g');
+export const HYPHENS =
+  'Each hyphen was read as a link between two ids. Put quotes around an id that holds one.';
 
 /** Edges as people type them: `A -> B`, `A -- B -- C`, `A -> B, C` or `1-2, 2-3`. */
-export function arrows({ text, top, separator }: Sample): Syntax | undefined {
-  const outlines = top.lines.map(outline);
+export function arrows(sample: Sample): Syntax | undefined {
+  const outlines = sample.top.lines.map(outline);
   const hyphens = usesHyphens(outlines);
-  if (!hyphens && !usesArrows(outlines, separator)) return undefined;
-  return { evidence: 'marks', table: (remarks) => arrowTable(text, outlines, hyphens, remarks) };
-}
-
-function arrowTable(text: string, outlines: string[], hyphens: boolean, remarks: Remarks): Table {
-  if (hyphens)
-    remarks.note('Each hyphen was read as a link between two ids. Put quotes around an id that holds one.');
-
+  if (!hyphens && !usesArrows(outlines, sample.separator)) return undefined;
+  if (hyphens) sample.draft.note(HYPHENS);
   const marks = new RegExp(String.raw`(${QUOTED})|(${LINK}${hyphens ? '|-' : ''})|([,;])|(\s#(?:\s|$))`, 'g');
-  const between = new RegExp(`${LINK}|[,;]`);
-  const hasSpacedId = (line: string): boolean =>
-    line
-      .split(between)
-      .slice(0, -1)
-      .some((id) => /\S\s+\S/.test(id));
-  const spacedIds = outlines.some((line) => HAS_LINK.test(line) && hasSpacedId(line));
-  return typedTable(text, 'edges', (line) => splitLinks(line, marks, spacedIds, remarks), remarks);
+  const beforeMarks = (line: string): string[] => line.split(new RegExp(`${LINK}|[,;]`)).slice(0, -1);
+  const linked = outlines.filter((line) => HAS_LINK.test(line));
+  const spacedIds = linked.flatMap(beforeMarks).some((id) => /\S\s+\S/.test(id));
+  return typed(sample, 'edges', 'marks', (line) => splitLinks(line, marks, spacedIds, sample.draft));
 }
 
 function usesHyphens(outlines: string[]): boolean {
@@ -46,9 +38,7 @@ function usesHyphens(outlines: string[]): boolean {
   const table =
     pieces.length > 1 && pieces[0].length > 1 && pieces.every((line) => line.length === pieces[0].length);
   const spaced = outlines.some((line) => /[^\s,;]\s+[^\s,;]/.test(line) && !HAS_LINK.test(line));
-  return (
-    listed && !table && !spaced && hyphenated.length > 0 && hyphenated.length * 2 >= pieces.flat().length
-  );
+  return listed && !table && !spaced && 2 * hyphenated.length >= Math.max(pieces.flat().length, 1);
 }
 
 function usesArrows(outlines: string[], separator: string): boolean {
@@ -62,7 +52,7 @@ function usesArrows(outlines: string[], separator: string): boolean {
   return outlines.length === 1 && outlines[0].split(separator).every((piece) => HAS_LINK.test(piece));
 }
 
-function splitLinks(line: string, marks: RegExp, spacedIds: boolean, remarks: Remarks): Split[] | string {
+function splitLinks(line: string, marks: RegExp, spacedIds: boolean, draft: Draft): Split[] | string {
   const { groups, commented } = tokenize(withCommasBetweenEdges(line), marks);
   const filled = groups.filter(({ ids, links }) => links.length > 0 || ids[0] !== '');
   const rows: Split[] = [];
@@ -74,13 +64,11 @@ function splitLinks(line: string, marks: RegExp, spacedIds: boolean, remarks: Re
       return 'opens a quote that is not closed.';
     const last = words[links.length];
     if (links.length > 0) {
-      if (
-        last.length > 1 &&
-        !spacedIds &&
-        (isNumber(last[1]) || /^[[({:]/.test(last[1]) || last[0].endsWith(':'))
-      ) {
+      const isTrailed =
+        last.length > 1 && (isNumber(last[1]) || /^[[({:]/.test(last[1]) || last[0].endsWith(':'));
+      if (isTrailed && !spacedIds) {
         ids[links.length] = last[0].replace(/:$/, '');
-        remarks.passOver('What follows the last id of a line was taken for a weight or a label.');
+        draft.passOver('What follows the last id of a line was taken for a weight or a label.');
       }
       links.forEach((link, at) => rows.push(edge(ids[at], link, ids[at + 1])));
       fan = [ids[links.length - 1], links[links.length - 1]];
@@ -98,18 +86,17 @@ function splitLinks(line: string, marks: RegExp, spacedIds: boolean, remarks: Re
 
 /** In `1->2 2->3` the spaces part the edges; there is no id "2 2". */
 function withCommasBetweenEdges(line: string): string {
-  const words = line.trim().split(/\s+/);
+  const words = wordsIn(line);
   const isEdge = (word: string): boolean =>
     /^[\p{L}\p{N}_]/u.test(word) && /[\p{L}\p{N}_]$/u.test(word) && HAS_LINK.test(word);
   return words.every(isEdge) ? words.join(',') : line;
 }
 
+type Group = Record<'ids' | 'links', string[]>;
+
 /** Cuts a line at its commas into groups, and each group at its links. */
-function tokenize(
-  line: string,
-  marks: RegExp,
-): { groups: Record<'ids' | 'links', string[]>[]; commented: boolean } {
-  const groups = [{ ids: [] as string[], links: [] as string[] }];
+function tokenize(line: string, marks: RegExp): { groups: Group[]; commented: boolean } {
+  const groups: Group[] = [{ ids: [], links: [] }];
   let start = 0;
   for (const { 0: mark, 1: quoted, 2: link, 4: comment, index } of line.matchAll(marks)) {
     if (quoted) continue;

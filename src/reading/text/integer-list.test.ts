@@ -1,18 +1,18 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { Draft } from '../draft';
 import { readText } from '../read-text';
-import type { Reading } from '../reading';
+import { RULES } from '../rules';
 import { bytesOf, contentOf, read } from '../../testing/reading';
 import { SEED } from '../../testing/seed';
 import { readIntegerList } from './integer-list';
 
-const quickly = (text: string): Promise<Reading | undefined> =>
-  readIntegerList(bytesOf(text), (top) => readText(top, {}));
-const comparable = (reading: Reading): unknown => ({
-  ...reading,
-  layout: undefined,
-  remarks: undefined,
-  graph: contentOf(reading.graph),
+const slowly = (bytes: Uint8Array): Promise<Draft> =>
+  readText(bytes, new Draft(), { name: '', readAs: {}, rules: RULES });
+const quickly = (text: string): Promise<Draft | undefined> => readIntegerList(bytesOf(text), slowly);
+const comparable = ({ graph, format, description, notes, unread, marks, table, plain, contest }: Draft) => ({
+  ...{ format, description, notes, unread, marks, table, plain, contest },
+  graph: contentOf(graph),
 });
 
 const id = fc.oneof(fc.nat(9), fc.nat(5000), fc.nat(2 ** 31 - 1));
@@ -64,7 +64,7 @@ it('agrees with the general reader wherever it answers', async () => {
     const quick = await quickly(text);
     if (!quick) return;
     answered++;
-    expect(comparable(quick)).toEqual(comparable(await readText(bytesOf(text), {})));
+    expect(comparable(quick)).toEqual(comparable(await slowly(bytesOf(text))));
     expect(quick.graph.ids).toEqual(quick.graph.ids.toSorted((a, b) => Number(a) - Number(b)));
   });
   await fc.assert(property, { seed: SEED, numRuns: 300 });

@@ -1,8 +1,8 @@
 import type { Graph } from '../../engine/graph/graph';
 import { idsOfAscending } from '../../engine/graph/id-order';
-import type { Reading } from '../reading';
-import { SAMPLE_ROWS } from '../table/survey';
-import type { Progress } from '../table/table';
+import type { Draft } from '../draft';
+import type { Progress } from '../reading';
+import { SAMPLE_ROWS } from '../table/layout';
 import { scanIntegerPairs } from './integer-pairs';
 import { rankIntegers } from './rank-integers';
 
@@ -16,9 +16,9 @@ const SCAN_SHARE = 0.7;
  */
 export async function readIntegerList(
   bytes: Uint8Array,
-  readTop: (top: Uint8Array) => Promise<Reading>,
+  readTop: (top: Uint8Array) => Promise<Draft>,
   onProgress?: Progress,
-): Promise<Reading | undefined> {
+): Promise<Draft | undefined> {
   const start = firstLineOfDigits(bytes);
   if (start === undefined) return undefined;
   const values = scanIntegerPairs(bytes, start, (share) => onProgress?.(share * SCAN_SHARE));
@@ -29,15 +29,14 @@ export async function readIntegerList(
   const sampled = Math.min(values.length / 2, SAMPLE_ROWS + 1);
   for (let line = 0; line < sampled; line++) end = bytes.indexOf(FEED, end) + 1 || bytes.length;
   const top = await readTop(bytes.subarray(0, end)).catch(() => undefined);
-  if (top?.format !== 'edges' || !top.table || !holdsJust(top.graph, values.subarray(0, 2 * sampled)))
-    return undefined;
-  if (top.table.columns[0] !== 0 || top.table.columns[1] !== 1) return undefined;
+  if (top?.format !== 'edges' || top.table?.columns.join() !== '0,1') return undefined;
+  if (!holdsJust(top.graph, values.subarray(0, 2 * sampled))) return undefined;
   // A header of numbers could come again further down, and be skipped there.
   if (top.table.header && /^\d+$/.test(top.table.rows[0][0])) return undefined;
 
-  const graph: Graph = { ids: idsOfAscending(rankIntegers(values)), edges: values };
-  if (top.graph.undirected) graph.undirected = new Uint8Array(values.length / 2).fill(1);
-  return { ...top, graph };
+  Object.assign(top.graph, { ids: idsOfAscending(rankIntegers(values)), edges: values });
+  if (top.graph.undirected) top.graph.undirected = new Uint8Array(values.length / 2).fill(1);
+  return top;
 }
 
 function firstLineOfDigits(bytes: Uint8Array): number | undefined {
@@ -51,9 +50,6 @@ function firstLineOfDigits(bytes: Uint8Array): number | undefined {
 }
 
 function holdsJust({ ids, edges }: Graph, values: Int32Array): boolean {
-  return (
-    edges.length === values.length &&
-    new Set(values).size === ids.length &&
-    values.every((value, at) => ids[edges[at]] === String(value))
-  );
+  const isSame = values.every((value, at) => ids[edges[at]] === String(value));
+  return isSame && edges.length === values.length && new Set(values).size === ids.length;
 }

@@ -1,6 +1,6 @@
 import { MAX_EDGES } from '../../engine/graph/limits';
 import { trimmed } from '../../engine/common/pairs';
-import type { Progress } from '../table/table';
+import type { Progress } from '../reading';
 
 const ZERO = 0x30;
 const FEED = 0x0a;

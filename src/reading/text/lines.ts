@@ -1,11 +1,10 @@
-import { MAX_LINE_LENGTH } from '../bounds';
-import { lineAt } from '../bytes/encoding';
-import { Faults, lineError } from '../faults';
-import type { Remarks } from '../remarks';
-import type { Progress } from '../table/table';
+import type { Draft } from '../draft';
+import { gatherFaults, lineAt, refuseLine } from '../faults';
+import type { Progress } from '../reading';
 
 /** How much of a text is searched for signs of its format. */
 export const HEAD_LENGTH = 2 ** 16;
+const MAX_LINE_LENGTH = 2 ** 25;
 const LINES_A_REPORT = 2 ** 16;
 
 export function isComment(trimmed: string): boolean {
@@ -39,9 +38,8 @@ export class LineReader {
     this.start = offset;
     this.offset = end + this.ending.length;
     if (++this.number % LINES_A_REPORT === 0) this.onProgress?.(offset / text.length);
-    if (end - offset > MAX_LINE_LENGTH) {
-      throw lineError(this.number, `is over ${MAX_LINE_LENGTH / 2 ** 20} MB long. Write one edge a line.`);
-    }
+    if (end - offset > MAX_LINE_LENGTH)
+      refuseLine(this.number, `is over ${MAX_LINE_LENGTH / 2 ** 20} MB long. Write one edge a line.`);
     return text.slice(offset, end);
   }
 
@@ -88,34 +86,28 @@ export function lastLineOf(text: string): number {
 }
 
 /** Hands each line that is not blank to `read`, trimmed, and refuses those for which it gives a fault. */
-export function readLines(
-  text: string,
-  { marks }: Remarks,
-  onProgress: Progress | undefined,
-  read: (line: string) => unknown,
-): void {
-  const lines = new LineReader(text, onProgress);
-  const faults = new Faults();
-  for (let line = lines.next()?.trim(); line !== undefined; line = lines.next()?.trim()) {
-    marks.line = lines.number;
-    const fault = line === '' ? undefined : read(line);
-    if (typeof fault === 'string') faults.add(lines.number, fault);
-  }
-  faults.throwIfAny();
+export function readLines(text: string, draft: Draft, read: (line: string) => unknown): void {
+  const lines = new LineReader(text, draft.onProgress);
+  gatherFaults((report) => {
+    for (let line = lines.next()?.trim(); line !== undefined; line = lines.next()?.trim()) {
+      draft.line = lines.number;
+      if (line !== '') report(lines.number, read(line));
+    }
+  });
 }
 
 /** Tells the lines of offsets that are asked for in rising order, without starting from the top each time. */
-export class LineCounter {
-  private offset = 0;
-  private line = 1;
+export function lineCounter(text: string): (offset: number) => number {
+  let [from, line] = [0, 1];
+  return (offset) => {
+    line += lineAt(text.slice(from, offset + 1), offset - from) - 1;
+    from = offset;
+    return line;
+  };
+}
 
-  constructor(private readonly text: string) {}
-
-  at(offset: number): number {
-    this.line += lineAt(this.text.slice(this.offset, offset + 1), offset - this.offset) - 1;
-    this.offset = offset;
-    return this.line;
-  }
+export function wordsIn(line: string): string[] {
+  return line.trim().split(/\s+/);
 }
 
 /** Only the line ends of some text, so that the lines after it keep their numbers. */

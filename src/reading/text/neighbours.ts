@@ -1,19 +1,16 @@
 import { isInteger } from '../table/cells';
 import { namesNeighbours } from '../table/column-names';
+import { ADJACENCY } from '../table/lists';
 import { splitLine, type Split } from './split';
 import { outline, scanLines, type Sample, type Syntax } from './syntax';
 
 /** Where a line's node ends and its neighbours start. */
-const DIVIDERS = {
-  colon: /\s?:(?:\s|$)|(?<=^\s?\d{1,30}):/,
-  tab: /\t/,
-  space: /(?<=\S) /,
-  comma: /,/,
-};
+const DIVIDERS = { colon: /\s?:(?:\s|$)|(?<=^\s?\d{1,30}):/, tab: /\t/, space: /(?<=\S) /, comma: /,/ };
 type Divider = keyof typeof DIVIDERS;
 
 /** An adjacency list that sets each node off from its neighbours: `id: a b c` or `id<TAB>a,b,c`. */
-export function neighbours({ text, top, wanted }: Sample): Syntax | undefined {
+export function neighbours(sample: Sample): Syntax | undefined {
+  const { top, wanted } = sample;
   const isAsked = wanted === 'adjacency' || wanted === 'cliques';
   const divider = wanted === 'edges' ? undefined : findDivider(top.lines, isAsked);
   if (!divider) return undefined;
@@ -34,14 +31,12 @@ export function neighbours({ text, top, wanted }: Sample): Syntax | undefined {
   const linked = rows.some((fields) => fields.slice(1).some((id) => nodes.has(id) || isInteger(id)));
   return {
     evidence: isAsked || linked || divider !== 'tab' ? 'marks' : 'likely',
-    choice: { name: 'an adjacency list', readAs: { format: 'adjacency' } },
-    table: (remarks) => ({
-      kind: `${divider}-separated`,
-      isPlain: !parts.some(([, list]) => unwrap(list) !== list),
-      shape: 'adjacency',
-      preamble: top.preamble,
-      scan: scanLines(text, split, remarks),
-    }),
+    choice: ADJACENCY,
+    kind: `${divider}-separated`,
+    isPlain: !parts.some(([, list]) => unwrap(list) !== list),
+    shape: 'adjacency',
+    preamble: top.preamble,
+    scan: scanLines(sample, split),
   };
 }
 
@@ -65,10 +60,8 @@ function findDivider(lines: string[], wanted: boolean): Divider | undefined {
   const hasColon = (line: string): boolean => /^[^\t,;|:]+:(\s[^:]*|$)$|^\d+:[\d\s,]*$/.test(line);
   if (compound.length > 0 && compound.slice(compound.length > 2 ? 1 : 0).every(hasColon)) return 'colon';
 
-  for (const divider of ['tab', 'comma'] as const) {
-    const named = namesNeighbours(lines[0].split(DIVIDERS[divider]));
-    if (named) return divider;
-  }
+  const named = (['tab', 'comma'] as const).find((mark) => namesNeighbours(lines[0].split(DIVIDERS[mark])));
+  if (named) return named;
   const parts = outlines.map((line) => divide(line, 'tab'));
   const lists = parts.map(([, list]) => list).filter(Boolean);
   if (lists.length > 0 && parts.every(([node, list]) => !node.includes(',') && !list.includes('\t'))) {

@@ -1,5 +1,6 @@
-import { lineError } from '../faults';
+import { refuseLine } from '../faults';
 import { MOST_TITLE_ROWS } from '../table/column-names';
+import { wordsIn } from './lines';
 
 /** The rules that Spark's show(), Markdown and SQL shells draw. */
 const RULE = /^\s*[+|]?[\s:]*-{2,}[-+|:\s]*$/;
@@ -15,7 +16,7 @@ export function isDecoration(line: string, separator: string): boolean {
 
 export function refuseCutPrintout(line: string, number: number): void {
   if (line.length > LONGEST_DECORATION || !ROWS_LEFT_OUT.test(line)) return;
-  throw lineError(number, 'shows that the printout leaves rows out. Save the whole table as CSV.');
+  refuseLine(number, 'shows that the printout leaves rows out. Save the whole table as CSV.');
 }
 
 /** In a table drawn with bars, a rule under the first row makes it the header. Gives its place among the rows. */
@@ -28,11 +29,8 @@ export function ruledHeader(lines: string[]): number | undefined {
 /** pandas and R print a data frame with its header indented past a column of row numbers. */
 export function isPrintedFrame([header = '', ...rest]: string[]): boolean {
   const rows = rest.filter((line) => !ROW_COUNT.test(line));
-  const width = (line: string): number => line.trim().split(/\s+/).length;
-  return (
-    header.startsWith('  ') &&
-    width(header) > 1 &&
-    rows.length > 0 &&
-    rows.every((row) => /^(\d+|\.{2,3}) /.test(row) && width(row) === width(header) + 1)
-  );
+  const { length } = wordsIn(header);
+  const isNumbered = (row: string): boolean =>
+    /^(\d+|\.{2,3}) /.test(row) && wordsIn(row).length === length + 1;
+  return header.startsWith('  ') && length > 1 && rows.length > 0 && rows.every(isNumbered);
 }

@@ -1,4 +1,4 @@
-import { checkNodeCount } from '../bounds';
+import { checkNodeCount } from '../faults';
 
 /** Up to this many bits a value, a bit for every integer is the quickest way to rank. */
 const DENSE_BITS = 16;

@@ -1,19 +1,15 @@
 import { counted } from '../../engine/common/wording';
-import type { Offer } from '../arbiter';
-import { Faults } from '../faults';
-import type { Alternative, Format, ReadAs } from '../reading';
-import type { Remarks } from '../remarks';
+import type { Evidence } from '../arbiter';
+import type { Draft } from '../draft';
+import { gatherFaults } from '../faults';
+import type { Alternative, Format } from '../reading';
+import type { Context } from '../rules';
 import type { Table } from '../table/table';
 import { isComment, LineReader, type Top } from './lines';
 import type { Split } from './split';
 
-export const TWO_COLUMNS: Alternative = {
-  name: 'two columns of ids',
-  readAs: { format: 'edges', columns: [0, 1] },
-};
-
 /** Tidied text, with what every syntax wants to know of its first lines. */
-export interface Sample {
+export interface Sample extends Context {
   text: string;
   top: Top;
   /** Whether the user, a header or Excel's hint shows the separator. If not, it is the one that most lines have. */
@@ -21,54 +17,51 @@ export interface Sample {
   separator: string;
   /** What the user or the file's name says that the rows are. */
   wanted?: Format;
-  readAs: ReadAs;
-  isHeader(fields: string[]): boolean;
+  /** This syntax's own, for its remarks. */
+  draft: Draft;
 }
 
 /** An offer to split text into rows. What the rows mean is a second contest. */
-export interface Syntax extends Omit<Offer, 'read'> {
-  table(remarks: Remarks): Table;
+export interface Syntax extends Table {
+  evidence: Evidence;
+  choice?: Alternative;
 }
 
 /** Gives a line's row, or several as `A -> B -> C` has, or what is wrong with the line. */
 export type SplitLine = (line: string, more: LineReader) => Split | Split[] | string;
 
-/** A table of typed lines, whose marks say what the rows are. */
-export function typedTable(text: string, shape: Table['shape'], split: SplitLine, remarks: Remarks): Table {
-  return { kind: 'typed', shape, headless: true, scan: scanLines(text, split, remarks) };
+/** Typed lines, whose marks say what the rows are. */
+export function typed(sample: Sample, shape: Table['shape'], evidence: Evidence, split: SplitLine): Syntax {
+  return { kind: 'typed', shape, headless: true, evidence, scan: scanLines(sample, split) };
 }
 
 /** The scan of a table whose rows are lines of text. `isData` claims lines that only look like comments. */
 export function scanLines(
-  text: string,
+  { text, draft }: Sample,
   split: SplitLine,
-  remarks: Remarks,
   isData?: (line: string) => boolean,
 ): Table['scan'] {
   return (visit, onProgress) => {
     const reader = new LineReader(text, onProgress);
-    const faults = new Faults();
     let [comments, remarked, firstRemarked] = [0, 0, 0];
-    const take = ({ fields, quoted, commented, fault, undirected }: Split, line: number): void => {
+    const take = ({ fields, quoted, commented, fault, undirected }: Split, line: number): unknown => {
       if (commented && remarked++ === 0) firstRemarked = line;
-      if (fault) faults.add(line, fault);
-      else if (fields.some(Boolean)) visit({ fields, line, quoted, undirected });
+      if (!fault && fields.some(Boolean)) visit({ fields, line, quoted, undirected });
+      return fault;
     };
-    for (let line = reader.next(); line !== undefined; line = reader.next()) {
-      const { number } = reader;
-      const trimmed = line.trimStart();
-      if (trimmed === '' || (isComment(trimmed) && !isData?.(trimmed) && ++comments)) continue;
-      const rows = split(line, reader);
-      if (typeof rows === 'string') faults.add(number, rows);
-      else if (Array.isArray(rows)) for (const row of rows) take(row, number);
-      else take(rows, number);
-    }
-    faults.throwIfAny();
-    if (comments > 0) remarks.note(`Skipped ${counted(comments, 'comment line')}.`);
+    gatherFaults((report) => {
+      for (let line = reader.next(); line !== undefined; line = reader.next()) {
+        const { number } = reader;
+        const trimmed = line.trimStart();
+        if (trimmed === '' || (isComment(trimmed) && !isData?.(trimmed) && ++comments)) continue;
+        const rows = split(line, reader);
+        if (Array.isArray(rows)) for (const row of rows) report(number, take(row, number));
+        else report(number, typeof rows === 'string' ? rows : take(rows, number));
+      }
+    });
+    if (comments > 0) draft.note(`Skipped ${counted(comments, 'comment line')}.`);
     if (remarked > 0)
-      remarks.note(
-        `Skipped ${counted(remarked, 'comment')} after a lone # (first on line ${firstRemarked}).`,
-      );
+      draft.note(`Skipped ${counted(remarked, 'comment')} after a lone # (first on line ${firstRemarked}).`);
   };
 }
 
@@ -79,4 +72,10 @@ export function outline(line: string): string {
     .replace(/(?<=\s)\{.*/, 'd')
     .replace(/\s#(\s.*|$)/, '')
     .trim();
+}
+
+/** The matches of a sticky pattern, if they make up the whole text. */
+export function piecesCovering(text: string, piece: RegExp): RegExpExecArray[] | undefined {
+  const matches = [...text.matchAll(piece)];
+  return matches.reduce((length, [found]) => length + found.length, 0) === text.length ? matches : undefined;
 }

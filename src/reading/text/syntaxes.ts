@@ -1,48 +1,21 @@
-import type { ReadOptions } from '../reading';
-import { knows } from '../releases';
-import { headerWords } from '../table/column-names';
+import type { Draft } from '../draft';
+import type { Context } from '../rules';
 import { wantedShape } from '../table/read-table';
-import { arrays } from './arrays';
-import { arrows } from './arrows';
-import { commonSeparator, declaredSeparator, delimited, headed } from './delimited';
-import { hyphenatedPairs } from './hyphenated-pairs';
+import { declaredSeparator, headed } from './delimited';
 import { topOf } from './lines';
-import { neighbours } from './neighbours';
-import { pairLists } from './pair-lists';
-import type { Sample, Syntax } from './syntax';
-import { tuples } from './tuples';
-import { arrowLists, markedLists, tightColons, weightedLists } from './typed-neighbours';
+import type { Syntax } from './syntax';
 
-/** The ways in which plain text splits into rows of fields. To add one, write it and list it here. */
-const SYNTAXES = {
-  markedLists,
-  arrays,
-  tuples,
-  headed,
-  weightedLists,
-  arrowLists,
-  arrows,
-  hyphenatedPairs,
-  pairLists,
-  tightColons,
-  neighbours,
-  delimited,
-};
-
-export function sampleOf(text: string, options: ReadOptions, isHeader = headerWords(options.readAs)): Sample {
-  const top = topOf(text);
-  const { readAs = {} } = options;
-  const wanted = wantedShape(options);
-  // SIF has no separator but tabs and spaces.
-  const ofSif = wanted === 'sif' && knows(readAs, 'spacedSif') && (text.includes('\t') ? '\t' : ' ');
-  const declared = readAs.separator ?? declaredSeparator(top, isHeader);
-  const common = commonSeparator(top);
-  const separator =
-    declared ?? (ofSif && /[,;|]/.test(common) && /\s\S+\s/.test(top.lines[0]) ? ofSif : common);
-  return { text, top, isDeclared: declared !== undefined, separator, wanted, readAs, isHeader };
-}
-
-export function syntaxesOf(sample: Sample): Syntax[] {
-  const tried = Object.entries(sample.readAs.separator ? { headed, delimited } : SYNTAXES);
-  return tried.flatMap(([name, offer]) => (knows(sample.readAs, name) && offer(sample)) || []);
+/** The offers to split a text into rows, each with the remarks that it would bring. */
+export function syntaxesOf(text: string, start: Draft, context: Context): (Syntax & { draft: Draft })[] {
+  const { readAs, rules } = context;
+  const [top, wanted] = [topOf(text), wantedShape(context)];
+  const declared = readAs.separator ?? declaredSeparator(top.lines, rules.couldNameEnds);
+  const separator = declared ?? rules.usualSeparator(top.lines, text, wanted);
+  const sample = { ...context, text, top, wanted, separator, isDeclared: declared !== undefined };
+  const tried = readAs.separator ? [headed, rules.syntaxes.delimited] : Object.values(rules.syntaxes);
+  return tried.flatMap((offer) => {
+    const draft = start.fork();
+    const syntax = offer({ ...sample, draft });
+    return syntax ? Object.assign(syntax, { draft }) : [];
+  });
 }

@@ -1,5 +1,5 @@
-import { lineError } from '../faults';
-import type { Progress } from '../table/table';
+import { refuseLine } from '../faults';
+import type { Progress } from '../reading';
 
 type Kind = 'open' | 'close' | ',' | ':' | 'word' | 'string' | 'end';
 
@@ -8,7 +8,8 @@ const STRING = /u?(?:'([^'\\\r\n]*(?:\\.[^'\\\r\n]*)*)'|"([^"\\\r\n]*(?:\\.[^"\\
 const WORD = /[^,()[\]{}\r\n]+/y;
 const KEY = /[^:,()[\]{}\r\n]+/y;
 const ASSIGNMENT = /(?:(?:va[lr]|const|let) )?\w{1,60} ?=/y;
-const COMMENT = /(?:#|%|\/\/).*/y;
+/** A line's end, a comment that starts its line or stands between spaces, or other white space. */
+const BLANK = /(\r\n?|\n)|((?=[#%/])(?:(?<=^\s*)(?:#|%|\/\/)|(?<= )(?:#|\/\/) ).*)|[^\S\r\n]+/my;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
 
 /** The tokens of Python's and Scala's printed collections, one at a time. */
@@ -42,23 +43,18 @@ export class TupleTokens {
     this.skipBlanks();
     this.start = this.offset;
     const character = this.text[this.offset];
-    if (character === undefined) {
-      this.line = line;
-      return this.set('end', '');
-    }
+    if (character === undefined) this.line = line;
+    if (character === undefined) return this.set('end', '');
     if (',:)]}'.includes(character)) {
       this.offset++;
       return this.set(character === ',' || character === ':' ? character : 'close', character);
     }
     const open = this.match(OPEN);
-    if (open) {
-      this.called = Boolean(open[1]);
-      return this.set('open', open[0].slice(-1));
-    }
+    this.called = Boolean(open?.[1]);
+    if (open) return this.set('open', open[0].slice(-1));
     const string = this.match(STRING);
     if (string) return this.set('string', unescape(string[1] ?? string[2]));
-    if (character === '"' || character === "'")
-      throw lineError(this.line, 'opens a quote that is not closed.');
+    if (character === '"' || character === "'") refuseLine(this.line, 'opens a quote that is not closed.');
     this.set('word', this.match(key ? KEY : WORD)?.[0].trim() ?? '');
   }
 
@@ -79,20 +75,9 @@ export class TupleTokens {
   }
 
   private skipBlanks(): void {
-    const { text } = this;
-    let lineStart = this.offset === 0;
-    while (this.offset < text.length) {
-      const character = text[this.offset];
-      if (character === '\n' || (character === '\r' && text[this.offset + 1] !== '\n')) {
-        lineStart = true;
-        if (++this.line % 2 ** 16 === 0) this.onProgress?.(this.offset / text.length);
-      } else if (character.trim() !== '') {
-        const isSpaced = text.startsWith(' # ', this.offset - 1) || text.startsWith(' // ', this.offset - 1);
-        if (!(lineStart || isSpaced) || !this.match(COMMENT)) return;
-        this.comments++;
-        continue;
-      }
-      this.offset++;
+    for (let blank = this.match(BLANK); blank; blank = this.match(BLANK)) {
+      if (blank[1] && ++this.line % 2 ** 16 === 0) this.onProgress?.(this.offset / this.text.length);
+      if (blank[2]) this.comments++;
     }
   }
 

@@ -1,12 +1,11 @@
 import { counted } from '../../engine/common/wording';
-import { checkEdgeCount, checkNesting } from '../bounds';
-import { cite, lineError } from '../faults';
-import { knows } from '../releases';
-import type { Remarks } from '../remarks';
-import type { Row, Table } from '../table/table';
-import type { Top } from './lines';
+import type { Draft } from '../draft';
+import { checkEdgeCount, checkNesting, cite, refuseLine } from '../faults';
+import type { Table } from '../table/table';
 import { outline, type Sample, type Syntax } from './syntax';
 import { TupleTokens } from './tuple-tokens';
+
+type Visit = Parameters<Table['scan']>[0];
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const OPENING = /^(?:(?:va[lr] |const |let )?\w+ ?= ?)?(?:[\w.]*\(|\[|\{)/;
@@ -15,55 +14,38 @@ const LEFT_OUT = 'shows that the printout leaves part of the list out. Save the 
 const NESTED = 'has brackets inside brackets that are not a list of pairs. Write each edge as (a, b).';
 
 /** Pairs as Python and Spark print them: `(1, 2)`, `[('a', 'b'), …]`, `Row(src=1, dst=2)` or `{1: [2, 3]}`. */
-export function tuples(sample: Sample): Syntax | undefined {
-  const { top } = sample;
-  const first = outline(top.lines[0] ?? '');
+export function tuples({ text, top: { lines }, rules, draft }: Sample): Syntax | undefined {
+  const first = outline(lines[0] ?? '');
   const opening = OPENING.exec(first);
-  if (!opening) return undefined;
   // `f(x) g(x)` and `[a],[b]` are ids that happen to have brackets.
-  const inside = first.slice(opening[0].length);
-  const hasSingles = /^\[[^\]]*\], ?\[/.test(inside) && knows(sample.readAs, 'nestedSingles');
-  if (!/^([^)\]}]*[,:]|[([{\s]*d?$)/.test(inside) && !hasSingles) return undefined;
-  return { evidence: 'marks', table: (remarks) => tupleTable(sample, remarks) };
-}
-
-function tupleTable({ text, top, isHeader }: Sample, remarks: Remarks): Table {
-  const keys = recordKeys(top);
-  const columns = isHeader(keys) ? keys : undefined;
+  if (!opening || !/^([^)\]}]*[,:]|[([{\s]*d?$|\[[^\]]*\], ?\[)/.test(first.slice(opening[0].length)))
+    return undefined;
+  // A first dictionary that holds no brackets may be a record: `{'source': 1, 'target': 2}`.
+  const record = /^[^{]*\{([^[\]{}]*)\}/.exec(lines.slice(0, 50).join(' '))?.[1] ?? '';
+  const keys = [...record.matchAll(/(?:^|,)\s*u?(['"]?)([\w ]+)\1\s*:/g)].map((match) => match[2]);
+  const columns = rules.couldNameEnds(keys) ? keys : undefined;
   // A lone dictionary may as well map nodes with such names to their neighbours.
+  const pair = keys.slice(0, 2).map(cite).join(' and ');
   if (columns && text.indexOf('{') === text.lastIndexOf('{'))
-    remarks.passOver(
-      `The keys ${columns.slice(0, 2).map(cite).join(' and ')} were read as names of columns, not as nodes.`,
-    );
-  const table: Table = {
+    draft.passOver(`The keys ${pair} were read as names of columns, not as nodes.`);
+  const table: Syntax = {
+    evidence: 'marks',
     kind: 'bracketed',
     isLiteral: true,
     headless: true,
     names: columns && [columns],
-    scan: (visit, onProgress) => parse(new TupleTokens(text, onProgress), table, visit, remarks, columns),
+    scan: (visit, onProgress) => parse(new TupleTokens(text, onProgress), table, visit, draft, columns),
   };
   return table;
-}
-
-/** The keys of the first dictionary, if it holds no brackets: `{'source': 1, 'target': 2}` may be a record. */
-function recordKeys({ lines }: Top): string[] {
-  const body = /^[^{]*\{([^[\]{}]*)\}/.exec(lines.slice(0, 50).join(' '))?.[1] ?? '';
-  return [...body.matchAll(/(?:^|,)\s*u?(['"]?)([\w ]+)\1\s*:/g)].map((match) => match[2]);
 }
 
 /**
  * Tells the table of its shape and its column names as it meets them.
  * @param columns The keys of each dictionary, where those are records and not lists of neighbours.
  */
-function parse(
-  tokens: TupleTokens,
-  table: Table,
-  visit: (row: Row) => void,
-  remarks: Remarks,
-  columns?: string[],
-): void {
+function parse(tokens: TupleTokens, table: Table, visit: Visit, draft: Draft, columns?: string[]): void {
   function fail(problem: string): never {
-    throw lineError(tokens.line, problem);
+    refuseLine(tokens.line, problem);
   }
 
   /** Reads from an opening bracket to its closing one, and gives the line of that. */
@@ -92,10 +74,11 @@ function parse(
   function readRecords(opener: string, line: number, called: boolean): void {
     const fields: string[] = [];
     const names: string[] = [];
+    const hasKeys = opener === '{';
     for (
       let more = true;
       more && !tokens.is('close') && !tokens.is('end');
-      more &&= tokens.takeComma(opener === '{')
+      more &&= tokens.takeComma(hasKeys)
     ) {
       const name = called ? tokens.takeName() : undefined;
       if (name) names.push(name);
@@ -125,7 +108,7 @@ function parse(
       tokens.advance();
       const [isNull, value] = [tokens.is('word') && /^(None|null)$/.test(tokens.value), readValue()];
       if (keys.includes(key)) fields[keys.indexOf(key)] = isNull ? '' : value;
-      else remarks.note('Keys that the first record lacks were ignored.');
+      else draft.note('Keys that the first record lacks were ignored.');
     }
     return fields;
   }
@@ -133,7 +116,7 @@ function parse(
   /** After two ids, brackets hold the edge's attributes. After one, its neighbours: `[B, C]` or `set([B, C])`. */
   function readInner(fields: string[], depth = 1): void {
     if (depth === 1 && fields.length > 1) {
-      if (tokens.value === '[') remarks.passOver('A list after the first two items of a row was skipped.');
+      if (tokens.value === '[') draft.passOver('A list after the first two items of a row was skipped.');
       fields.push('{…}');
       return skipGroup();
     }
@@ -161,7 +144,7 @@ function parse(
       else readValue();
     }
     if (hasBrackets) skipGroup(1);
-    remarks.note("The values beside each node's neighbours were ignored.");
+    draft.note("The values beside each node's neighbours were ignored.");
     return id;
   }
 
@@ -200,5 +183,5 @@ function parse(
     else if (tokens.is('open') && tokens.line === line)
       fail('has brackets side by side. Put a comma between two edges, or quotes around an id with brackets.');
   }
-  if (tokens.comments > 0) remarks.note(`Skipped ${counted(tokens.comments, 'comment')}.`);
+  if (tokens.comments > 0) draft.note(`Skipped ${counted(tokens.comments, 'comment')}.`);
 }

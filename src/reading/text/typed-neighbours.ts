@@ -1,7 +1,8 @@
+import type { Evidence } from '../arbiter';
 import { cite } from '../faults';
-import type { Evidence } from '../reading';
 import { isInteger, namedBack } from '../table/cells';
-import { typedTable, type Sample, type SplitLine, type Syntax } from './syntax';
+import { ADJACENCY } from '../table/lists';
+import { piecesCovering, typed, type Sample, type SplitLine, type Syntax } from './syntax';
 
 /** A line's node and then its neighbours, or undefined if the line is not of this style. */
 type SplitList = (line: string) => string[] | undefined;
@@ -35,41 +36,30 @@ function listsOf({ top, wanted }: Sample, split: SplitList): string[][] | undefi
   return wanted !== 'edges' && lists.every((list) => list !== undefined) ? lists : undefined;
 }
 
-function offer({ text }: Sample, evidence: Evidence, splitList: SplitList, note?: string): Syntax {
+function offer(sample: Sample, evidence: Evidence, splitList: SplitList): Syntax {
   const split: SplitLine = (line) => {
     const fields = splitList(line.replace(/\s#\s.*/, '').trim());
     if (!fields) return `(${cite(line)}) is not a node and its neighbours, as the others are.`;
     return { fields, quoted: true, commented: /\s#\s/.test(line) };
   };
-  return {
-    evidence,
-    choice: { name: 'an adjacency list', readAs: { format: 'adjacency' } },
-    table(remarks) {
-      if (note) remarks.note(note);
-      return typedTable(text, 'adjacency', split, remarks);
-    },
-  };
+  return { ...typed(sample, 'adjacency', evidence, split), choice: ADJACENCY };
 }
 
 function headsDiffer(lists: string[][]): boolean {
   return new Set(lists.map(([head]) => head)).size === lists.length;
 }
 
-/** Whether a list of `least` ids or more names a neighbour that has a list of its own. */
-function reachesAHead(lists: string[][], least = 2): boolean {
+/** Whether one of `some` lists names a neighbour that has a list of its own. */
+function reachesAHead(lists: string[][], some = lists): boolean {
   const heads = new Set(lists.map(([head]) => head));
-  return lists.some((list) => list.length >= least && list.slice(1).some((id) => heads.has(id)));
+  return some.some((list) => list.slice(1).some((id) => heads.has(id)));
 }
 
 const splitWeighted: SplitList = (line) => {
   const [head, node] = HEAD.exec(line) ?? [];
   if (!head) return undefined;
-  const list = line.slice(head.length).replace(/^[\]}],?$/, '');
-  const items = [...list.matchAll(WEIGHTED)];
-  const covered = items.reduce((length, [item]) => length + item.length, 0);
-  return covered === list.length
-    ? [node, ...items.map((item) => item[1] ?? item[2])].map(unquote)
-    : undefined;
+  const items = piecesCovering(line.slice(head.length).replace(/^[\]}],?$/, ''), WEIGHTED);
+  return items && [node, ...items.map((item) => item[1] ?? item[2])].map(unquote);
 };
 
 /** Each neighbour with a weight: `1 2,70 3,40` or `A: B(4), C(2)`. */
@@ -85,7 +75,8 @@ export function weightedLists(sample: Sample): Syntax | undefined {
     !/,\d+$/.test(line) || !isInteger(lists[0][0]) || Number(/\d+$/.exec(line)) > lists.length + 1;
   const singles = lists.every(({ length }) => length <= 2) && isMutual && items.every(isWeight);
   if (!singles && !items.some(setsApart)) return undefined;
-  return offer(sample, 'marks', splitWeighted, 'The weight beside each neighbour was ignored.');
+  sample.draft.note('The weight beside each neighbour was ignored.');
+  return offer(sample, 'marks', splitWeighted);
 }
 
 const splitArrowed: SplitList = (line) => {
@@ -99,33 +90,28 @@ const splitArrowed: SplitList = (line) => {
 export function arrowLists(sample: Sample): Syntax | undefined {
   const lines = sample.top.lines.map((line) => line.trim());
   const lists = lines.some((line) => ARROW.test(line)) ? listsOf(sample, splitArrowed) : undefined;
-  if (!lists || !headsDiffer(lists)) return undefined;
-  const evidence = arrowListEvidence(lines, lists);
-  return evidence && offer(sample, evidence, splitArrowed);
+  return lists && headsDiffer(lists) && areArrowLists(lines, lists)
+    ? offer(sample, 'marks', splitArrowed)
+    : undefined;
 }
 
-function arrowListEvidence(lines: string[], lists: string[][]): Evidence | undefined {
+function areArrowLists(lines: string[], lists: string[][]): boolean {
   const ids = lists.flat();
-  if (ids.some((id) => /[()[\]{}:=]|--|<-|->|→/.test(id))) return undefined;
+  if (ids.some((id) => /[()[\]{}:=]|--|<-|->|→/.test(id))) return false;
+  if (lines.some((line) => /^[^\s:]+ ?:\s/.test(line))) return true;
+  const isMutual = namedBack(lists).share === 1;
   const afterArrows = lines.map((line) => line.split(ARROW).slice(1));
-  if (lines.some((line) => /^[^\s:]+ ?:\s/.test(line))) return 'marks';
   // Otherwise `A -> B -> C` is a path.
-  if (afterArrows.some(({ length }) => length > 1)) return namedBack(lists).share === 1 ? 'marks' : undefined;
+  if (afterArrows.some(({ length }) => length > 1)) return isMutual;
   const tails = afterArrows.flat();
-  if (tails.some((tail) => /^[[{]/.test(tail))) return 'marks';
-  if (tails.includes('') && tails.some((tail) => tail.includes(','))) return 'marks';
+  if (tails.some((tail) => /^[[{]/.test(tail) || (tail.includes(',') && tails.includes('')))) return true;
 
   // After the arrow, `New York` is one id, and in `B 5` the number is a weight.
   const spaced = lists.filter((list, at) => list.length > 2 && !/[,;"]/.test(lines[at]));
   const sameKind = ids.every(isInteger) || !ids.some((id) => /^-?[\d.]+$/.test(id));
-  if (spaced.length === 0 || !sameKind) return undefined;
-  if (namedBack(lists).share === 1) return 'marks';
-  if (ids.every(isInteger) && lists.every(({ length }) => length === 3)) return undefined;
-  const heads = new Set(lists.map(([head]) => head));
-  const isNode = (id: string): boolean => /^(\p{L}?\d+|\p{L})$/u.test(id);
-  return ids.every(isNode) || spaced.some((list) => list.slice(1).some((id) => heads.has(id)))
-    ? 'marks'
-    : undefined;
+  if (spaced.length === 0 || !sameKind) return false;
+  if (isMutual || (ids.every(isInteger) && lists.every(({ length }) => length === 3))) return isMutual;
+  return ids.every((id) => /^(\p{L}?\d+|\p{L})$/u.test(id)) || reachesAHead(lists, spaced);
 }
 
 const splitAtMark: SplitList = (line) => {
@@ -138,7 +124,8 @@ const splitAtMark: SplitList = (line) => {
 export function markedLists(sample: Sample): Syntax | undefined {
   const lists = listsOf(sample, splitAtMark);
   if (!lists || !headsDiffer(lists) || lists.flat().some((id) => /[()[\]{}:]/.test(id))) return undefined;
-  return reachesAHead(lists, 3) ? offer(sample, 'marks', splitAtMark) : undefined;
+  const longer = lists.filter(({ length }) => length > 2);
+  return reachesAHead(lists, longer) ? offer(sample, 'marks', splitAtMark) : undefined;
 }
 
 const splitAtColon: SplitList = (line) => {

@@ -1,5 +1,5 @@
 import { cite } from '../faults';
-import type { Remarks } from '../remarks';
+import type { Draft } from '../draft';
 import { blank, topOf } from '../text/lines';
 import type { Step } from './declared';
 
@@ -18,33 +18,33 @@ const NUMPY_TYPE = /(?<=\]),\s{0,100}dtype=[\w.'<>|]+(?=\)\s*$)/;
 const HEAD_LENGTH = 2000;
 
 /** Takes off what an interactive shell prints around a list of pairs. The lines keep their numbers. */
-export function withoutShellMarks(text: string, remarks: Remarks): string {
-  const bare = withoutCaption(text, remarks);
+export function withoutShellMarks(text: string, draft: Draft): string {
+  const bare = withoutCaption(text, draft);
   const head = bare.slice(0, HEAD_LENGTH);
   if (/^\s*(\w+ ?= ?)?(np\.)?array\(\[/.test(head)) return bare.replace(NUMPY_TYPE, blank);
   if (!/^\s*[[({]/.test(head) || head.search(NUMPY_SCALAR) < 0) return bare;
-  remarks.note("NumPy's types, as in np.int64(1), were not read as part of the ids.");
+  draft.note("NumPy's types, as in np.int64(1), were not read as part of the ids.");
   return bare.replace(NUMPY_SCALAR, '$1');
 }
 
-function withoutCaption(text: string, remarks: Remarks): string {
+function withoutCaption(text: string, draft: Draft): string {
   const [whole, blanks, caption] = CAPTION.exec(text.slice(0, HEAD_LENGTH)) ?? [];
   if (!whole) return text;
   // In an adjacency list, the other lines start as this one does.
   const { lines } = topOf(text);
   if (lines.slice(1).some((line) => /^[^[({'"]+:/.test(line))) return text;
-  remarks.note(`${cite(caption)} was taken for a caption and skipped.`);
+  draft.note(`${cite(caption)} was taken for a caption and skipped.`);
   return blanks + text.slice(whole.length).replace(/^[ \t]+/, '');
 }
 
 /** Python's prompts, the text of a file in triple quotes, and R's `[1,]` and `[,1]` around a matrix. */
 export const consoles: Step = {
   sign: /^(>>>|In \[\d+\]:) |\w ?= ?("""|'{3})|^\s*\[,1\] /m,
-  apply(whole, remarks) {
+  apply(whole, draft) {
     const text = whole.replace(/^(>>>|In \[\d+\]:) (print\(.*\)$|[\w.]+(\([\w.()]*\))?$)?/gm, '');
-    if (text !== whole) remarks.note("Python's prompts were skipped.");
+    if (text !== whole) draft.note("Python's prompts were skipped.");
     const quoted = /\w ?= ?("""|'{3})\\?([^]*?)\1/.exec(text);
-    if (quoted) remarks.note('Only the text between the triple quotes was read.');
+    if (quoted) draft.note('Only the text between the triple quotes was read.');
     const data = quoted ? blank(text.slice(0, quoted.index)) + quoted[2] : text;
     return /^\s*\[,1\] /.test(data) ? data.replace(/\[,?(\d+),?\]/g, '$1') : data;
   },

@@ -26,8 +26,8 @@ const COMMANDS: [RegExp, string][] = [
 
 export const latex: Step = {
   sign: /\\\{|\\(begin\{|(item|to|rightarrow|leftrightarrow|langle|lbrace)\b)|⟨.*,.*⟩|(^|\s)\$[^$\r\n]{0,200}[=,-][^$\r\n]{0,200}\$(\s|[.,]|$)/,
-  apply(text, remarks) {
-    remarks.note("LaTeX's commands were not read as part of the ids.");
+  apply(text, draft) {
+    draft.note("LaTeX's commands were not read as part of the ids.");
     const plain = text
       .replace(MATRIX, (_, __, cells: string) => `[${asRows(cells)}]`)
       .replace(TABLE, (_, __, cells: string) => cells.replace(ROW_END, '').replaceAll('&', ','));

@@ -17,13 +17,13 @@ export const markdown: Step = {
 /** What starts each item of a list: a bullet, a running number, or "Node" before a node with its neighbours. */
 export const bullets: Step = {
   sign: new RegExp([BULLET, NUMBER, NODE_WORD].map(({ source }) => source).join('|'), 'im'),
-  apply(whole, remarks) {
+  apply(whole, draft) {
     let text = whole;
     for (const [pattern, starts] of STARTS) {
       const { lines } = topOf(text);
       const matches = lines.flatMap((line) => [...line.matchAll(pattern)]);
       if (matches.length === 0 || !starts(matches, lines)) continue;
-      remarks.note(`What starts each item, such as ${cite(matches[0][0].trim())}, was skipped.`);
+      draft.note(`What starts each item, such as ${cite(matches[0][0].trim())}, was skipped.`);
       text = text.replace(pattern, '');
     }
     return text;
@@ -72,8 +72,8 @@ const LONE_NODE = /^([ \t]*\S+) \((?:isolated|alone|no (?:edges|neighbou?rs))(?:
 /** `D: none` and `D (isolated)` are the node D alone. */
 export const emptyLists: Step = {
   sign: new RegExp(`${EMPTY_LIST.source}|${LONE_NODE.source}`, 'im'),
-  apply(text, remarks) {
-    remarks.note(
+  apply(text, draft) {
+    draft.note(
       'A word such as "none" or "isolated" after a node was read as saying that it has no neighbours.',
     );
     return text

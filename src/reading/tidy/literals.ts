@@ -1,6 +1,6 @@
 import { cite } from '../faults';
-import type { Remarks } from '../remarks';
-import { HEAD_LENGTH, LineCounter, blank } from '../text/lines';
+import type { Draft } from '../draft';
+import { HEAD_LENGTH, lineCounter, blank } from '../text/lines';
 import type { Step } from './declared';
 import { asPairs, isListOfLines } from './edge-literals';
 import { groupsIn } from './groups';
@@ -19,9 +19,9 @@ const GRAPH_SIZE = /\bGraph(?: \w+)?\((\d+)\)/;
 /** Of a program or of mathematics, keeps the literal that holds the edges, and lists the nodes apart. */
 export const literals: Step = {
   sign: /(=|<-|[:a-z] )\s*(new [\w<>[\], ]+)?[[({]|=\s*[\w.]+\(|(edge|from|arc|link|graph|parallelize|frame)s? ?\(/i,
-  apply(text, remarks, declared) {
+  apply(text, draft, declared) {
     const statements = statementsIn(text);
-    const edges = edgesAmong(statements, text, remarks);
+    const edges = edgesAmong(statements, text, draft);
     // Some books call the set of nodes N, S or X.
     const isNodeSet = ({ name, start }: Statement): boolean =>
       edges.length > 0 && /^[NSX]$/.test(name) && text[start] === '{' && start !== edges[0].start;
@@ -36,14 +36,14 @@ export const literals: Step = {
     const count = new RegExp(NODE_COUNT, 'i').exec(rest) ?? GRAPH_SIZE.exec(rest);
     if (count && !declared.nodes) declared.count ??= Number(count[1] ?? count[2]);
     declared.shape = edges[0].isCall ? 'edges' : (shapeNamedBy(edges[0].name) ?? declared.shape);
-    remarks.note(
+    draft.note(
       edges[0].name
         ? `The edges were read from the list after ${cite(edges[0].name.split(/[,.;] /).at(-1) ?? '')}; any caption or code around it was skipped.`
         : 'The edges were read from the calls that add them; the code around them was skipped.',
     );
     const change = CHANGES_EDGES.exec(rest.replace(/\b(def|void|function|func|fn) +\w+/g, ''))?.[0];
-    if (change) remarks.passOver(`The code is not run, so what ${cite(change)} does was left out.`);
-    passOverLooseEdge(text, rest, statements, remarks);
+    if (change) draft.passOver(`The code is not run, so what ${cite(change)} does was left out.`);
+    passOverLooseEdge(text, rest, statements, draft);
 
     let end = 0;
     const pieces = edges.map((statement) => {
@@ -56,13 +56,13 @@ export const literals: Step = {
 };
 
 /** In the editor it is natural to add `5 6` under `E = {…}`. */
-function passOverLooseEdge(text: string, rest: string, statements: Statement[], remarks: Remarks): void {
+function passOverLooseEdge(text: string, rest: string, statements: Statement[], draft: Draft): void {
   const listed = statements.slice(0, 100).map(({ start, end }) => text.slice(start, end));
   const words = new Set(listed.flatMap((literal) => literal.split(/[^\p{L}\d_]+/u, 1000)));
   const isId = (word: string): boolean => /^\d+$/.test(word) || words.has(word);
   const loose = [...rest.slice(0, HEAD_LENGTH).matchAll(LOOSE_EDGE)].find(([, a, b]) => isId(a) && isId(b));
   if (!loose) return;
-  remarks.passOver(
+  draft.passOver(
     `${cite(loose[0].trim())} looks like an edge, but stands outside the list and was skipped. Write it inside the brackets.`,
   );
 }
@@ -81,7 +81,7 @@ function around(text: string, statements: Statement[]): string {
 }
 
 /** All the calls that add edges, or else the one literal that is likeliest to hold them. */
-function edgesAmong(statements: Statement[], text: string, remarks: Remarks): Statement[] {
+function edgesAmong(statements: Statement[], text: string, draft: Draft): Statement[] {
   const calls = statements.filter(({ role, isCall }) => role === 'edges' && isCall);
   const isNested = ({ start, end }: Statement): boolean =>
     /[[({:;]/.test(text.slice(start + 1, end)) || isListOfLines(text.slice(start, end));
@@ -96,14 +96,14 @@ function edgesAmong(statements: Statement[], text: string, remarks: Remarks): St
   if (calls.length > 0)
     return best?.role === 'edges' ? [best, ...calls].sort((a, b) => a.start - b.start) : calls;
   if (found.length > 1)
-    remarks.passOver(`Of ${found.length} lists that could hold edges, only ${cite(best.name)} was read.`);
+    draft.passOver(`Of ${found.length} lists that could hold edges, only ${cite(best.name)} was read.`);
   return best ? [best] : [];
 }
 
 function nodeLines(text: string, statements: Statement[]): ListLine[] {
-  const lines = new LineCounter(text);
+  const lineOf = lineCounter(text);
   const items = statements.map(({ start, end, isCall }): ListLine => {
-    const line = lines.at(start);
+    const line = lineOf(start);
     const content = text
       .slice(start + 1, end - 1)
       .replace(/\s(#|\/\/) .*/g, '')

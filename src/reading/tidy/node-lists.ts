@@ -1,4 +1,4 @@
-import { checkNodeCount } from '../bounds';
+import { checkNodeCount } from '../faults';
 import type { ListedNode } from './declared';
 
 const QUOTED = String.raw`"[^"]*"|'[^']*'`;

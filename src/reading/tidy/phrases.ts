@@ -7,10 +7,10 @@ function everyLine(form: string, changes: [RegExp, string][], note?: string): St
   const rewrite = (line: string): string => changes.reduce((text, change) => text.replace(...change), line);
   return {
     sign: new RegExp(source, 'mu'),
-    apply(text, remarks) {
+    apply(text, draft) {
       const line = new RegExp(source, 'u');
       if (!topOf(text).lines.every((other) => line.test(other))) return text;
-      if (note) remarks.note(note);
+      if (note) draft.note(note);
       return text.replace(new RegExp(source, 'gmu'), rewrite);
     },
   };

@@ -36,7 +36,7 @@ function isRemark(line: string): boolean {
 /** The sentences before and after the data: "Consider this graph:", "How many components does it have?" */
 export const prose: Step = {
   sign: /\p{L}{2}( [\p{L}\d]| ?:)/u,
-  apply(text, remarks, declared) {
+  apply(text, draft, declared) {
     if (text.length > LONGEST_TEXT) return text;
     const parts = linesAndEnds(text);
     const filled = [...parts.keys()].filter((at) => parts[at].trim() !== '' && !isComment(parts[at].trim()));
@@ -57,8 +57,8 @@ export const prose: Step = {
     const note = `Skipped ${counted(around.length, 'line')} of words around the graph, such as ${cite(parts[around[0]].trim())}.`;
     // A sentence under the graph may add to it: "Node 7 has no edges."
     const addsMore = answer < 0 && filled.slice(last + 1).some((at) => /\d|\s\p{Lu}\b/u.test(parts[at]));
-    if (around.length > data.length + 1 || addsMore) remarks.passOver(note);
-    else remarks.note(note);
+    if (around.length > data.length + 1 || addsMore) draft.passOver(note);
+    else draft.note(note);
     for (const at of around) parts[at] = '';
     return parts.join('');
   },

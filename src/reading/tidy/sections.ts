@@ -38,7 +38,7 @@ function headingOf(line: string): Heading | undefined {
 /** Headings for the nodes and for the edges, and lines that give their numbers in words. */
 export const sections: Step = {
   sign: new RegExp(String.raw`^[ \t#[*]*(?:${NAME}|${NODE_COUNT}|\d+(?: \d+)?\s+(?:[[(]|\d+-\d))`, 'imu'),
-  apply(text, remarks, declared) {
+  apply(text, draft, declared) {
     const parts = linesAndEnds(text);
     const filled = [...parts.keys()].filter((at) => parts[at].trim() !== '');
     const marks = (declared.marks ??= []);
@@ -53,7 +53,7 @@ export const sections: Step = {
       const nodes = count[1] ?? count[2];
       if (nodes) {
         declared.count = Number(nodes);
-        remarks.note(`Line ${at / 2 + 1} was read as a count: ${nodes} nodes.`);
+        draft.note(`Line ${at / 2 + 1} was read as a count: ${nodes} nodes.`);
       }
       marks.push([at / 2 + 1, 'count']);
       parts[at] = '';
@@ -82,7 +82,7 @@ export const sections: Step = {
       if (heading && !/,\s*$/.test(heading.list)) role = undefined;
     }
     if (nodes.length > 0) declared.nodes = splitNodeList(nodes);
-    remarks.note(
+    draft.note(
       nodes.length > 0
         ? 'The nodes and the edges were read from their own lists.'
         : 'The heading was taken for a caption and skipped.',
