@@ -18,7 +18,7 @@ import { neighbours } from './text/neighbours';
 import { hyphenatedPairs, pairLists } from './text/pair-lists';
 import { tuples } from './text/tuples';
 import { STEPS } from './tidy/tidy';
-import { withoutFence } from './tidy/fence';
+import { withoutFence } from './tidy/captions';
 
 /** The rules by which a text is read, in the order of their use. Of two offers that tie, the first listed wins. */
 export const RULES = {

@@ -1,6 +1,7 @@
 import { cite, refuseLine } from '../faults';
 import type { Split } from './split';
 import { scanLines, type Sample, type Syntax } from './syntax';
+import { BRACKETED } from './tuples';
 
 const CELL = String.raw`'[^']*'|"[^"]*"|[^\s,;'"[\]]+`;
 const TOKENS = new RegExp(String.raw`${CELL}|\S`, 'g');
@@ -11,13 +12,7 @@ const OPENING = new RegExp(String.raw`^\s*(?:\[\[${CELLS}(?:\]|$)|\[${CELLS}(?:;
 /** An array as NumPy prints it, with no commas: `[[0 1]`, then ` [1 2]]`. Or as MATLAB writes it: `[0 1; 1 2]`. */
 export function arrays(sample: Sample): Syntax | undefined {
   if (!OPENING.test(sample.top.lines[0] ?? '')) return undefined;
-  return {
-    evidence: 'marks',
-    kind: 'bracketed',
-    isLiteral: true,
-    headless: true,
-    scan: scanLines(sample, splitRows),
-  };
+  return { ...BRACKETED, scan: scanLines(sample, splitRows) };
 }
 
 function splitRows(line: string, { number }: { number: number }): Split[] | string {

@@ -7,7 +7,8 @@ export const HEAD_LENGTH = 2 ** 16;
 const MAX_LINE_LENGTH = 2 ** 25;
 const LINES_A_REPORT = 2 ** 16;
 
-export function isComment(trimmed: string): boolean {
+export function isComment(line: string): boolean {
+  const trimmed = line.trimStart();
   return trimmed[0] === '#' || trimmed[0] === '%' || trimmed.startsWith('//');
 }
 
@@ -115,7 +116,14 @@ export function blank(text: string): string {
   return text.replace(/[^\r\n]+/g, '');
 }
 
-/** The text's lines at even places, and what ends each at the odd ones. Joined, they are the text. */
-export function linesAndEnds(text: string): string[] {
-  return text.split(/(\r\n?|\n)/);
+export interface Line {
+  text: string;
+  line: number;
+}
+
+/** The lines that are not blank, and a way to get the text back once some have been changed. */
+export function editableLines(whole: string): { filled: Line[]; joined(): string } {
+  const lines = whole.split(/(\r\n?|\n)/).map((text, at) => ({ text, line: at / 2 + 1 }));
+  const joined = (): string => lines.map(({ text }) => text).join('');
+  return { filled: lines.filter(({ text }) => text.trim() !== ''), joined };
 }

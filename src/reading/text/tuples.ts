@@ -7,6 +7,7 @@ import { TupleTokens } from './tuple-tokens';
 
 type Visit = Parameters<Table['scan']>[0];
 
+export const BRACKETED = { evidence: 'marks', kind: 'bracketed', isLiteral: true, headless: true } as const;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const OPENING = /^(?:(?:va[lr] |const |let )?\w+ ?= ?)?(?:[\w.]*\(|\[|\{)/;
 const NEIGHBOUR_KEY = /^(node|to|id|target|vertex|neighbou?r|dest)$/;
@@ -29,10 +30,7 @@ export function tuples({ text, top: { lines }, rules, draft }: Sample): Syntax |
   if (columns && text.indexOf('{') === text.lastIndexOf('{'))
     draft.passOver(`The keys ${pair} were read as names of columns, not as nodes.`);
   const table: Syntax = {
-    evidence: 'marks',
-    kind: 'bracketed',
-    isLiteral: true,
-    headless: true,
+    ...BRACKETED,
     names: columns && [columns],
     scan: (visit, onProgress) => parse(new TupleTokens(text, onProgress), table, visit, draft, columns),
   };

@@ -1,6 +1,7 @@
+import { counted } from '../../engine/common/wording';
 import { cite } from '../faults';
 import type { Draft } from '../draft';
-import { blank, topOf } from '../text/lines';
+import { blank, HEAD_LENGTH, topOf } from '../text/lines';
 import type { Step } from './declared';
 
 const LIST_OF_LISTS = String.raw`(?=\s*[\w.]*[[(]\s*\w*[[(])`;
@@ -15,12 +16,12 @@ const CAPTIONS = [
 const CAPTION = new RegExp(String.raw`^(\s*)(${CAPTIONS.join('|')})`, 'u');
 const NUMPY_SCALAR = /\bnp\.(?:u?int\d+|str_)\((-?\d+|'[^'\r\n]*')\)/g;
 const NUMPY_TYPE = /(?<=\]),\s{0,100}dtype=[\w.'<>|]+(?=\)\s*$)/;
-const HEAD_LENGTH = 2000;
+const CAPTION_REACH = 2000;
 
 /** Takes off what an interactive shell prints around a list of pairs. The lines keep their numbers. */
 export function withoutShellMarks(text: string, draft: Draft): string {
   const bare = withoutCaption(text, draft);
-  const head = bare.slice(0, HEAD_LENGTH);
+  const head = bare.slice(0, CAPTION_REACH);
   if (/^\s*(\w+ ?= ?)?(np\.)?array\(\[/.test(head)) return bare.replace(NUMPY_TYPE, blank);
   if (!/^\s*[[({]/.test(head) || head.search(NUMPY_SCALAR) < 0) return bare;
   draft.note("NumPy's types, as in np.int64(1), were not read as part of the ids.");
@@ -28,7 +29,7 @@ export function withoutShellMarks(text: string, draft: Draft): string {
 }
 
 function withoutCaption(text: string, draft: Draft): string {
-  const [whole, blanks, caption] = CAPTION.exec(text.slice(0, HEAD_LENGTH)) ?? [];
+  const [whole, blanks, caption] = CAPTION.exec(text.slice(0, CAPTION_REACH)) ?? [];
   if (!whole) return text;
   // In an adjacency list, the other lines start as this one does.
   const { lines } = topOf(text);
@@ -49,3 +50,20 @@ export const consoles: Step = {
     return /^\s*\[,1\] /.test(data) ? data.replace(/\[,?(\d+),?\]/g, '$1') : data;
   },
 };
+
+const FENCE = /^[ \t]*```[\w+-]*[ \t]*$|```\s*$(?![^])/gm;
+
+/** Of text copied from a chat or a README, keeps what is in the first code fence. */
+export function withoutFence(text: string, draft: Draft): string {
+  if (!/^[ \t]*```/m.test(text.slice(0, HEAD_LENGTH))) return text;
+  const [opening, closing, ...others] = text.matchAll(FENCE);
+  if (!opening) return text;
+  const start = opening.index + opening[0].length;
+  const before = text.slice(0, opening.index);
+  const after = closing ? text.slice(closing.index + closing[0].length) : '';
+  const outside = /\S/.test(before) || /\S/.test(after) ? ', and the text outside it' : ' around the text';
+  draft.note(`Skipped the Markdown code fence${outside}.`);
+  const blocks = counted(Math.ceil(others.length / 2) + 1, 'code block');
+  if (others.length > 0) draft.passOver(`Only the first of ${blocks} was read.`);
+  return blank(before) + text.slice(start, closing?.index);
+}

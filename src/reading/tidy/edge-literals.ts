@@ -39,11 +39,10 @@ function fromWords(inside: string, declared: Declared): string | undefined {
   const nodes = new Set(declared.nodes?.flat().map(({ id }) => id));
   const halves = (word: string): string[] | undefined => {
     if (nodes.size === 0) return /^\p{L}{2}$/u.test(word) ? [...word] : undefined;
-    const cuts = [...Array(Math.min(word.length, 40)).keys()].map((at) => [
-      word.slice(0, at),
-      word.slice(at),
-    ]);
-    return cuts.find((ends) => ends.every((id) => nodes.has(id)));
+    const cut = (_: unknown, at: number): string[] => [word.slice(0, at), word.slice(at)];
+    return Array.from({ length: Math.min(word.length, 40) }, cut).find((ends) =>
+      ends.every((id) => nodes.has(id)),
+    );
   };
   const bare = inside.replace(/['"]/g, '');
   if (!(bare.match(/[^\s,]+/g) ?? []).every((word) => !nodes.has(word) && halves(word))) return undefined;

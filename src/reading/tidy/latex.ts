@@ -1,11 +1,16 @@
-import type { Step } from './declared';
+import { rewriting, type Change } from './phrases';
 
 const MATRIX = /\\begin\{([bpvB]?matrix|smallmatrix)\}([^]*?)\\end\{\1\}/g;
 const TABLE = /\\begin\{(tabular|array)\}(?:\{[^}]*\})?([^]*?)\\end\{\1\}/g;
 const ROW_END = /\\\\(?:\[\w+\])?/g;
 
+/** `0 & 1` as `[0 , 1],`. */
+const bracketed = (row: string): string => row.replaceAll('&', ',').replace(/\S(?:[^]*\S)?/, '[$&],');
+
 /** In order: each pattern, and what stands for it in plain text. */
-const COMMANDS: [RegExp, string][] = [
+const COMMANDS: Change[] = [
+  [MATRIX, (_, __, cells) => `[${cells.split(ROW_END).map(bracketed).join('')}]`],
+  [TABLE, (_, __, cells) => cells.replace(ROW_END, '').replaceAll('&', ',')],
   [/\\(?:begin|end)\{[a-z*]+\}|\\(?:hline|toprule|midrule|bottomrule|centering|noindent)\b/g, ''],
   [/\\item\b/g, '-'],
   [/\\(?:text\w*|math\w+|operatorname|emph)\{([^{}]*)\}/g, '$1'],
@@ -24,21 +29,7 @@ const COMMANDS: [RegExp, string][] = [
   [/\\([{}_])/g, '$1'],
 ];
 
-export const latex: Step = {
-  sign: /\\\{|\\(begin\{|(item|to|rightarrow|leftrightarrow|langle|lbrace)\b)|⟨.*,.*⟩|(^|\s)\$[^$\r\n]{0,200}[=,-][^$\r\n]{0,200}\$(\s|[.,]|$)/,
-  apply(text, draft) {
-    draft.note("LaTeX's commands were not read as part of the ids.");
-    const plain = text
-      .replace(MATRIX, (_, __, cells: string) => `[${asRows(cells)}]`)
-      .replace(TABLE, (_, __, cells: string) => cells.replace(ROW_END, '').replaceAll('&', ','));
-    return COMMANDS.reduce((result, [command, meaning]) => result.replace(command, meaning), plain);
-  },
-};
+const SIGN =
+  /\\\{|\\(begin\{|(item|to|rightarrow|leftrightarrow|langle|lbrace)\b)|⟨.*,.*⟩|(^|\s)\$[^$\r\n]{0,200}[=,-][^$\r\n]{0,200}\$(\s|[.,]|$)/;
 
-/** `0 & 1 \\ 1 & 0` as `[0 , 1], [1 , 0]`. */
-function asRows(cells: string): string {
-  return cells
-    .split(ROW_END)
-    .map((row) => row.replaceAll('&', ',').replace(/\S(?:[^]*\S)?/, '[$&],'))
-    .join('');
-}
+export const latex = rewriting(SIGN, COMMANDS, "LaTeX's commands were not read as part of the ids.");

@@ -1,6 +1,7 @@
 import { cite } from '../faults';
 import { topOf } from '../text/lines';
 import type { Step } from './declared';
+import { rewriting } from './phrases';
 
 const BULLET = /^[ \t]*(?:[-*+–][ \t]+|[•◦▪‣·●○■][ \t]*)(?=[^\s\-|*>])/gm;
 const NUMBER =
@@ -9,17 +10,21 @@ const NODE_WORD =
   /^[ \t]*(?:node|vertex|(?:neighbou?rs|adjacency list) of(?: node| vertex)?) (?=\S+ ?(?::|-+>|→))/gim;
 const PAIR = /\S[\s,;\-–→>]+\S/;
 
-export const markdown: Step = {
-  sign: /\*\*\S[^*\r\n]{0,200}\*\*|`[^`\r\n]{1,500}`/,
-  apply: (text) => text.replace(/\*\*(\S[^*\r\n]{0,200})\*\*/g, '$1').replace(/`([^`\r\n]{1,500})`/g, '$1'),
-};
+export const markdown = rewriting(/\*\*\S[^*\r\n]{0,200}\*\*|`[^`\r\n]{1,500}`/, [
+  [/\*\*(\S[^*\r\n]{0,200})\*\*/g, '$1'],
+  [/`([^`\r\n]{1,500})`/g, '$1'],
+]);
 
 /** What starts each item of a list: a bullet, a running number, or "Node" before a node with its neighbours. */
 export const bullets: Step = {
   sign: new RegExp([BULLET, NUMBER, NODE_WORD].map(({ source }) => source).join('|'), 'im'),
   apply(whole, draft) {
     let text = whole;
-    for (const [pattern, starts] of STARTS) {
+    for (const [pattern, starts] of [
+      [BULLET, areBullets],
+      [NUMBER, countUp],
+      [NODE_WORD, leadOnly],
+    ] as const) {
       const { lines } = topOf(text);
       const matches = lines.flatMap((line) => [...line.matchAll(pattern)]);
       if (matches.length === 0 || !starts(matches, lines)) continue;
@@ -29,15 +34,6 @@ export const bullets: Step = {
     return text;
   },
 };
-
-const STARTS = new Map<RegExp, (matches: RegExpExecArray[], lines: string[]) => boolean>()
-  .set(BULLET, areBullets)
-  .set(
-    NUMBER,
-    (matches) =>
-      countUp(matches) && matches.some(({ input, 0: start }) => PAIR.test(input.slice(start.length))),
-  )
-  .set(NODE_WORD, (_, lines) => !lines.some((line) => /(:|>|→).*\b(node|vertex) /i.test(line)));
 
 /** A matrix may have a dash for each missing edge. */
 function areBullets(matches: RegExpExecArray[], lines: string[]): boolean {
@@ -50,34 +46,37 @@ function countUp(matches: RegExpExecArray[]): boolean {
   const numbers = matches.map((match) =>
     match[3] ? parseInt(match[3], 36) - 9 : Number(match[1] ?? match[2] ?? match[4]),
   );
-  return numbers.every((number, at) => number <= 1 || number === numbers[at - 1] + 1);
+  const hasPair = matches.some(({ input, 0: start }) => PAIR.test(input.slice(start.length)));
+  return hasPair && numbers.every((number, at) => number <= 1 || number === numbers[at - 1] + 1);
+}
+
+function leadOnly(_: unknown, lines: string[]): boolean {
+  return !lines.some((line) => /(:|>|→).*\b(node|vertex) /i.test(line));
 }
 
 const INDEXED = /^[ \t]*(?:\w+\[(['"]?)([^\]'"]+)\1\]|(?:N|Adj|adj|Γ)\((\w+)\)) ?[=:] ?(.*?);?[ \t]*$/gm;
 
 /** `adj[1] = [2, 3]` and `N(a) = {b, c}` say what `1: [2, 3]` does. */
-export const indexedLists: Step = {
-  sign: new RegExp(INDEXED.source, 'm'),
-  apply(text) {
-    const { lines } = topOf(text);
-    if (2 * lines.filter((line) => line.search(INDEXED) === 0).length <= lines.length) return text;
-    return text.replace(INDEXED, '$2$3: $4').replace(/^.*= ?(\{\}|\[\]|\w*dict\(\w*\));?[ \t]*$/m, '');
-  },
-};
+export const indexedLists = rewriting(
+  new RegExp(INDEXED.source, 'm'),
+  [
+    [INDEXED, '$2$3: $4'],
+    [/^.*= ?(\{\}|\[\]|\w*dict\(\w*\));?[ \t]*$/m, ''],
+  ],
+  undefined,
+  (lines) => 2 * lines.filter((line) => line.search(INDEXED) === 0).length > lines.length,
+);
 
 const EMPTY_LIST =
   /^([^\s:]+ ?(?::|->|→))[ \t]*(?:\(?(?:none|null|nil|empty|no neighbou?rs|isolated)\)?|[-–—∅])[ \t]*$/gim;
 const LONE_NODE = /^([ \t]*\S+) \((?:isolated|alone|no (?:edges|neighbou?rs))(?: node| vertex)?\)[ \t]*$/gim;
 
 /** `D: none` and `D (isolated)` are the node D alone. */
-export const emptyLists: Step = {
-  sign: new RegExp(`${EMPTY_LIST.source}|${LONE_NODE.source}`, 'im'),
-  apply(text, draft) {
-    draft.note(
-      'A word such as "none" or "isolated" after a node was read as saying that it has no neighbours.',
-    );
-    return text
-      .replace(EMPTY_LIST, (_, head: string) => head.replace(/ ?(->|→)$/, ''))
-      .replace(LONE_NODE, '$1');
-  },
-};
+export const emptyLists = rewriting(
+  new RegExp(`${EMPTY_LIST.source}|${LONE_NODE.source}`, 'im'),
+  [
+    [EMPTY_LIST, (_, head) => head.replace(/ ?(->|→)$/, '')],
+    [LONE_NODE, '$1'],
+  ],
+  'A word such as "none" or "isolated" after a node was read as saying that it has no neighbours.',
+);

@@ -1,10 +1,10 @@
 import { cite } from '../faults';
 import type { Draft } from '../draft';
-import { HEAD_LENGTH, lineCounter, blank } from '../text/lines';
+import { HEAD_LENGTH, lineCounter, blank, type Line } from '../text/lines';
 import type { Step } from './declared';
 import { asPairs, isListOfLines } from './edge-literals';
 import { groupsIn } from './groups';
-import { splitNodeList, type ListLine } from './node-lists';
+import { splitNodeList } from './node-lists';
 import { NODE_COUNT, shapeNamedBy } from './roles';
 import { statementsIn, type Statement } from './statements';
 
@@ -36,10 +36,10 @@ export const literals: Step = {
     const count = new RegExp(NODE_COUNT, 'i').exec(rest) ?? GRAPH_SIZE.exec(rest);
     if (count && !declared.nodes) declared.count ??= Number(count[1] ?? count[2]);
     declared.shape = edges[0].isCall ? 'edges' : (shapeNamedBy(edges[0].name) ?? declared.shape);
+    const [{ name }] = edges;
+    const list = `the list after ${cite(name.split(/[,.;] /).at(-1) ?? '')}; any caption or code around it`;
     draft.note(
-      edges[0].name
-        ? `The edges were read from the list after ${cite(edges[0].name.split(/[,.;] /).at(-1) ?? '')}; any caption or code around it was skipped.`
-        : 'The edges were read from the calls that add them; the code around them was skipped.',
+      `The edges were read from ${name ? list : 'the calls that add them; the code around them'} was skipped.`,
     );
     const change = CHANGES_EDGES.exec(rest.replace(/\b(def|void|function|func|fn) +\w+/g, ''))?.[0];
     if (change) draft.passOver(`The code is not run, so what ${cite(change)} does was left out.`);
@@ -61,10 +61,9 @@ function passOverLooseEdge(text: string, rest: string, statements: Statement[], 
   const words = new Set(listed.flatMap((literal) => literal.split(/[^\p{L}\d_]+/u, 1000)));
   const isId = (word: string): boolean => /^\d+$/.test(word) || words.has(word);
   const loose = [...rest.slice(0, HEAD_LENGTH).matchAll(LOOSE_EDGE)].find(([, a, b]) => isId(a) && isId(b));
-  if (!loose) return;
-  draft.passOver(
-    `${cite(loose[0].trim())} looks like an edge, but stands outside the list and was skipped. Write it inside the brackets.`,
-  );
+  const problem =
+    'looks like an edge, but stands outside the list and was skipped. Write it inside the brackets.';
+  if (loose) draft.passOver(`${cite(loose[0].trim())} ${problem}`);
 }
 
 /** The text without the statements. */
@@ -100,14 +99,12 @@ function edgesAmong(statements: Statement[], text: string, draft: Draft): Statem
   return best ? [best] : [];
 }
 
-function nodeLines(text: string, statements: Statement[]): ListLine[] {
+function nodeLines(text: string, statements: Statement[]): Line[] {
   const lineOf = lineCounter(text);
-  const items = statements.map(({ start, end, isCall }): ListLine => {
+  const items = statements.map(({ start, end, isCall }): Line => {
     const line = lineOf(start);
-    const content = text
-      .slice(start + 1, end - 1)
-      .replace(/\s(#|\/\/) .*/g, '')
-      .replace(/\s+/g, ' ');
+    const inside = text.slice(start + 1, end - 1);
+    const content = inside.replace(/\s(#|\/\/) .*/g, '').replace(/\s+/g, ' ');
     const range = /range\((?:(\d+), ?)?(\d+)\)/.exec(text.slice(Math.max(start - 5, 0), end));
     if (range) return { line, text: `${range[1] ?? 0}, …, ${Number(range[2]) - 1}` };
     const firstValue = (record: string): string =>

@@ -1,4 +1,5 @@
 import { checkNodeCount } from '../faults';
+import type { Line } from '../text/lines';
 import type { ListedNode } from './declared';
 
 const QUOTED = String.raw`"[^"]*"|'[^']*'`;
@@ -7,16 +8,11 @@ const BY_SPACES = new RegExp(String.raw`${QUOTED}|[^,;\s]+`, 'g');
 const ELLIPSIS = /^(\.{2,3}|…)$/;
 const RANGE = /^(\d+|\p{L}) ?(?:\.{2,3}|…|[-–]| to ) ?(\d+|\p{L})$/u;
 
-export interface ListLine {
-  text: string;
-  line: number;
-}
-
 /**
  * The ways in which a list of nodes can be split: at commas, at spaces, or with a node first on each line and its
  * label after it. Which was meant shows once the edges are known.
  */
-export function splitNodeList(lines: ListLine[]): ListedNode[][] {
+export function splitNodeList(lines: Line[]): ListedNode[][] {
   const bare = lines.map(({ text, line }) => ({
     line,
     text: text
@@ -34,22 +30,17 @@ export function splitNodeList(lines: ListLine[]): ListedNode[][] {
         .filter(({ id }) => id !== ''),
     );
   const hasCommas = bare.some(({ text }) => /[,;\t]/.test(text));
-  const whole =
-    hasCommas || bare.length > 1
-      ? [split(BY_COMMAS), split(BY_SPACES)]
-      : [split(BY_SPACES), split(BY_COMMAS)];
+  const patterns = hasCommas || bare.length > 1 ? [BY_COMMAS, BY_SPACES] : [BY_SPACES, BY_COMMAS];
   const firsts = bare.length > 1 ? [split(BY_COMMAS, 1), split(/[^,;:\s]+/g, 1)] : [];
   const withoutHeader = (nodes: ListedNode[]): ListedNode[] =>
     nodes.slice(/^(id|name|node)$/i.test(nodes[0]?.id) ? 1 : 0);
-  return [...whole.map(expandRanges), ...firsts.map(withoutHeader)];
+  return [...patterns.map((pattern) => expandRanges(split(pattern))), ...firsts.map(withoutHeader)];
 }
 
 /** Fills in `1, 2, …, 9`, `A, …, F` and `v1, …, v6`. */
 function expandRanges(nodes: ListedNode[]): ListedNode[] {
   return nodes.flatMap((node, at) => {
-    const ids = ELLIPSIS.test(node.id)
-      ? between(nodes[at - 1]?.id ?? '', nodes[at + 1]?.id ?? '')
-      : undefined;
+    const ids = ELLIPSIS.test(node.id) && between(nodes[at - 1]?.id ?? '', nodes[at + 1]?.id ?? '');
     return ids ? ids.map((id) => ({ id, line: node.line })) : node;
   });
 }

@@ -1,26 +1,40 @@
 import { topOf } from '../text/lines';
 import type { Step } from './declared';
 
-/** Rewrites each line of a text whose lines all have one form. In a form, ID stands for a word or a number. */
-function everyLine(form: string, changes: [RegExp, string][], note?: string): Step {
-  const source = String.raw`^[ \t]*(?:${form.replaceAll('ID', String.raw`[\p{L}\d]+`)})[ \t]*$`;
-  const rewrite = (line: string): string => changes.reduce((text, change) => text.replace(...change), line);
-  return {
-    sign: new RegExp(source, 'mu'),
-    apply(text, draft) {
-      const line = new RegExp(source, 'u');
-      if (!topOf(text).lines.every((other) => line.test(other))) return text;
-      if (note) draft.note(note);
-      return text.replace(new RegExp(source, 'gmu'), rewrite);
-    },
+export type Change = [pattern: RegExp, meaning: string | ((found: string, ...groups: string[]) => string)];
+
+function changed(text: string, changes: Change[]): string {
+  return changes.reduce((result, [pattern, meaning]) => result.replace(pattern, meaning as string), text);
+}
+
+/** A step that makes its changes in order, if the first lines pass its test. */
+export function rewriting(
+  sign: RegExp,
+  changes: Change[],
+  note?: string,
+  test?: (lines: string[]) => boolean,
+): Step {
+  const apply: Step['apply'] = (text, draft) => {
+    if (test && !test(topOf(text).lines)) return text;
+    draft.note(note);
+    return changed(text, changes);
   };
+  return { sign, apply };
+}
+
+/** Rewrites each line of a text whose lines all have one form. In a form, ID stands for a word or a number. */
+function everyLine(form: string, changes: Change[], note?: string): Step {
+  const source = String.raw`^[ \t]*(?:${form.replaceAll('ID', String.raw`[\p{L}\d]+`)})[ \t]*$`;
+  const [sign, each, whole] = ['mu', 'gmu', 'u'].map((flags) => new RegExp(source, flags));
+  const areAll = (lines: string[]): boolean => lines.every((line) => whole.test(line));
+  return rewriting(sign, [[each, (line) => changed(line, changes)]], note, areAll);
 }
 
 const { raw } = String;
 const IS_LINKED = / (?:is )?(?:connected|connects|linked|adjacent|friends) (?:to|with):? /;
 const LABELLED_LINK = /(<?)-{1,3} ?(?:[\p{L}\d.]+|\([^()]+\)|\[[^[\]]+\]) ?-{1,3}(>?)/u;
 const LINK = raw`\w+ ?(<?->|--?|→) ?\w+`;
-const CLOSING: [RegExp, string] = [/[.,;]?\s*$/, ''];
+const CLOSING: Change = [/[.,;]?\s*$/, ''];
 
 /** Rare ways to write a line, each put in a usual one. */
 export const PHRASES = [

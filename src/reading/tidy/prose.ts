@@ -1,6 +1,6 @@
 import { counted } from '../../engine/common/wording';
 import { cite } from '../faults';
-import { isComment, linesAndEnds } from '../text/lines';
+import { editableLines, isComment } from '../text/lines';
 import type { Step } from './declared';
 import { NODE_COUNT, shapeNamedBy } from './roles';
 
@@ -38,28 +38,27 @@ export const prose: Step = {
   sign: /\p{L}{2}( [\p{L}\d]| ?:)/u,
   apply(text, draft, declared) {
     if (text.length > LONGEST_TEXT) return text;
-    const parts = linesAndEnds(text);
-    const filled = [...parts.keys()].filter((at) => parts[at].trim() !== '' && !isComment(parts[at].trim()));
-    const first = filled.findIndex((at) => !isRemark(parts[at]));
+    const { filled, joined } = editableLines(text);
+    const rows = filled.filter((row) => !isComment(row.text));
+    const lines = rows.map((row) => row.text);
+    const first = lines.findIndex((line) => !isRemark(line));
     // An answer that follows the graph may look like data too.
-    const answer = filled.findIndex((at, place) => place > first && ANSWER.test(parts[at]));
-    const last = filled.findLastIndex((at, place) => (answer < 0 || place < answer) && !isRemark(parts[at]));
-    const data = filled.slice(first, last + 1).map((at) => parts[at]);
-    const around = filled.filter((_, place) => place < first || place > last);
-    const isTitleOfProse =
-      data.length === 1 && !/:\s*$/.test(parts[filled[first - 1]] ?? '') && !/[-,;→[(]/.test(data[0]);
+    const answer = lines.findIndex((line, at) => at > first && ANSWER.test(line));
+    const last = lines.findLastIndex((line, at) => (answer < 0 || at < answer) && !isRemark(line));
+    const [above, data] = [lines.slice(0, first), lines.slice(first, last + 1)];
+    const around = rows.filter((_, at) => at < first || at > last);
+    const lead = above.at(-1) ?? '';
+    const isTitleOfProse = data.length === 1 && !/:\s*$/.test(lead) && !/[-,;→[(]/.test(data[0]);
     if (first < 0 || around.length === 0 || isTitleOfProse || data.some(isRemark)) return text;
 
-    const above = filled.slice(0, first).map((at) => parts[at]);
     const count = new RegExp(NODE_COUNT).exec(above.join(' '));
     if (count && !declared.nodes) declared.count ??= Number(count[1] ?? count[2]);
-    if (first > 0) declared.shape ??= shapeNamedBy(parts[filled[first - 1]]);
-    const note = `Skipped ${counted(around.length, 'line')} of words around the graph, such as ${cite(parts[around[0]].trim())}.`;
+    declared.shape ??= shapeNamedBy(lead);
+    const note = `Skipped ${counted(around.length, 'line')} of words around the graph, such as ${cite(around[0].text.trim())}.`;
     // A sentence under the graph may add to it: "Node 7 has no edges."
-    const addsMore = answer < 0 && filled.slice(last + 1).some((at) => /\d|\s\p{Lu}\b/u.test(parts[at]));
-    if (around.length > data.length + 1 || addsMore) draft.passOver(note);
-    else draft.note(note);
-    for (const at of around) parts[at] = '';
-    return parts.join('');
+    const addsMore = answer < 0 && lines.slice(last + 1).some((line) => /\d|\s\p{Lu}\b/u.test(line));
+    draft.noteOrAsk(around.length <= data.length + 1 && !addsMore, note);
+    for (const row of around) row.text = '';
+    return joined();
   },
 };

@@ -3,27 +3,24 @@ import type { Declared } from './declared';
 /** What a heading or a variable's name says that it holds. A "graph" may be in any shape. */
 export type Role = 'nodes' | 'edges' | 'adjacency' | 'matrix' | 'graph';
 
-const WORDS: [Role, RegExp][] = [
-  ['matrix', /^(matrix|mat)$/i],
-  ['adjacency', /^(adj|adjacency|adjlist|neighbou?rs)$/i],
-  [
-    'edges',
+const WORDS: Record<Role, RegExp> = {
+  matrix: /^(matrix|mat)$/i,
+  adjacency: /^(adj|adjacency|adjlist|neighbou?rs)$/i,
+  edges:
     /^(E|[Ee]dges?|EDGES|edgelist|[Aa]rcs|[Ll]inks|[Cc]onnections|[Aa]rêtes|[Kk]anten|[Aa]ristas|pairs)$/,
-  ],
-  [
-    'nodes',
+  nodes:
     /^(V|[Nn]odes?|NODES|[Vv]ertices|VERTICES|[Vv]ertex|[Ss]ommets|[Nn](oe|œ)uds|[Kk]noten|[Vv]értices)$/,
-  ],
-  ['graph', /^(G|graph)$/i],
-];
+  graph: /^(G|graph)$/i,
+};
 
 /** The role that the last telling word gives: `edge_list`, `adjMatrix`, `V(G)`, "and the edges". */
 export function roleOf(name: string): Role | undefined {
   // GraphFrames calls its tables v and e.
-  const words =
-    name.replace(/^[ve]$/, (letter) => letter.toUpperCase()).match(/\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})/gu) ??
-    [];
-  const roles = words.flatMap((word) => WORDS.find(([, pattern]) => pattern.test(word))?.[0] ?? []);
+  const spelt = /^[ve]$/.test(name) ? name.toUpperCase() : name;
+  const words = spelt.match(/\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})/gu) ?? [];
+  const roles = words.flatMap((word) =>
+    (Object.keys(WORDS) as Role[]).filter((role) => WORDS[role].test(word)),
+  );
   return roles.findLast((role) => role !== 'graph') ?? roles[0];
 }
 

@@ -1,6 +1,6 @@
-import { isComment, linesAndEnds } from '../text/lines';
+import { editableLines, isComment, type Line } from '../text/lines';
 import type { Step } from './declared';
-import { splitNodeList, type ListLine } from './node-lists';
+import { splitNodeList } from './node-lists';
 import { EDGE_COUNT, NODE_COUNT, roleOf, type Role } from './roles';
 
 const NAME = String.raw`(?:(?:the|list of|set of|isolated|lone|(?:un)?directed|weighted) )*(?:(?:node|vertex|edge|adjacency) (?:list|set|matrix)|nodes|vertices|edges|arcs|links|connections|matrix|sommets|n(?:oe|œ)uds|arêtes|knoten|kanten|vértices|aristas|[VE](?:\(G\))?)(?: [VE])?(?: ?\([\w ,]+\))?`;
@@ -14,6 +14,7 @@ const COUNTS = new RegExp(
   'i',
 );
 const BARE_COUNTS = /^\s*(\d+)(?: (\d+))?\s*$/;
+const LITERAL_NAME = /^[\p{L} ()]+(?=[:=]\s*[[({])/u;
 
 interface Heading {
   role: Role;
@@ -39,69 +40,57 @@ function headingOf(line: string): Heading | undefined {
 export const sections: Step = {
   sign: new RegExp(String.raw`^[ \t#[*]*(?:${NAME}|${NODE_COUNT}|\d+(?: \d+)?\s+(?:[[(]|\d+-\d))`, 'imu'),
   apply(text, draft, declared) {
-    const parts = linesAndEnds(text);
-    const filled = [...parts.keys()].filter((at) => parts[at].trim() !== '');
+    const { filled, joined } = editableLines(text);
     const marks = (declared.marks ??= []);
-    for (const [place, at] of filled.slice(0, 50).entries()) {
-      const overLinks =
-        place === 0 &&
-        filled.length > 1 &&
-        filled.slice(1, 50).every((next) => /^\s*([[(]|\d+-\d+\s*(,|$))/.test(parts[next]));
-      const count = (overLinks ? BARE_COUNTS : COUNTS).exec(parts[at]) ?? COUNTS.exec(parts[at]);
+    const [top, ...below] = filled.slice(0, 50);
+    const overLinks = below.length > 0 && below.every((row) => /^\s*([[(]|\d+-\d+\s*(,|$))/.test(row.text));
+    for (const row of filled.slice(0, 50)) {
+      const count = (row === top && overLinks && BARE_COUNTS.exec(row.text)) || COUNTS.exec(row.text);
       // In an adjacency list, n and m may be nodes.
-      if (!count || isComment(parts[at].trim()) || /^\s*\w ?:/.test(parts[at])) continue;
+      if (!count || isComment(row.text) || /^\s*\w ?:/.test(row.text)) continue;
       const nodes = count[1] ?? count[2];
-      if (nodes) {
-        declared.count = Number(nodes);
-        draft.note(`Line ${at / 2 + 1} was read as a count: ${nodes} nodes.`);
-      }
-      marks.push([at / 2 + 1, 'count']);
-      parts[at] = '';
+      if (nodes) declared.count = Number(nodes);
+      if (nodes) draft.note(`Line ${row.line} was read as a count: ${nodes} nodes.`);
+      marks.push([row.line, 'count']);
+      row.text = '';
     }
 
-    const headings = new Map<number, Heading>();
-    for (const at of filled) {
-      const heading = headingOf(parts[at]);
-      if (heading) headings.set(at, heading);
-    }
-    if (!areHeadings(headings, parts, filled)) return parts.join('');
-    const nodes: ListLine[] = [];
+    const headings = filled.map((row) => headingOf(row.text));
+    if (!areHeadings(headings, filled)) return joined();
+    const nodes: Line[] = [];
     let role: Role | undefined;
-    for (const at of filled) {
-      const heading = headings.get(at);
+    for (const [at, row] of filled.entries()) {
+      const heading = headings[at];
       if (heading) {
-        ({ role, list: parts[at] } = heading);
+        ({ role, list: row.text } = heading);
         if (role !== 'nodes' && role !== 'graph') declared.shape ??= role;
-        marks.push([at / 2 + 1, 'header']);
-      } else if (roleOf(/^[\p{L} ()]+(?=[:=]\s*[[({])/u.exec(parts[at].trim())?.[0] ?? '') === 'edges')
-        role = 'edges';
-      if (role !== 'nodes' || parts[at].trim() === '' || isComment(parts[at].trim())) continue;
-      nodes.push({ text: parts[at], line: at / 2 + 1 });
-      parts[at] = '';
+        marks.push([row.line, 'header']);
+      } else if (roleOf(LITERAL_NAME.exec(row.text.trim())?.[0] ?? '') === 'edges') role = 'edges';
+      if (role !== 'nodes' || row.text.trim() === '' || isComment(row.text)) continue;
+      nodes.push({ ...row });
+      row.text = '';
       // A list on the heading's own line ends there, unless a comma says otherwise.
       if (heading && !/,\s*$/.test(heading.list)) role = undefined;
     }
     if (nodes.length > 0) declared.nodes = splitNodeList(nodes);
-    draft.note(
-      nodes.length > 0
-        ? 'The nodes and the edges were read from their own lists.'
-        : 'The heading was taken for a caption and skipped.',
-    );
-    return parts.join('');
+    if (nodes.length > 0) draft.note('The nodes and the edges were read from their own lists.');
+    else draft.note('The heading was taken for a caption and skipped.');
+    return joined();
   },
 };
 
 /** Lines such as `E: A B` or `nodes` are also found in graphs whose nodes have those names. */
-function areHeadings(headings: Map<number, Heading>, parts: string[], filled: number[]): boolean {
-  const all = [...headings.values()];
-  const body = filled.filter((at) => !headings.has(at));
+function areHeadings(headings: (Heading | undefined)[], lines: Line[]): boolean {
+  const all = headings.filter((heading) => heading !== undefined);
+  const inBody = (test: (text: string, at: number) => boolean): boolean =>
+    lines.some(({ text }, at) => !headings[at] && test(text, at));
   const hasBoth = all.some(({ role }) => role === 'nodes') && all.some(({ role }) => role !== 'nodes');
-  const hasLists = body.some((at) => /^\s*\S+ ?:/.test(parts[at]));
-  if (all.some(({ isLetter }) => isLetter) && (!hasBoth || hasLists)) return false;
+  const hasLists = inBody((text) => /^\s*\S+ ?:/.test(text));
+  if (all.length === 0 || (all.some(({ isLetter }) => isLetter) && (!hasBoth || hasLists))) return false;
   if (hasLists && !hasBoth && all.some(({ role, list }) => list && role !== 'nodes')) return false;
   if (all.some(({ isSure }) => isSure)) return true;
-  const [first] = headings.keys();
-  const isOnTop = !body.some((at) => at < first && !isComment(parts[at].trim()));
-  const hasEdges = body.some((at) => at > first && /\S[\s,;\-–→]+\S/.test(parts[at]));
-  return hasEdges && (hasBoth || (isOnTop && all[0]?.role === 'edges' && !isComment(parts[first].trim())));
+  const first = headings.indexOf(all[0]);
+  const isOnTop = !inBody((text, at) => at < first && !isComment(text)) && !isComment(lines[first].text);
+  const hasEdges = inBody((text, at) => at > first && /\S[\s,;\-–→]+\S/.test(text));
+  return hasEdges && (hasBoth || (isOnTop && all[0].role === 'edges'));
 }

@@ -75,10 +75,8 @@ function literalsOf(text: string, group: Group, name: string, isCall: boolean): 
   // Of a call such as `parallelize([…], 4)`, the literal is its first list. `List((1, 2))` is itself one.
   if ((first === '[' || first === '{') && !/\w/.test(text[inner[0].start - 1]))
     return [{ ...inner[0], name, role, isCall }];
-  const isCollection = /([Ll]ist|Seq|Array|[Ss]et|Vector|[.a-z][Oo]f|range)$/.test(
-    text.slice(Math.max(group.start - 9, 0), group.start),
-  );
-  return isCollection || (first && inner[0].end - inner[0].start > 4 && /,/.test(content))
-    ? [{ ...group, name, role }]
-    : [];
+  const callee = text.slice(Math.max(group.start - 9, 0), group.start);
+  const isCollection = /([Ll]ist|Seq|Array|[Ss]et|Vector|[.a-z][Oo]f|range)$/.test(callee);
+  const holdsRows = first && inner[0].end - inner[0].start > 4 && content.includes(',');
+  return isCollection || holdsRows ? [{ ...group, name, role }] : [];
 }
