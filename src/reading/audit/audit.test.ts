@@ -134,6 +134,16 @@ describe('a doubt', () => {
     ['a cost between the ends', '1,7,2\n2,1,3\n3,6,1\n4,2,3\n1,5,3\n4,3,2\n'],
     ['XML of another kind', '<gxl>\n<edge from="A" to="B"/>\n<edge from="B" to="C"/>\n</gxl>\n'],
     ['a word over the weights', 'O,D,KM\nA,B,50\nA,D,70\nB,D,40\n'],
+    [
+      'ratings with their times',
+      rows(60, (at) => `${pair(at + 100, '\t')}\t${any(at, 5) + 1}\t${881250949 + at}`),
+    ],
+    [
+      'ratings of films that are numbered as their users are',
+      '1,1,5.0\n1,2,1.0\n2,1,5.0\n2,3,1.0\n3,4,5.0\n',
+    ],
+    ['the four corners of each cell of a mesh', rows(12, (at) => `${at + 1} ${at + 5} ${at + 9} ${at + 8}`)],
+    ['three numbers over two edges', '1\n15\n2\n2 3\n3 4\n'],
     ['a second list in JSON', '{"links": [[1, 2]], "more": [{"source": 2, "target": 3}]}'],
   ])('is raised by %s', async (_, text) => expect((await read(text)).doubts).not.toEqual([]));
 

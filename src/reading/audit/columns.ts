@@ -25,15 +25,14 @@ export function ofColumns(
 
 /** The share of a column's values that are also in some others. */
 function shared({ distinct }: Column, ...others: Column[]): number {
-  return (
-    [...distinct].filter((cell) => others.some((other) => other.distinct.has(cell))).length / distinct.size
-  );
+  const found = [...distinct].filter((cell) => others.some((other) => other.distinct.has(cell)));
+  return found.length / distinct.size;
 }
 
 const areNumbers = ({ cells }: Column): boolean => cells.every(isNumber);
 const isUnsorted = ({ cells }: Column): boolean =>
   cells.filter((cell, at) => cell !== cells[at - 1]).length > 0.7 * cells.length;
-const areTimes = ({ cells }: Column): boolean => cells.every((cell) => TIME.test(cell));
+export const areTimes = ({ cells }: Column): boolean => cells.every((cell) => TIME.test(cell));
 
 function choosing(...pair: Column[]): Alternative {
   const [source, target] = pair.toSorted((a, b) => a.at - b.at);
@@ -93,7 +92,9 @@ const unreadIds = ofColumns(({ layout, readAs, draft }, source, target, unread) 
     if (fitsBetter && data.length < 20) return true;
     if (!endsMeet || unread.length > 2) return !(isRating && header.row);
     const isAsVaried = distinct.size > 0.6 * wide.distinct.size && (!isRating || narrow.isRating);
-    return isAsVaried && share >= (data.length < 10 ? 0.5 : 0.9);
+    // It need not meet the ends more than they meet each other.
+    const least = data.length < 10 ? 0.5 : Math.max(0.5, Math.min(0.9, shared(narrow, wide)));
+    return isAsVaried && share >= least;
   };
   const couldBeIds = (column: Column): boolean => {
     if (column.holds !== 'ids' || areTimes(column) || (isIndex(column) && column.at < source.at))

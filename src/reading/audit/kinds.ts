@@ -1,6 +1,6 @@
 import { cite } from '../faults';
 import { ROLES, THINGS, wordsOf } from '../table/column-names';
-import { ofColumns } from './columns';
+import { areTimes, ofColumns } from './columns';
 import { answer, ask } from './finding';
 
 const APART = [answer('keep the columns apart', { apart: true })];
@@ -40,4 +40,20 @@ const typedEnds = ofColumns(({ layout: { data }, readAs }, source, target, unrea
   return false;
 });
 
-export const KIND_CHECKS = [twoKinds, typedEnds];
+/** Without a header, ratings show by their stars: with a time beside them, or with "5 rates 5" among them. */
+const ratings = ofColumns(({ layout: { header, data }, readAs }, source, target, [stars, time]) => {
+  if (
+    header.row ||
+    readAs.apart !== undefined ||
+    !stars?.cells.every((cell) => /^([1-5](\.[05])?|0\.5)$/.test(cell))
+  )
+    return false;
+  const loop = data.find(({ fields }) => fields[source.at] === fields[target.at]);
+  const id = (loop || (time && areTimes(time))) && source.cells.find((cell) => target.distinct.has(cell));
+  const message = `Is ${cite(id || '')} in column ${source.title} the same node as in column ${target.title}? Column ${stars.title} looks like ratings, as of films by users.`;
+  return (
+    !!id && data.length > 3 && stars.distinct.size > 1 && ask('two-kinds', message, 'the same node', APART)
+  );
+});
+
+export const KIND_CHECKS = [twoKinds, typedEnds, ratings];

@@ -155,7 +155,10 @@ function allMeet(rows: Row[]): boolean {
 /** One id alone is a lone node, unless it could be a title, a count or a closing mark, or has edges too. */
 const oddLoneLines: Check = ({ layout, graph, table, format }) => {
   const { pairs, rows } = layout.tally;
-  if (!(table || format === 'counted') || rows === pairs || rows > pairs + 3 || pairs < 3) return false;
+  // Over a few edges one id alone is as likely typed, but several numbers are a contest's counts.
+  const areOnTop = pairs > 0 && layout.data.slice(0, 2).every(({ fields }) => isInteger(fields.join()));
+  if (!(table || format === 'counted') || rows === pairs || rows > pairs + 3) return false;
+  if (pairs < 3 && !areOnTop) return false;
   const degreeOf = degreesOf(graph);
   const largest = graph.ids.reduce((most, id) => (degreeOf(id) ? Math.max(most, Number(id)) : most), 0);
   const isOdd = ({ line, fields: [id, ...rest] }: Row): boolean => {
