@@ -80,9 +80,13 @@ export class Draft extends GraphBuilder {
   }
 
   override addEdge(source: string, target: string, undirected = false): void {
-    checkEdgeCount(this.edgeCount + 1);
     if (this.isMarking) this.made('edge', `${short(source)} ${undirected ? '–' : '→'} ${short(target)}`);
     super.addEdge(source, target, undirected);
+  }
+
+  override link(source: number, target: number, undirected: boolean): void {
+    checkEdgeCount(this.edgeCount + 1);
+    super.link(source, target, undirected);
   }
 
   /** A node and then its neighbours. An empty cell is none. */
@@ -123,7 +127,7 @@ export class Draft extends GraphBuilder {
     if (graph.edges.length > 0) graph.undirected ??= new Uint8Array(graph.edges.length / 2).fill(1);
   }
 
-  private get isMarking(): boolean {
+  get isMarking(): boolean {
     return this.line > 0 && this.line <= MARKED_LINES;
   }
 

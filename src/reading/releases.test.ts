@@ -23,6 +23,8 @@ const SHOWN = [
   ['1. A\n2. B C\n', '1.~A / 2.~B / 2.~C / B~C'],
   ['1 x\n2 y\n#\n1 2\n', '1>x / 2>y / 1>2'],
   ['graph [ edge [ source 01 target 1 ] ]', '01~1'],
+  ['[[1], [2]]', '[[1]>[2]]'],
+  ['Intro\n```\nA B\n```\n', 'A>B / Intro / ```'],
 ];
 
 it.each(SHOWN)('opens %j as the first release did, though it reads otherwise today', async (text, shown) => {

@@ -2,7 +2,7 @@ import { unlessRefused } from './arbiter';
 import type { Draft } from './draft';
 import type { ReadAs } from './reading';
 import { RULES, type Rules } from './rules';
-import { MERMAID, type Structured } from './structured/formats';
+import { MERMAID, type Reader, type Structured } from './structured/formats';
 import { endsByName, namedEnds, numberedEnds } from './table/column-names';
 import { areLists } from './table/lists';
 import { commonSeparator } from './text/delimited';
@@ -14,27 +14,21 @@ import { outline } from './text/syntax';
 const { formats, syntaxes, shapes } = RULES;
 const none = (): undefined => undefined;
 const undetected = ([, load]: Structured): Structured => [none, load];
-const rewritten = ([fits, load]: Structured, rewrite: (text: string) => string): Structured => [
-  fits,
-  async () =>
-    load().then(
-      (read) =>
-        (text, ...rest) =>
-          read(rewrite(text), ...rest),
-    ),
-];
+
+function rewritten([fits, load]: Structured, pattern: RegExp, change: (found: string) => string): Structured {
+  const read: Reader = async (text, ...rest) => (await load())(text.replace(pattern, change), ...rest);
+  return [fits, async () => read];
+}
+
+const readLooseMermaid: Reader = async (...args) =>
+  (await import('./structured/mermaid')).readMermaid(...args, false);
 
 const SECOND: Rules = {
   ...RULES,
   formats: {
     ...formats,
-    gdf: rewritten(formats.gdf, (text) => text.replace(/(?<=^\s*edgedef>.*)default +'?true/gim, '')),
-    mermaid: [
-      (start) => MERMAID.test(start.body) && formats.mermaid[0](start),
-      async () =>
-        async (...args) =>
-          (await import('./structured/mermaid')).readMermaid(...args, false),
-    ],
+    gdf: rewritten(formats.gdf, /^[ \t]*edgedef>.*/gim, (line) => line.replace(/default +'?true/gi, '')),
+    mermaid: [(start) => MERMAID.test(start.body) && formats.mermaid[0](start), async () => readLooseMermaid],
   },
   usualSeparator: commonSeparator,
   hasColumnWords: () => false,
@@ -54,11 +48,7 @@ const FIRST: Rules = {
   formats: {
     ...SECOND.formats,
     // Its ids were text, so 01 was not 1.
-    gml: rewritten(formats.gml, (text) =>
-      text.replace(/"[^"]*"|#.*|(?<=\s)([-+]?\d+)(?![^\s[\]"])/g, (token, number) =>
-        number ? `"${number}"` : token,
-      ),
-    ),
+    gml: rewritten(formats.gml, /"[^"]*"|#.*|[^\s[\]"]+/g, (token) => token.replace(/^[-+]?\d+$/, '"$&"')),
     mermaid: undetected(SECOND.formats.mermaid),
     tgf: undetected(formats.tgf),
     metis: undetected(formats.metis),
@@ -101,14 +91,11 @@ export function rulesOf({ release }: ReadAs): Rules {
 
 /** The first release saw neither that a sheet was hidden, nor that cells were merged. */
 export function workbookAsSeen(parts: Record<string, Uint8Array>, { release }: ReadAs): typeof parts {
-  const unmarked = (bytes: Uint8Array): Uint8Array =>
-    new TextEncoder().encode(
-      new TextDecoder()
-        .decode(bytes)
-        .replace(/(<[\w:]*(?:sheet|mergeCell)\s[^>]*?\b)(state|ref)(?=\s*=)/g, '$1_$2'),
-    );
   if (release !== 1) return parts;
-  return Object.fromEntries(Object.entries(parts).map(([name, bytes]) => [name, unmarked(bytes)]));
+  const marks = /(<[\w:]*(?:sheet|mergeCell)\s[^>]*?\b)(state|ref)(?=\s*=)/g;
+  const unmarked = (xml: Uint8Array): Uint8Array =>
+    new TextEncoder().encode(new TextDecoder().decode(xml).replace(marks, '$1_$2'));
+  return Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, unmarked(xml)]));
 }
 
 /** An earlier release's reading stands, unless it is refused, or is the first's and has syntax left in its ids. */

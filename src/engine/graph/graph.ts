@@ -35,8 +35,13 @@ export class GraphBuilder {
   }
 
   addEdge(source: string, target: string, undirected = false): void {
+    this.link(this.addNode(source), this.addNode(target), undirected);
+  }
+
+  /** Joins two nodes by the numbers that `addNode` gave them. */
+  link(source: number, target: number, undirected: boolean): void {
     if (undirected) this.undirectedEdges.push(this.edges.count);
-    this.edges.add(this.addNode(source), this.addNode(target));
+    this.edges.add(source, target);
   }
 
   build(): Graph {

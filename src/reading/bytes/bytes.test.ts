@@ -100,6 +100,16 @@ describe('Excel workbooks', () => {
     );
   }
 
+  it('shows a stored workbook as the first release did, which knew no hidden sheets or merged cells', async () => {
+    const alter = (xml: string) =>
+      xml
+        .replace('<sheet name="old"', '<sheet state="hidden" name="old"')
+        .replace('</sheetData>', '</sheetData><mergeCells><mergeCell ref="A1:A2"/></mergeCells>');
+    const book = workbook({ old: [{ A1: 8, B1: 9 }, { B2: 7 }], now: [{ A1: 1, B1: 2 }, { B2: 3 }] }, alter);
+    expect(sketch((await read(book)).graph)).toBe('1>2 / 1>3');
+    expect(sketch((await read(book, { readAs: { release: 1 } })).graph)).toBe('8>9 / 7');
+  });
+
   it('finds the sheet of edges', async () => {
     const people = [{ A1: 'Id', B1: 'Label' }];
     const ties = [{ A1: 'Class 2B' }, { B3: 'Target', C3: 'Source' }, { B4: 7, C4: '007' }];

@@ -3,7 +3,7 @@ import type { Evidence } from '../arbiter';
 import type { Draft } from '../draft';
 import { checkEdgeCount, gatherFaults, refuse, refuseLine } from '../faults';
 import { LineReader, topOf } from '../text/lines';
-import { linkNumbered, numberNodes } from './numbered';
+import { Numbered } from './numbered';
 
 const HEADER = /^(\d+)\s+(\d+)(?:\s+([01]{1,3})(?:\s+(\d+))?)?$/;
 
@@ -60,12 +60,13 @@ export function readMetis(text: string, draft: Draft): Draft {
   draft.line = lines.number || 1;
   if (!metis) refuseLine(draft.line, 'should give the numbers of nodes and edges of a METIS graph.');
   checkEdgeCount(metis.edges, 'The file declares');
-  const ids = numberNodes(draft, metis.nodes);
+  const nodes = new Numbered(draft, metis.nodes);
   gatherFaults((report) => {
     for (const [node, neighbours, isBlank] of metis.lists) {
       draft.line = lines.number;
-      if (node <= ids.length) report(draft.line, linkNumbered(draft, ids, [String(node), ...neighbours]));
-      else if (!isBlank) report(draft.line, `comes after the last of the ${counted(ids.length, 'node')}.`);
+      if (node <= metis.nodes) draft.addNode(String(node));
+      else if (!isBlank) report(draft.line, `comes after the last of the ${counted(metis.nodes, 'node')}.`);
+      for (const other of neighbours) report(draft.line, nodes.link(String(node), other));
     }
   });
   const due = `The METIS file declares ${counted(metis.edges, 'edge')}, each to be listed from both ends`;

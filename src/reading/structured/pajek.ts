@@ -2,7 +2,7 @@ import { counted } from '../../engine/common/wording';
 import type { Draft } from '../draft';
 import { cite, refuse, refuseLine } from '../faults';
 import { readLines } from '../text/lines';
-import { linkNumbered, notNumbered, numbered, numberNodes } from './numbered';
+import { Numbered } from './numbered';
 
 const LINK_SECTIONS = /^(arcs|edges|arcslist|edgeslist|matrix)$/;
 /** These come with a *Vertices line of their own. */
@@ -12,7 +12,7 @@ const unquote = (field = ''): string => field.replace(/^"(.*)"$/, '$1');
 
 export function readPajek(text: string, draft: Draft): Draft {
   const byLabel = new Map<string, string>();
-  let ids: string[] | undefined;
+  let nodes: Numbered | undefined;
   let section = '';
   /** In a two-mode network, `firstMode` nodes are a matrix's rows. `end` is the line where the first network ends. */
   let [firstMode, matrixCells, above, end] = [0, 0, 0, 0];
@@ -20,24 +20,24 @@ export function readPajek(text: string, draft: Draft): Draft {
   function startSection(line: string, [name, size = '', mode]: string[]): unknown {
     const inOtherObject = OTHER_OBJECTS.test(section);
     [section, matrixCells] = [name.slice(1).toLowerCase(), 0];
-    if (ids && (/^(network|vertices)$/.test(section) || OTHER_OBJECTS.test(section)))
+    if (nodes && (/^(network|vertices)$/.test(section) || OTHER_OBJECTS.test(section)))
       return (end = draft.line);
     draft.mark(section === 'vertices' ? 'count' : 'header');
-    if (ids && !LINK_SECTIONS.test(section))
+    if (nodes && !LINK_SECTIONS.test(section))
       return `starts the Pajek section ${cite(line)}, which is not read.`;
     if (section !== 'vertices' || inOtherObject) return;
     if (!/^\d+$/.test(size)) refuseLine(draft.line, 'should give the number of vertices after *Vertices.');
-    ids = numberNodes(draft, Number(size));
-    firstMode = Number(numbered(ids, mode)) % ids.length || 0;
+    nodes = new Numbered(draft, Number(size));
+    firstMode = (nodes.placeOf(mode) + 1) % Number(size) || 0;
   }
 
-  function readMatrixRow(nodes: string[], fields: string[]): string | undefined {
-    const width = nodes.length - firstMode;
+  function readMatrixRow(ids: string[], fields: string[]): string | undefined {
+    const width = ids.length - firstMode;
     for (const field of fields) {
       const [row, column] = [Math.floor(matrixCells / width), firstMode + (matrixCells++ % width)];
-      if (!(row < (firstMode || nodes.length))) return 'runs past the end of the matrix.';
+      if (!(row < (firstMode || ids.length))) return 'runs past the end of the matrix.';
       if (Number.isNaN(Number(field))) return `has ${cite(field)} where the matrix needs a number.`;
-      if (Number(field) !== 0) draft.addEdge(nodes[row], nodes[column]);
+      if (Number(field) !== 0) draft.addEdge(ids[row], ids[column]);
     }
   }
 
@@ -50,18 +50,20 @@ export function readPajek(text: string, draft: Draft): Draft {
     if (end || /^(%|#|\/\*)/.test(line)) return undefined;
     const fields = line.match(/"[^"]*"|\S+/g) ?? [''];
     if (line.startsWith('*')) return startSection(line, fields);
-    if (!ids) return above++;
-    if (section === 'matrix') return readMatrixRow(ids, fields);
+    if (!nodes) return above++;
+    if (section === 'matrix') return readMatrixRow(nodes.ids, fields);
     if (section === 'vertices') {
-      const id = numbered(ids, fields[0]);
+      const id = nodes.ids[nodes.placeOf(fields[0])];
       if (id) byLabel.set(unquote(fields[1]), id);
-      return id ? draft.addNode(id, unquote(fields[1])) : notNumbered(ids, fields);
+      return id ? draft.addNode(id, unquote(fields[1])) : nodes.faultOf(fields[0]);
     }
-    const ends = section.endsWith('list') ? fields : [fields[0], fields[1]];
-    if (ends.length < fields.length) draft.note('Weights and other fields after the two ends were ignored.');
-    return linkNumbered(draft, ids, ends.map(numberOf), section.startsWith('edges'));
+    const [source, ...targets] = (section.endsWith('list') ? fields : [fields[0], fields[1]]).map(numberOf);
+    if (targets.length + 1 < fields.length)
+      draft.note('Weights and other fields after the two ends were ignored.');
+    if (nodes.placeOf(source) < 0) return nodes.faultOf(source);
+    return targets.map((target) => nodes?.link(source, target, section.startsWith('edges'))).find(Boolean);
   });
-  if (!ids) refuse('This is not a Pajek network: it has no *Vertices line.');
+  if (!nodes) refuse('This is not a Pajek network: it has no *Vertices line.');
   if (end) draft.note(`Everything from line ${end} on was skipped: it comes after the first network.`);
   if (above > 0) draft.note(`Skipped ${counted(above, 'line')} above *Vertices.`);
   return draft.as('pajek');
