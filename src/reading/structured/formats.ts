@@ -3,6 +3,7 @@ import type { Draft } from '../draft';
 import type { Context } from '../rules';
 import { bodyOf, HEAD_LENGTH } from '../text/lines';
 import { metisEvidence, readMetis } from './metis';
+import { readDimacs, readMatrixMarket } from './numbered';
 import { readTgf, tgfEvidence } from './tgf';
 
 export type Reader = (text: string, draft: Draft, context: Context) => Draft | Promise<Draft>;
@@ -55,8 +56,8 @@ export const STRUCTURED: Record<string, Structured> = {
   gml: [({ body }) => GML.test(body), async () => (await import('./gml')).readGml],
   pajek: [({ head }) => PAJEK.test(head), async () => (await import('./pajek')).readPajek],
   json: [isJson, async () => (await import('./json')).readJson],
-  mtx: [isMatrixMarket, async () => (await import('./numbered')).readMatrixMarket],
-  dimacs: [({ body }) => DIMACS.test(body), async () => (await import('./numbered')).readDimacs],
+  mtx: [isMatrixMarket, async () => readMatrixMarket],
+  dimacs: [({ body }) => DIMACS.test(body), async () => readDimacs],
   gdf: [({ body }) => /^(node|edge)def>/i.test(body), async () => (await import('./gdf')).readGdf],
   mermaid: [isMermaid, async () => (await import('./mermaid')).readMermaid],
   tgf: [({ text, extension }) => extension === 'tgf' || tgfEvidence(text), async () => readTgf],
