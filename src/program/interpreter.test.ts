@@ -128,7 +128,6 @@ describe('the recording', () => {
     ]);
     expect([...calls.counted]).toEqual([0, 2, 0, 1, 0, 0, 1, 0]);
     const trace = calls.traces[1];
-    expect([trace.got, trace.returned]).toEqual(['(2, [1, 3, 4])', '[(2, 1), (3, 1), (4, 1)]']);
     expect(trace.lines.map(({ line, emitted, counted }) => `${line}:${emitted}:${counted}`).join(' ')).toBe(
       '10:0:0 11:0:0 12:0:0 13:1:0 14:1:0 15:1:0 14:1:0 15:1:0 16:1:1 17:2:1 14:2:1 15:2:1 16:2:2 17:3:2 14:3:2',
     );

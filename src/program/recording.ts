@@ -87,9 +87,6 @@ export interface RowTable {
 
 /** One call, line by line. */
 export interface Trace {
-  /** What the function got and returned, as Python prints them. */
-  got: string;
-  returned: string;
   /** Each line that ran, with the call's totals and the function's variables just after it. */
   lines: { line: number; emitted: number; counted: number; variables: [name: string, value: string][] }[];
 }

@@ -62,3 +62,9 @@ class Absent(Shared):
     __eq__ = __ne__ = __lt__ = __le__ = __gt__ = __ge__ = _itself
     __setattr__ = __setitem__ = __exit__ = _ignore
     __bool__ = __len__ = __int__ = __float__ = __index__ = __contains__ = _refuse
+
+
+def left_out(name: str) -> Absent:
+    """Tells the user that it is missing, and stands in for it."""
+    JOURNAL.get().skip(f"{name} is not available here, so its calls do nothing.")
+    return Absent(name)

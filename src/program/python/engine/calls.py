@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from functools import partial, wraps
+from inspect import isfunction
 from typing import Any, ParamSpec, TypeVar
 
 from engine.errors import Stop
@@ -65,3 +66,15 @@ def recorded(method: Callable[P, R]) -> Callable[P, R]:
         return result
 
     return record
+
+
+def all_recorded(but: str = "") -> Callable[[type[R]], type[R]]:
+    """Records each of a class's own public methods, `but` those that only lead on to another call."""
+
+    def decorate(kind: type[R]) -> type[R]:
+        for name, method in list(vars(kind).items()):
+            if isfunction(method) and not name.startswith("_") and name not in but.split():
+                setattr(kind, name, recorded(method))
+        return kind
+
+    return decorate

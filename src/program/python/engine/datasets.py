@@ -54,10 +54,11 @@ class Transform:
 class Worker:
     """One task's copy of a transform."""
 
-    def __init__(self, transform: Transform, parcel: Parcel) -> None:
+    def __init__(self, transform: Transform, parcel: Parcel | None = None) -> None:
+        """Without a parcel, it gets the function as it stood at first."""
         self.transform = transform
         self.tallies: dict[Accumulator[Any], Tally] = {}
-        self.function: PartitionFunction = parcel.open(
+        self.function: PartitionFunction = (parcel or transform.pack(quiet=True)).open(
             lambda kept: self.tally(kept) if isinstance(kept, Accumulator) else kept
         )
 

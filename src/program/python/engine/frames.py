@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from itertools import chain
 from typing import Any, Literal, NamedTuple
 
-from engine.datasets import Dataset, Pipeline, Transform, Worker, as_task, quietly
-from engine.journal import Journal, Step
+from engine.datasets import Dataset, Pipeline, Transform
+from engine.journal import Journal
 from engine.records import grouped, joined
-from engine.scheduler import compute, lineage
+from engine.scheduler import lineage
 
 Rows = list[tuple[Any, ...]]
 
@@ -110,51 +109,3 @@ class Shuffle(NamedTuple):
     kind: ShuffleKind
     sides: list[Side]
     exchange: Exchange
-
-    def groups(self) -> dict[Any, list[Rows]]:
-        """For each key, its rows on each side."""
-        with quietly(self.exchange.journal):
-            [sides] = compute(self.exchange)
-            by_key = [
-                grouped(map(side.key, rows), rows) for side, rows in zip(self.sides, sides, strict=True)
-            ]
-        return {key: [groups[key] for groups in by_key] for key in dict.fromkeys(chain(*by_key))}
-
-
-class Probe:
-    """Runs each key's rows alone from a shuffle to a later step, unseen by the program."""
-
-    def __init__(self, shuffle: Shuffle, last: Step) -> None:
-        assert last.plan
-        self.shuffle = shuffle
-        self.journal = shuffle.exchange.journal
-        with quietly(self.journal):
-            self.final = last.plan.build()
-        # The datasets on the way, each after its parents.
-        self.route: dict[Dataset, list[Worker]] = {}
-        for each in lineage(self.final, lambda each: not isinstance(each, Exchange)):
-            is_reached = any(parent is shuffle.exchange or parent in self.route for parent in each.parents)
-            if is_reached and not isinstance(each, Exchange):
-                self.route[each] = (
-                    [Worker(*stage) for stage in each.stages] if isinstance(each, Pipeline) else []
-                )
-        self.workers = joined(self.route.values())
-        self.counts = any(each.counts for each in self.route)
-
-    def rows_out(self, groups: list[list[Rows]]) -> list[Rows]:
-        """What each group gives. A step takes them all in turn, which is quicker than a group each step."""
-        made: dict[Dataset, list[Any]] = {self.shuffle.exchange: groups}
-        with quietly(self.journal), as_task(self.journal, self.workers):
-            if self.shuffle.kind == "group" and self.route and not self.counts:
-                # The aggregate has made a row for each key already, in the same order.
-                aggregate = next(iter(self.route))
-                if len(rows := aggregate.read(0)) == len(groups):
-                    made[aggregate] = [[row] for row in rows]
-            for dataset, workers in self.route.items():
-                if dataset not in made:
-                    sides = [made[parent] for parent in dataset.parents if parent in made]
-                    parts = sides[0] if len(sides) == 1 else list(map(joined, zip(*sides, strict=True)))
-                    for worker in workers:
-                        parts = [rows and [*worker.function(0, iter(rows))] for rows in parts]
-                    made[dataset] = parts
-        return made.get(self.final) or [[] for _ in groups]

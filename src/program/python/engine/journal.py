@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from contextvars import ContextVar
 from dataclasses import dataclass, field
@@ -93,14 +93,17 @@ class Journal:
         self._ticks += 1
         return self._ticks
 
-    def collected_from(self, records: Sequence[Any]) -> list[Step]:
-        """The step whose records these are. Programs parallelize what they collected, to cut a lineage."""
-        if not self.collected or not records:
-            return []
-        step, fetched = self.collected
-        with suppress(TypeError):
-            return [step] if records == fetched or set(records) == set(fetched) else []
-        return []
+    def build_on(self, steps: Iterable[Step]) -> None:
+        """Names parents of the call under way that are not among its arguments."""
+        if self.call:
+            self.call.parents += steps
+
+    def build_on_collected(self, records: Sequence[Any]) -> None:
+        """Programs parallelize what they collected, to cut a lineage."""
+        if self.collected and records:
+            step, fetched = self.collected
+            with suppress(TypeError):
+                self.build_on([step] if records == fetched or set(records) == set(fetched) else [])
 
     def skip(self, why: str, line: int = 0) -> None:
         self.files.mention(why)

@@ -54,14 +54,8 @@ VIEWS: dict[type, str] = {type(getattr({}, name)()): name for name in ("keys", "
 
 def view(name: str, members: list[Any]) -> Any:
     """Plain pickle refuses a dictionary's keys, values and items. Spark's does not."""
-    whole = (
-        dict(members)
-        if name == "items"
-        else dict.fromkeys(members)
-        if name == "keys"
-        else dict(enumerate(members))
-    )
-    return getattr(whole, name)()
+    whole = dict.fromkeys(members) if name == "keys" else dict(enumerate(members))
+    return dict(members).items() if name == "items" else getattr(whole, name)()
 
 
 class Scope(Shared):

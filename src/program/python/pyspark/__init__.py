@@ -1,6 +1,6 @@
 """The part of PySpark that homework uses. It behaves as Spark does under local[2], and is recorded."""
 
-from typing import Any
+from functools import partial
 
 from pyspark._lacking import exported, stand_in
 from pyspark.accumulators import Accumulator, AccumulatorParam
@@ -24,7 +24,4 @@ __all__ = [
     "StorageLevel",
 ]
 __all__ += exported(__name__)
-
-
-def __getattr__(name: str) -> Any:
-    return stand_in(__name__, name)
+__getattr__ = partial(stand_in, __name__)

@@ -8,7 +8,7 @@ from functools import reduce
 from itertools import accumulate, islice
 from typing import Any, Self
 
-from engine.calls import recorded
+from engine.calls import all_recorded
 from engine.records import unchanged
 from engine.scheduler import run_job
 from pyspark._rdd_narrow import Function, Narrow
@@ -25,8 +25,8 @@ def combine(records: Iterator[Any], start: Function, merge: Function) -> Iterabl
     return combined.items()
 
 
+@all_recorded(but="treeReduce treeAggregate toDF")
 class Actions(Narrow):
-    @recorded
     def collect(self) -> list[Any]:
         self.context._require_running()
         records = run_job(self._dataset())
@@ -40,15 +40,12 @@ class Actions(Narrow):
     def _sizes(self) -> list[int]:
         return self._each_partition(lambda records: len(list(records)))
 
-    @recorded
     def count(self) -> int:
         return sum(self._sizes())
 
-    @recorded
     def sum(self) -> Any:
         return sum(self._each_partition(sum))
 
-    @recorded
     def reduce(self, f: Function) -> Any:
         def reduce_partition(records: Iterator[Any]) -> Iterable[Any]:
             return [reduce(f, records, first) for first in islice(records, 1)]
@@ -58,13 +55,11 @@ class Actions(Narrow):
             raise ValueError("Can not reduce() empty RDD")
         return reduce(f, results)
 
-    @recorded
     def aggregate(self, zeroValue: Any, seqOp: Function, combOp: Function) -> Any:
         return reduce(
             combOp, self._each_partition(lambda records: reduce(seqOp, records, zeroValue)), zeroValue
         )
 
-    @recorded
     def fold(self, zeroValue: Any, op: Function) -> Any:
         return self.aggregate(zeroValue, op, op)
 
@@ -74,34 +69,27 @@ class Actions(Narrow):
     def treeAggregate(self, zeroValue: Any, seqOp: Function, combOp: Function, depth: int = 2) -> Any:
         return self.aggregate(zeroValue, seqOp, combOp)
 
-    @recorded
     def max(self, key: Function | None = None) -> Any:
         return self.reduce(lambda a, b: max(a, b, key=key))
 
-    @recorded
     def min(self, key: Function | None = None) -> Any:
         return self.reduce(lambda a, b: min(a, b, key=key))
 
-    @recorded
     def mean(self) -> float:
         values = self.collect()
         return float(sum(values) / len(values)) if values else 0.0
 
-    @recorded
     def variance(self) -> float:
         values = self.collect()
         mean = sum(values) / len(values)
         return float(sum((value - mean) ** 2 for value in values) / len(values))
 
-    @recorded
     def stdev(self) -> float:
         return float(self.variance() ** 0.5)
 
-    @recorded
     def foreach(self, f: Function) -> None:
         self.map(f).count()
 
-    @recorded
     def foreachPartition(self, f: Function) -> None:
         def run(records: Iterator[Any]) -> Iterable[Any]:
             result = f(records)
@@ -109,7 +97,6 @@ class Actions(Narrow):
 
         self.mapPartitions(run).count()
 
-    @recorded
     def take(self, num: int) -> list[Any]:
         """Runs no more partitions, and no further into each, than it must."""
         taken: list[Any] = []
@@ -125,29 +112,23 @@ class Actions(Narrow):
         rdd: Any = self
         return self.context.runJob(rdd, lambda records: islice(records, count), splits)
 
-    @recorded
     def first(self) -> Any:
         for record in self.take(1):
             return record
         raise ValueError("RDD is empty")
 
-    @recorded
     def isEmpty(self) -> bool:
         return not self.take(1)
 
-    @recorded
+    def _best(self, pick: Function, num: int, key: Function | None) -> list[Any]:
+        return list(pick(num, self.mapPartitions(lambda records: pick(num, records, key)).collect(), key))
+
     def top(self, num: int, key: Function | None = None) -> list[Any]:
-        return heapq.nlargest(
-            num, self.mapPartitions(lambda records: heapq.nlargest(num, records, key)).collect(), key
-        )
+        return self._best(heapq.nlargest, num, key)
 
-    @recorded
     def takeOrdered(self, num: int, key: Function | None = None) -> list[Any]:
-        return heapq.nsmallest(
-            num, self.mapPartitions(lambda records: heapq.nsmallest(num, records, key)).collect(), key
-        )
+        return self._best(heapq.nsmallest, num, key)
 
-    @recorded
     def takeSample(self, withReplacement: bool, num: int, seed: int | None = None) -> list[Any]:
         if not num or not self.count():
             return []
@@ -156,41 +137,33 @@ class Actions(Narrow):
             dice.choices(records, k=num) if withReplacement else dice.sample(records, min(num, len(records)))
         )
 
-    @recorded
     def collectAsMap(self) -> dict[Any, Any]:
         return dict(self.collect())
 
-    @recorded
     def toLocalIterator(self, prefetchPartitions: bool = False) -> Iterator[Any]:
         return iter(self.collect())
 
-    @recorded
     def countByValue(self) -> dict[Any, int]:
         return defaultdict(int, Counter(self.mapPartitions(iter).collect()))
 
-    @recorded
     def countByKey(self) -> dict[Any, int]:
         return self.keys().countByValue()
 
-    @recorded
     def reduceByKeyLocally(self, func: Function) -> dict[Any, Any]:
         return dict(combine(iter(self.mapPartitions(iter).collect()), unchanged, func))
 
-    @recorded
     def lookup(self, key: Any) -> list[Any]:
         values = self.filter(lambda record: record[0] == key).values()
         if self.partitioner is None:
             return values.collect()
         return run_job(values._dataset(), [self.partitioner.function(key) % self.partitioner.partitions])
 
-    @recorded
     def zipWithIndex(self) -> Self:
         starts = list(accumulate(self._sizes() if self.getNumPartitions() > 1 else [], initial=0))
         return self._pipe(
             lambda split, records: ((record, i) for i, record in enumerate(records, starts[split]))
         )
 
-    @recorded
     def saveAsTextFile(self, path: str, compressionCodecClass: str | None = None) -> None:
         setting = self.context._conf.get("spark.hadoop.validateOutputSpecs")
         if str(setting).lower() != "false" and self.context._journal.files.surely_exists(path):

@@ -12,7 +12,7 @@ from engine.layouts import Shuffled
 from engine.parcels import Parcel
 from pyspark._lacking import Lacking
 from pyspark.errors import Py4JJavaError, explained
-from pyspark.storagelevel import StorageLevel
+from pyspark.storagelevel import LEVELS, StorageLevel
 
 if TYPE_CHECKING:
     from pyspark.context import SparkContext
@@ -28,7 +28,7 @@ class Core(Traced, Lacking):
         self.is_checkpointed = False
         self._plan = plan
         self._built: Dataset | None = None
-        self._level = StorageLevel.NONE
+        self._level = LEVELS["NONE"]
         self._name: str | None = None
 
     def _dataset(self) -> Dataset:
@@ -59,8 +59,8 @@ class Core(Traced, Lacking):
     def getNumPartitions(self) -> int:
         return self._plan.base.partitions
 
-    def persist(self, storageLevel: StorageLevel = StorageLevel.MEMORY_ONLY) -> Self:
-        if self._level not in (StorageLevel.NONE, storageLevel):
+    def persist(self, storageLevel: StorageLevel = LEVELS["MEMORY_ONLY"]) -> Self:
+        if self._level not in (LEVELS["NONE"], storageLevel):
             raise explained(
                 Py4JJavaError(
                     "SparkUnsupportedOperationException: "
@@ -77,7 +77,7 @@ class Core(Traced, Lacking):
 
     def unpersist(self, blocking: bool = False) -> Self:
         self.is_cached = False
-        self._level = StorageLevel.NONE
+        self._level = LEVELS["NONE"]
         self._dataset().release()
         return self
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 from typing import Any, Self
 
-from engine.calls import recorded
+from engine.calls import all_recorded
 from engine.errors import UnsupportedError
 from engine.layouts import Crossed, Zipped, united
 from pyspark._rdd_core import Core
@@ -18,54 +18,43 @@ def applied(f: Function, records: Iterator[Any]) -> Iterator[Any]:
     return (f(record) for record in records)
 
 
+@all_recorded()
 class Narrow(Core):
-    @recorded
     def map(self, f: Function, preservesPartitioning: bool = False) -> Self:
         return self._pipe(lambda _, records: applied(f, records), preservesPartitioning)
 
-    @recorded
     def flatMap(self, f: Function, preservesPartitioning: bool = False) -> Self:
         return self._pipe(lambda _, records: chain.from_iterable(applied(f, records)), preservesPartitioning)
 
-    @recorded
     def filter(self, f: Function) -> Self:
         return self._pipe(lambda _, records: (record for record in records if f(record)), True)
 
-    @recorded
     def mapPartitions(self, f: Function, preservesPartitioning: bool = False) -> Self:
         return self._pipe(lambda _, records: f(records), preservesPartitioning)
 
-    @recorded
     def mapPartitionsWithIndex(self, f: Function, preservesPartitioning: bool = False) -> Self:
         return self._pipe(f, preservesPartitioning)
 
-    @recorded
     def mapValues(self, f: Function) -> Self:
         return self._pipe(lambda _, records: ((record[0], f(record[1])) for record in records), True)
 
-    @recorded
     def flatMapValues(self, f: Function) -> Self:
         return self._pipe(
             lambda _, records: ((record[0], value) for record in records for value in f(record[1])), True
         )
 
-    @recorded
     def keyBy(self, f: Function) -> Self:
         return self.map(lambda record: (f(record), record))
 
-    @recorded
     def keys(self) -> Self:
         return self.map(lambda record: record[0])
 
-    @recorded
     def values(self) -> Self:
         return self.map(lambda record: record[1])
 
-    @recorded
     def glom(self) -> Self:
         return self._pipe(lambda _, records: [list(records)])
 
-    @recorded
     def sample(self, withReplacement: bool, fraction: float, seed: int | None = None) -> Self:
         if withReplacement:
             raise UnsupportedError("RDD.sample with replacement is not available here.")
@@ -80,7 +69,6 @@ class Narrow(Core):
 
         return self._pipe(draw, True)
 
-    @recorded
     def union(self, other: Core) -> Self:
         both = united([self._dataset(), other._dataset()])
         alike = self.partitioner == other.partitioner and both.partitions == self.getNumPartitions()
@@ -89,15 +77,12 @@ class Narrow(Core):
     def __add__(self, other: Core) -> Self:
         return self.union(other)
 
-    @recorded
     def cartesian(self, other: Core) -> Self:
         return self._like(Crossed(self._dataset(), other._dataset()))
 
-    @recorded
     def zip(self, other: Core) -> Self:
         return self._like(Zipped(self._dataset(), other._dataset()))
 
-    @recorded
     def zipWithUniqueId(self) -> Self:
         count = self.getNumPartitions()
         return self._pipe(

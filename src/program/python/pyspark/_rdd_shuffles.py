@@ -8,9 +8,8 @@ from functools import reduce
 from itertools import product
 from typing import Any, Self
 
-from engine.calls import recorded
-from engine.dealing import first_hand
-from engine.hashing import Partitioner, deal, portable_hash
+from engine.calls import all_recorded
+from engine.hashing import Partitioner, deal, first_hand, portable_hash
 from engine.layouts import coalesced
 from engine.records import grouped, unchanged
 from pyspark._rdd_actions import Actions, combine
@@ -35,6 +34,7 @@ def gather_lists(records: Iterator[Any]) -> Iterable[Any]:
     return [(key, ResultIterable(values)) for key, values in groups.items()]
 
 
+@all_recorded()
 class Shuffles(Actions):
     def _or_default(self, partitions: int | None) -> int:
         if partitions is not None:
@@ -42,7 +42,6 @@ class Shuffles(Actions):
         is_set = self.context._conf.contains("spark.default.parallelism")
         return self.context.defaultParallelism if is_set else self.getNumPartitions()
 
-    @recorded
     def partitionBy(self, numPartitions: int | None, partitionFunc: Function = portable_hash) -> Self:
         partitioner = Partitioner(self._or_default(numPartitions), partitionFunc)
         if partitioner == self.partitioner:
@@ -54,17 +53,14 @@ class Shuffles(Actions):
     def _by_key(self, before: Function, after: Function, partitions: int | None, function: Function) -> Self:
         return self.mapPartitions(before, True).partitionBy(partitions, function).mapPartitions(after, True)
 
-    @recorded
     def groupByKey(self, numPartitions: int | None = None, partitionFunc: Function = portable_hash) -> Self:
         return self._by_key(gather, gather_lists, numPartitions, partitionFunc)
 
-    @recorded
     def groupBy(
         self, f: Function, numPartitions: int | None = None, partitionFunc: Function = portable_hash
     ) -> Self:
         return self.keyBy(f).groupByKey(numPartitions, partitionFunc)
 
-    @recorded
     def combineByKey(
         self,
         createCombiner: Function,
@@ -80,13 +76,11 @@ class Shuffles(Actions):
             partitionFunc,
         )
 
-    @recorded
     def reduceByKey(
         self, func: Function, numPartitions: int | None = None, partitionFunc: Function = portable_hash
     ) -> Self:
         return self.combineByKey(unchanged, func, func, numPartitions, partitionFunc)
 
-    @recorded
     def aggregateByKey(
         self,
         zeroValue: Any,
@@ -99,7 +93,6 @@ class Shuffles(Actions):
             lambda value: seqFunc(deepcopy(zeroValue), value), seqFunc, combFunc, numPartitions, partitionFunc
         )
 
-    @recorded
     def foldByKey(
         self,
         zeroValue: Any,
@@ -109,7 +102,6 @@ class Shuffles(Actions):
     ) -> Self:
         return self.aggregateByKey(zeroValue, func, func, numPartitions, partitionFunc)
 
-    @recorded
     def distinct(self, numPartitions: int | None = None) -> Self:
         keyed = self.mapPartitions(lambda records: dict.fromkeys(records).items())
         return keyed.partitionBy(numPartitions).mapPartitions(dict)
@@ -127,52 +119,40 @@ class Shuffles(Actions):
         count = len(sides)
         return reduce(lambda a, b: a.union(b), sides).groupByKey(partitions).mapValues(apart)
 
-    @recorded
     def cogroup(self, other: Self, numPartitions: int | None = None) -> Self:
         return self._together([other], numPartitions)
 
-    @recorded
     def groupWith(self, other: Self, *others: Self) -> Self:
         return self._together([other, *others], None)
 
-    @recorded
+    def _pair(self, other: Self, partitions: int | None, pairing: Function) -> Self:
+        """`pairing` makes a key's new values of those on the left and those on the right."""
+        return self.cogroup(other, partitions).flatMapValues(lambda sides: pairing(*sides))
+
     def join(self, other: Self, numPartitions: int | None = None) -> Self:
-        return self.cogroup(other, numPartitions).flatMapValues(lambda sides: product(*sides))
+        return self._pair(other, numPartitions, product)
 
-    @recorded
     def leftOuterJoin(self, other: Self, numPartitions: int | None = None) -> Self:
-        return self.cogroup(other, numPartitions).flatMapValues(
-            lambda sides: product(sides[0], sides[1] or [None])
-        )
+        return self._pair(other, numPartitions, lambda left, right: product(left, right or [None]))
 
-    @recorded
     def rightOuterJoin(self, other: Self, numPartitions: int | None = None) -> Self:
-        return self.cogroup(other, numPartitions).flatMapValues(
-            lambda sides: product(sides[0] or [None], sides[1])
-        )
+        return self._pair(other, numPartitions, lambda left, right: product(left or [None], right))
 
-    @recorded
     def fullOuterJoin(self, other: Self, numPartitions: int | None = None) -> Self:
-        return self.cogroup(other, numPartitions).flatMapValues(
-            lambda sides: product(sides[0] or [None], sides[1] or [None])
-        )
+        return self._pair(other, numPartitions, lambda left, right: product(left or [None], right or [None]))
 
-    @recorded
     def subtractByKey(self, other: Self, numPartitions: int | None = None) -> Self:
-        return self.cogroup(other, numPartitions).flatMapValues(lambda sides: () if sides[1] else sides[0])
+        return self._pair(other, numPartitions, lambda left, right: () if right else left)
 
     def _as_keys(self) -> Self:
         return self.map(lambda record: (record, None))
 
-    @recorded
     def subtract(self, other: Self, numPartitions: int | None = None) -> Self:
         return self._as_keys().subtractByKey(other._as_keys(), numPartitions).keys()
 
-    @recorded
     def intersection(self, other: Self) -> Self:
         return self._as_keys().cogroup(other._as_keys()).filter(lambda group: all(group[1])).keys()
 
-    @recorded
     def coalesce(self, numPartitions: int, shuffle: bool = False) -> Self:
         if numPartitions < 1:
             raise ValueError("Number of partitions must be positive.")
@@ -185,7 +165,6 @@ class Shuffles(Actions):
 
         return self._shuffle(in_turn, numPartitions)
 
-    @recorded
     def repartition(self, numPartitions: int) -> Self:
         return self.coalesce(numPartitions, shuffle=True)
 
@@ -195,7 +174,6 @@ class Shuffles(Actions):
             True,
         )
 
-    @recorded
     def repartitionAndSortWithinPartitions(
         self,
         numPartitions: int | None = None,
@@ -205,7 +183,6 @@ class Shuffles(Actions):
     ) -> Self:
         return self.partitionBy(numPartitions, partitionFunc)._sort_partitions(ascending, keyfunc)
 
-    @recorded
     def sortByKey(
         self, ascending: bool = True, numPartitions: int | None = None, keyfunc: Function = unchanged
     ) -> Self:
@@ -227,6 +204,5 @@ class Shuffles(Actions):
 
         return self.partitionBy(count, partition_of)._sort_partitions(ascending, keyfunc)
 
-    @recorded
     def sortBy(self, keyfunc: Function, ascending: bool = True, numPartitions: int | None = None) -> Self:
         return self.keyBy(keyfunc).sortByKey(ascending, numPartitions).values()

@@ -120,8 +120,7 @@ class SparkContext:
     @recorded
     def parallelize(self, c: Iterable[Any], numSlices: int | None = None) -> RDD[Any]:
         items = c if isinstance(c, range) else list(c)
-        if call := self._journal.call:
-            call.parents += self._journal.collected_from(items)
+        self._journal.build_on_collected(items)
         return self._source(sliced(items, int(numSlices or self.defaultParallelism)))
 
     @recorded
@@ -155,8 +154,7 @@ class SparkContext:
 
     @recorded
     def union(self, rdds: Sequence[RDD[Any]]) -> RDD[Any]:
-        if self._journal.call:
-            self._journal.call.parents += steps_among(rdds)
+        self._journal.build_on(steps_among(rdds))
         return RDD(self, Plan(united([rdd._dataset() for rdd in rdds])))
 
     @recorded

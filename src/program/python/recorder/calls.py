@@ -4,16 +4,16 @@ from array import array
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from functools import partial, reduce
-from itertools import chain
+from itertools import chain, pairwise
 from typing import Any
 
-from engine.datasets import Worker, as_task, quietly
+from engine.datasets import Worker
 from engine.journal import Journal, Step
 from engine.records import joined
 from recorder.pairs import SEQUENCES, Nodes, is_id
-from recorder.replay import running_steps
+from recorder.replay import running_steps, with_lists
 from recorder.spans import ORDERING
-from recorder.traces import Tracer
+from recorder.traces import trace
 
 Way = Callable[[list[Any]], Iterable[Any]]
 
@@ -43,6 +43,19 @@ def counted_by(workers: list[Worker]) -> float:
     return 0
 
 
+def described(
+    keys: Iterable[Any], given: list[list[Any]], totals: list[float], nodes: Nodes, last: Step
+) -> dict[str, Any]:
+    """`given` has each key's records, and `totals` what had been counted once that key was done."""
+    emitted, ends = nodes.known_cells_of_each(given, partial(with_lists, last))
+    return {
+        "keys": array("i", map(nodes.__getitem__, keys)),
+        "emitted": emitted,
+        "ends": ends,
+        "counted": [after - before for before, after in pairwise([0, *totals])],
+    }
+
+
 def followed_by(way: Way, worker: Worker) -> Way:
     function = worker.function
     return lambda records: function(0, iter(way(records)))
@@ -54,9 +67,7 @@ class Reducer:
     def __init__(self, journal: Journal, steps: list[Step]) -> None:
         self.journal = journal
         self.steps = steps
-        self.workers = {
-            step: [Worker(each, each.pack(quiet=True)) for each in step.transforms] for step in steps[1:]
-        }
+        self.workers = {step: list(map(Worker, step.transforms)) for step in steps[1:]}
         self.all_workers = joined(self.workers.values())
 
     def through(self, step: Step) -> Way:
@@ -68,30 +79,21 @@ class Reducer:
         return reduce(followed_by, self.workers[step], way)
 
     def calls(
-        self, groups: dict[Any, list[Any]], nodes: Nodes, tracer: Tracer | None
+        self, groups: dict[Any, list[Any]], nodes: Nodes, is_traced: bool
     ) -> tuple[dict[str, Any], list[Any]]:
         """What each key gave, and all the records that they gave."""
         given: list[list[Any]] = []
-        counted, traces = [], []
-        before: float = 0
+        totals, traces = [], []
         way, count = self.through(self.steps[-1]), partial(counted_by, self.all_workers)
-        with quietly(self.journal), as_task(self.journal, self.all_workers), running_steps():
+        with running_steps(self.journal, self.all_workers):
             for records in groups.values():
-                if tracer:
-                    made, trace = tracer.trace(records, way, count)
-                    traces.append(trace)
+                if is_traced:
+                    made, lines = trace(partial(way, records), count)
+                    traces.append({"lines": lines})
                     given.append(made)
                 else:
                     given.append([*way(records)])
-                total = count()
-                counted.append(total - before)
-                before = total
-        emitted, ends = nodes.known_cells_of_each(given)
-        keys = array("i", map(nodes.__getitem__, groups))
-        return {
-            "keys": keys,
-            "emitted": emitted,
-            "ends": ends,
-            "counted": counted,
-            "traces": traces or None,
-        }, joined(given)
+                totals.append(count())
+        return {**described(groups, given, totals, nodes, self.steps[-1]), "traces": traces or None}, joined(
+            given
+        )

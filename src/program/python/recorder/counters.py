@@ -1,11 +1,11 @@
 """What each accumulator truly counts in a round, and what the program read from it."""
 
-from collections import defaultdict
-from collections.abc import Iterable
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from engine.counting import Accumulator
-from engine.datasets import Transform, Worker, as_task, quietly, run_through
+from engine.datasets import Transform, Worker, run_through
 from engine.journal import Journal, Read, Step
 from recorder.replay import partitions_of, running_steps
 from recorder.spans import Span
@@ -24,49 +24,46 @@ def counted_by(transform: Transform, before: int | None = None) -> dict[str, flo
     return totals
 
 
+def is_unfinished(step: Step, transform: Transform) -> bool:
+    plan = step.plan
+    return bool(plan and transform in plan.transforms[-1:] and len(transform.finished) < plan.base.partitions)
+
+
+def holds_counter(transform: Transform) -> bool:
+    return any(isinstance(each, Accumulator) and each.is_counter for each in transform.pack(quiet=True).kept)
+
+
 class Counters:
     def __init__(self, journal: Journal) -> None:
         self.journal = journal
         self.lines: dict[str, int] = {}
-        self.known: dict[Step, dict[str, float]] = {}
+        self.known: dict[Step, Mapping[str, float]] = {}
         self.last_reads: dict[str, Read] = {}
 
-    def once(self, steps: Iterable[Step]) -> dict[str, float]:
-        totals: dict[str, float] = defaultdict(int)
+    def once(self, steps: Iterable[Step]) -> Mapping[str, float]:
+        totals: Counter[str] = Counter()
         for step in steps:
             if step not in self.known:
                 self.known[step] = self.of_step(step)
-            for name, amount in self.known[step].items():
-                totals[name] += amount
+            totals.update(self.known[step])
         return totals
 
-    def of_step(self, step: Step) -> dict[str, float]:
-        totals: dict[str, float] = defaultdict(int)
+    def of_step(self, step: Step) -> Mapping[str, float]:
+        totals: Counter[str] = Counter()
         for transform in step.transforms:
-            held = [
-                each
-                for each in transform.pack(quiet=True).kept
-                if isinstance(each, Accumulator) and each.is_counter
-            ]
             for addition in transform.additions:
                 self.lines[addition.accumulator.name] = addition.line
-            if (
-                held
-                and step.plan
-                and transform in step.plan.transforms[-1:]
-                and len(transform.finished) < step.plan.base.partitions
-            ):
+            if is_unfinished(step, transform) and holds_counter(transform):
                 return self.by_running(step)
-            for name, amount in counted_by(transform).items():
-                totals[name] += amount
+            totals.update(counted_by(transform))
         return totals
 
     def by_running(self, step: Step) -> dict[str, float]:
         """For a step that the program never ran to its end."""
         totals: dict[str, float] = defaultdict(int)
-        workers = [Worker(each, each.pack(quiet=True)) for each in step.transforms[-1:]]
+        workers = [Worker(step.transforms[-1])]
         parts = partitions_of(step.parents[0]) if len(step.transforms) == 1 else []
-        with quietly(self.journal), as_task(self.journal, workers), running_steps():
+        with running_steps(self.journal, workers):
             for split, records in enumerate(parts):
                 run_through(workers, split, records)
         for accumulator, tally in workers[0].tallies.items():

@@ -11,7 +11,7 @@ from engine.errors import UnsupportedError
 from engine.journal import PROGRAM_FILE, Journal
 from recorder.cells import Cell, parse_cell
 from recorder.spans import gathers
-from recorder.traces import Brief
+from recorder.traces import brief
 
 PYTHON_TWO = re.compile(
     r"Missing parentheses in call to|parameters cannot be parenthesized"
@@ -65,18 +65,18 @@ def words_of(error: BaseException) -> str:
     return "".join(traceback.TracebackException.from_exception(error).format_exception_only()).strip()
 
 
-def is_of_text(error: BaseException, culprit: Culprit) -> bool:
+def records_in_hand(error: BaseException) -> list[Any]:
+    """The record on which a task failed, if there was one."""
+    culprit: Culprit | None = vars(error).get("culprit")
+    return culprit.records if culprit else []
+
+
+def is_of_text(error: BaseException) -> bool:
     """Whether a task failed on a line of a file, or on its fields."""
-    fields = [
-        each
-        for record in culprit.records
-        for each in (record if isinstance(record, list | tuple) else [record])
-    ]
-    return (
-        bool(culprit.records)
-        and not isinstance(error, NameError)
-        and all(isinstance(each, str | None) for each in fields)
-    )
+    for record in () if isinstance(error, NameError) else records_in_hand(error):
+        fields = record if isinstance(record, list | tuple) else [record]
+        return all(isinstance(each, str | None) for each in fields)
+    return False
 
 
 def gap_behind(error: BaseException, journal: Journal, starred: list[str]) -> str | None:
@@ -87,10 +87,9 @@ def gap_behind(error: BaseException, journal: Journal, starred: list[str]) -> st
         return f"\nThe name may come from {starred[0]}, which is not available here."
     if isinstance(error, FileNotFoundError | json.JSONDecodeError):
         return f"\n{ONLY_THE_GRAPH}"
-    culprit: Culprit | None = vars(error).get("culprit")
-    if culprit and is_of_text(error, culprit) and len(journal.files.read_as_graph) > 1:
+    if is_of_text(error) and len(journal.files.read_as_graph) > 1:
         return "\nIt reads several files, and here each of them holds the graph."
-    if not culprit and not type(error).__module__.startswith("pyspark"):
+    if "culprit" not in vars(error) and not type(error).__module__.startswith("pyspark"):
         line = line_of(error)
         nearby = "\n".join(journal.source_lines[max(line - LINES_OF_REACH, 0) : line])
         for question, outcome, sentence in MADE_UP:
@@ -141,10 +140,10 @@ class Failures:
             return words, words
         return names_in([each for each in body if (each.end_lineno or 0) >= line])
 
-    def is_misreading(self, error: BaseException, culprit: Culprit | None) -> bool:
+    def is_misreading(self, error: BaseException) -> bool:
         """Whether another layout of the file might cure it."""
-        if culprit and culprit.records:
-            return is_of_text(error, culprit)
+        if records_in_hand(error):
+            return is_of_text(error)
         is_of_data = not isinstance(
             error, NameError | SyntaxError | ImportError | SystemExit | UnsupportedError
         )
@@ -152,9 +151,8 @@ class Failures:
 
     def add(self, error: BaseException, cell: Cell) -> None:
         message, line = words_of(error), line_of(error)
-        culprit: Culprit | None = vars(error).get("culprit")
-        if culprit and culprit.records:
-            message += f"\nIt was working on the record {Brief(8).repr(culprit.records[0])}."
+        for record in records_in_hand(error):
+            message += f"\nIt was working on the record {brief(record)}."
         if PYTHON_TWO.search(message):
             message += "\nThis is Python 2, and Spark 3 runs only Python 3."
         frames = traceback.walk_tb(error.__traceback__)
@@ -173,7 +171,7 @@ class Failures:
                 "message": message + (gap or ""),
                 "line": line,
                 "isGap": gap is not None,
-                "isMisreading": self.is_misreading(error, culprit),
+                "isMisreading": self.is_misreading(error),
                 "missingColumn": (column[1] or column[2]) if column else "",
                 "cutsLoop": bool(vars(error).get("cuts_loop")),
                 "cutsSaving": bool(SAVING.search("\n".join(unrun))),

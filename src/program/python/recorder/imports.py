@@ -8,7 +8,7 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType, SimpleNamespace
 from typing import Any
 
-from engine.absent import Absent
+from engine.absent import Absent, left_out
 from engine.journal import Journal
 from recorder.cells import Cell, compiled
 
@@ -55,14 +55,13 @@ class OwnModules(MetaPathFinder, Loader):
 
 
 class Imports:
-    def __init__(self, journal: Journal) -> None:
-        self.journal = journal
+    def __init__(self) -> None:
         # The missing modules of which it asked for every name.
         self.starred: list[str] = []
 
     def absent(self, name: str) -> AbsentModule:
         if name.partition(".")[0] not in NEEDLESS:
-            self.journal.skip(f"{name} is not available here, so its calls do nothing.")
+            left_out(name)
         return AbsentModule(name)
 
     def __call__(
@@ -80,9 +79,5 @@ class Imports:
         lacking = [each for each in fromlist or () if each != "*" and not hasattr(module, each)]
         if not lacking or not name.startswith("pyspark"):
             return module
-        return SimpleNamespace(
-            **{
-                each: self.absent(f"{name}.{each}") if each in lacking else getattr(module, each)
-                for each in fromlist
-            }
-        )
+        present = {each: getattr(module, each) for each in fromlist if each not in lacking}
+        return SimpleNamespace(**present, **{each: self.absent(f"{name}.{each}") for each in lacking})

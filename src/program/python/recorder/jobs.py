@@ -11,18 +11,13 @@ from recorder.keyed_rows import KeyedRows
 from recorder.pairs import Nodes, holds_pairs, ids_in, is_plain
 from recorder.replay import Replay, StepError
 from recorder.rounds import Round
-from recorder.spans import GROUPING, ORDERING, ancestors, gathers, sifts
-from recorder.traces import Tracer
+from recorder.spans import GROUPING, ORDERING, ancestors, gathers, shuffles
 
 MOST_TRACED_RECORDS = 1000
 MOST_TRACED_IN_ALL = 10_000
 MOST_ROWS_SHOWN_IN_ALL = 50_000
 OVER_ALL_KEYS = {"repartition", "coalesce", "agg", "limit", "orderBy"}
 EMITTING = {"flatMap", "flatMapValues", *BY_PARTITION}
-
-
-def shuffles(step: Step) -> bool:
-    return gathers(step) or sifts(step)
 
 
 def region_after(head: Step, spine: list[Step]) -> list[Step]:
@@ -61,6 +56,9 @@ class Jobs:
         return (
             self.known[steps[0]] if len(steps) == 1 else sum((self.known[step] for step in steps), array("i"))
         )
+
+    def inside(self, steps: list[Step]) -> "array[int]":
+        return self.pairs(steps, inside_round=True)
 
     def first_pairs(self, step: Step, later: list[Step]) -> Step:
         """The step itself, unless it holds lines of text that a later step takes apart."""
@@ -119,14 +117,14 @@ class Jobs:
             mapper = next((step for step in reversed(own) if step.tick < head.tick), head)
             reducer = next((step for step in reversed(region) if step.transforms), head)
         else:
-            sent = self.pairs(head.parents, inside_round=True)
+            sent = self.inside(head.parents)
             calls = self.calls(region, len(sent) // 2) if gathers(head) else None
         lines = {"map": mapper.line, "shuffle": head.line, "reduce": reducer.function_line or reducer.line}
         return {
             "operation": head.operation,
             "lines": lines,
             "sent": sent,
-            "output": self.pairs(region[-1:], inside_round=True),
+            "output": self.inside(region[-1:]),
             "calls": calls,
         }
 
@@ -147,15 +145,11 @@ class Jobs:
         groups = by_key(region[0], self.replay.records(region[0]), self.nodes)
         if groups is None:
             return None
-        sorted_records = (
-            self.pairs(region[:1], inside_round=True) if region[0].operation in ORDERING else None
-        )
+        sorted_records = self.inside(region[:1]) if region[0].operation in ORDERING else None
         is_traced = size <= min(MOST_TRACED_RECORDS, self.left_to_trace)
         self.left_to_trace -= size if is_traced else 0
         try:
-            calls, given = Reducer(self.journal, region).calls(
-                groups, self.nodes, Tracer() if is_traced else None
-            )
+            calls, given = Reducer(self.journal, region).calls(groups, self.nodes, is_traced)
         except StepError:
             return None
         calls["sorted"] = sorted_records
@@ -163,11 +157,7 @@ class Jobs:
         self.replay.kept.pop(region[0], None)
         if any(step.operation in BY_PARTITION for step in region):
             # Such a function may treat a key differently when it is alone.
-            return (
-                calls
-                if sorted(calls["emitted"]) == sorted(self.pairs(region[-1:], inside_round=True))
-                else None
-            )
+            return calls if sorted(calls["emitted"]) == sorted(self.inside(region[-1:])) else None
         self.known.setdefault(region[-1], calls["emitted"])
         self.replay.keep(region[-1], given)
         return calls

@@ -10,7 +10,7 @@ from engine.errors import Stop, UnsupportedError
 from engine.journal import Journal
 from recorder.failures import line_of
 from recorder.replay import fingerprint
-from recorder.spans import Loop, Span, gathers
+from recorder.spans import Loop, Span, gathers, site_of
 
 STILL_ROUNDS = 10
 
@@ -119,10 +119,7 @@ class Loops:
     def pairs_of_turn(self, loop: Loop, place: int) -> int | None:
         turn = loop.turns[place]
         earlier = max(place - 1, 0)
-        handed = {
-            (step.line, step.operation) for step in loop.turns[earlier].handed_to(loop.turns[earlier + 1])
-        }
-        if handed:
-            return fingerprint(step for step in turn.steps if (step.line, step.operation) in handed)
+        if handed := set(map(site_of, loop.turns[earlier].handed_to(loop.turns[earlier + 1]))):
+            return fingerprint(step for step in turn.steps if site_of(step) in handed)
         # A loop that starts afresh each time may be repeating a run in order to time it.
         return fingerprint(turn.steps) if loop.is_while and not turn.loops else None

@@ -51,7 +51,7 @@ class Recorder:
         JOURNAL.set(journal)
         self.watch = Watch(journal, limits, host.heapSize, host.onBeat)
         self.loops = Loops(journal, limits.rounds, host.onRound)
-        imports = Imports(journal)
+        imports = Imports()
         self.cells = list(cells_of(journal.source_lines[: order["lastLine"]], order["isNotebook"]))
         self.failures = Failures(journal, self.cells, imports.starred)
         self.scope = surround(journal, self.disk, order, {HOOK: self.loops, "__import__": imports})

@@ -104,7 +104,7 @@ class Nodes(dict[Any, int]):
         return array("i", chain.from_iterable(pair for pair in pairs if max(pair) < count))
 
     def known_cells_of_each(
-        self, groups: list[list[Any]], prepare: Callable[[list[Any]], list[Any]] = list
+        self, groups: list[list[Any]], prepare: Callable[[list[Any]], list[Any]]
     ) -> tuple["array[int]", "array[int]"]:
         """The cells of all the groups, and the number of pairs up to each group's end."""
         whole = prepare(joined(groups))

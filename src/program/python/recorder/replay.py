@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from engine.datasets import quietly
-from engine.journal import Step
+from engine.datasets import Worker, as_task, quietly
+from engine.journal import Journal, Step
 from engine.records import is_frozen, joined
 from engine.scheduler import compute
 from pyspark.resultiterable import ResultIterable
@@ -16,9 +16,11 @@ class StepError(Exception):
 
 
 @contextmanager
-def running_steps() -> Iterator[None]:
+def running_steps(journal: Journal, workers: list[Worker] | None = None) -> Iterator[None]:
+    """With `workers`, they stand for the running task."""
     try:
-        yield
+        with quietly(journal), as_task(journal, workers or journal.task):
+            yield
     except MemoryError:
         raise
     except Exception as error:
@@ -28,7 +30,7 @@ def running_steps() -> Iterator[None]:
 def partitions_of(step: Step) -> list[list[Any]]:
     if not step.plan:
         return []
-    with quietly(step.plan.base.journal), running_steps():
+    with running_steps(step.plan.base.journal):
         return compute(step.plan.build())
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from engine.journal import Journal, Step
 from recorder.pairs import holds_pairs, is_plain
 from recorder.replay import Replay, StepError
-from recorder.spans import Loop, Span, ancestors, descendants, gathers, groups, sifts
+from recorder.spans import Loop, Span, ancestors, descendants, gathers, groups, shuffles, site_of
 
 COMPARING = {"subtract", "subtractByKey", "intersection", "exceptAll", "intersect", "agg"}
 
@@ -57,10 +57,6 @@ def loops_with_rounds(loops: list[Loop], needs_test: bool) -> Iterator[Loop]:
             yield from inner
 
 
-def site_of(step: Step) -> tuple[int, str]:
-    return step.line, step.operation
-
-
 class Finder:
     def __init__(self, journal: Journal, replay: Replay) -> None:
         self.journal = journal
@@ -91,12 +87,10 @@ class Finder:
         return runs
 
     def last_with_pairs(self, steps: list[Step]) -> Step | None:
-        for step in reversed(steps):
-            try:
+        with suppress(StepError):
+            for step in reversed(steps):
                 if len(steps) == 1 or holds_pairs(self.replay.records(step)):
                     return step
-            except StepError:
-                return None
         return None
 
     def rounds_of(self, loop: Loop) -> list[Round]:
@@ -133,15 +127,13 @@ class Finder:
         before = ancestors(inputs)[-len(spine) - 1 :]
         if [step.operation for step in before[1:]] != [step.operation for step in spine]:
             return None
-        try:
-            if not is_plain(self.replay.records(inputs[0])):
-                return None
-        except StepError:
-            return None
-        span = Span(
-            self.journal, before[1].tick, before[1].printed, first.span.start, first.span.printed_before
-        )
-        return Round(span, inputs[0])
+        start, end = before[1], first.span
+        with suppress(StepError):
+            if is_plain(self.replay.records(inputs[0])):
+                return Round(
+                    Span(self.journal, start.tick, start.printed, end.start, end.printed_before), inputs[0]
+                )
+        return None
 
     def runs_without_loop(self) -> list[Run]:
         """Rounds made by recursion, or written out one after another."""
@@ -200,7 +192,7 @@ class Finder:
                 records = self.replay.records(step)
                 if output and not holds_pairs(records):
                     break
-                is_wanted |= gathers(step) or sifts(step)
+                is_wanted |= shuffles(step)
                 if is_wanted and is_plain(records):
                     output, is_wanted = step, False
         return output

@@ -9,15 +9,13 @@ from itertools import pairwise
 
 from engine.journal import Journal, Step
 
+AGGREGATING = {"groupByKey", "groupBy", "reduceByKey", "combineByKey", "aggregateByKey", "foldByKey"}
+JOINING = {"cogroup", "groupWith", "join", "leftOuterJoin", "rightOuterJoin", "fullOuterJoin"}
 # Shuffles that bring a key's values together for a function.
-GROUPING = {
-    *("groupByKey", "groupBy", "reduceByKey", "combineByKey", "aggregateByKey", "foldByKey", "cogroup"),
-    *("groupWith", "join", "leftOuterJoin", "rightOuterJoin", "fullOuterJoin"),
-}
+GROUPING = AGGREGATING | JOINING
 # Shuffles that do so only for a function that then goes through each partition.
 ORDERING = {"partitionBy", "repartitionAndSortWithinPartitions", "sortByKey", "sortBy"}
 SIFTING = {"distinct", "subtract", "subtractByKey", "intersection"}
-JOINING = {"cogroup", "groupWith", "join", "leftOuterJoin", "rightOuterJoin", "fullOuterJoin"}
 COLLECTING = {"collect", "collectAsMap", "toLocalIterator", "toPandas"}
 SAMPLING = {"sample", "limit", "randomSplit"}
 
@@ -36,11 +34,19 @@ def sifts(step: Step) -> bool:
     return step.shuffle.kind in ("distinct", "compare") if step.shuffle else step.operation in SIFTING
 
 
+def shuffles(step: Step) -> bool:
+    return gathers(step) or sifts(step)
+
+
+def site_of(step: Step) -> tuple[int, str]:
+    return step.line, step.operation
+
+
 def aggregates(step: Step) -> bool:
     """Whether it may turn labels into counts."""
     if step.shuffle:
         return step.shuffle.kind in ("group", "window")
-    return step.operation == "agg" or step.operation in GROUPING - JOINING
+    return step.operation == "agg" or step.operation in AGGREGATING
 
 
 def ancestors(last: Iterable[Step], since: int = 0) -> list[Step]:

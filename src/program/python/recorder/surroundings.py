@@ -12,7 +12,7 @@ from itertools import count
 from types import ModuleType
 from typing import Any, NoReturn
 
-from engine.absent import Absent
+from engine.absent import Absent, left_out
 from engine.errors import UnsupportedError
 from engine.journal import Journal
 from pyspark import SparkContext
@@ -22,12 +22,8 @@ from recorder.imports import OwnModules
 
 
 class NamedWhenUsed(Absent):
-    def __init__(self, name: str, journal: Journal) -> None:
-        self.__dict__.update(_name=name, _journal=journal)
-
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
-        self._journal.skip(f"{self._name} is not available here, so its calls do nothing.")
-        return Absent(self._name)(*args)
+        return left_out(self._name)(*args)
 
 
 def no_input(prompt: object = "") -> NoReturn:
@@ -78,10 +74,7 @@ def surround(journal: Journal, disk: Disk, order: dict[str, Any], hooks: dict[st
     ready = {
         **vars(builtins),
         **hooks,
-        **{
-            each: NamedWhenUsed(each, journal)
-            for each in ("dbutils", "display", "displayHTML", "get_ipython")
-        },
+        **{each: NamedWhenUsed(each) for each in ("dbutils", "display", "displayHTML", "get_ipython")},
         "open": disk.open,
         "input": no_input,
         "exit": sys.exit,

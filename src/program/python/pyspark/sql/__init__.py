@@ -1,6 +1,6 @@
 """DataFrames. Each call is checked at once, as in Spark, and lowered onto the engine's datasets."""
 
-from typing import Any
+from functools import partial
 
 from pyspark._lacking import exported, stand_in
 from pyspark.sql.column import Column
@@ -27,7 +27,4 @@ __all__ = [
     "WindowSpec",
 ]
 __all__ += exported(__name__)
-
-
-def __getattr__(name: str) -> Any:
-    return stand_in(__name__, name)
+__getattr__ = partial(stand_in, __name__)

@@ -80,14 +80,8 @@ def cells_of(lines: list[str], options: Options) -> list[list[str]]:
 
 def names_of(first: list[str], has_header: bool) -> list[str]:
     lowered = [name.lower() for name in first]
-    return [
-        f"_c{place}"
-        if not has_header or not name
-        else f"{name}{place}"
-        if lowered.count(name.lower()) > 1
-        else name
-        for place, name in enumerate(first)
-    ]
+    names = [f"{name}{at}" if lowered.count(name.lower()) > 1 else name for at, name in enumerate(first)]
+    return [name if has_header and first[at] else f"_c{at}" for at, name in enumerate(names)]
 
 
 def read_csv(

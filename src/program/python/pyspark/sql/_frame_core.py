@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NoReturn, Self
 
-from engine.absent import Absent
+from engine.absent import Absent, left_out
 from engine.calls import Traced, recorded
 from engine.datasets import Plan
 from engine.frames import Rows, plan_afresh
@@ -22,7 +22,7 @@ from pyspark.sql._showing import drawn_table, schema_lines
 from pyspark.sql._table import Table
 from pyspark.sql._terms import schema_of
 from pyspark.sql.types import Row, StructType
-from pyspark.storagelevel import StorageLevel
+from pyspark.storagelevel import LEVELS, StorageLevel
 
 if TYPE_CHECKING:
     from pyspark.sql.readwriter import DataFrameWriter
@@ -36,7 +36,7 @@ class FrameCore(Traced):
         session.sparkContext._require_running()
         self.sparkSession = self.sql_ctx = session
         self.is_cached = False
-        self.storageLevel = StorageLevel.NONE
+        self.storageLevel = LEVELS["NONE"]
         self._table = table
         self._is_planned = False
         self._plan = Plan(table.dataset)
@@ -93,7 +93,7 @@ class FrameCore(Traced):
 
         return DataFrameWriter(self)
 
-    def persist(self, storageLevel: StorageLevel = StorageLevel.MEMORY_AND_DISK_DESER) -> Self:
+    def persist(self, storageLevel: StorageLevel = LEVELS["MEMORY_AND_DISK_DESER"]) -> Self:
         self.storageLevel = self.storageLevel if self.is_cached else storageLevel
         self.is_cached = self._table.dataset.persisted = True
         return self
@@ -102,7 +102,7 @@ class FrameCore(Traced):
         return self.persist()
 
     def unpersist(self, blocking: bool = False) -> Self:
-        self.is_cached, self.storageLevel = False, StorageLevel.NONE
+        self.is_cached, self.storageLevel = False, LEVELS["NONE"]
         self._table.dataset.release()
         return self
 
@@ -184,14 +184,13 @@ class FrameCore(Traced):
     @recorded
     def toPandas(self) -> Absent:
         self._rows()
-        self._journal.skip("pandas is not available here, so its calls do nothing.")
-        return Absent("pandas")
+        return left_out("pandas")
 
     def explain(self, extended: Any = None, mode: str | None = None) -> None:
         self._journal.skip("Starfold has no query plans, so explain prints nothing.")
 
     def display(self) -> None:
-        self._journal.skip("display is not available here, so its calls do nothing.")
+        left_out("display")
 
     def createOrReplaceTempView(self, name: str) -> None:
         self._journal.views[name.lower()] = self

@@ -1,6 +1,7 @@
 """The steps that bring one table's rows together: aggregates, windows, sorts and the dropping of repeats."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
@@ -64,13 +65,8 @@ def deduplicate(table: Table, keys: Sequence[Term]) -> Table:
     if identities(keys) == identities(table.columns):
         keys, body = table.columns, "return dict.fromkeys(next(sides))"
     function = Compiler(r=table.columns).function("split, sides", body, key=key_of(keys))
-    return Table(
-        table.columns,
-        derived(shuffled("distinct", (table, keys)), function),
-        [table],
-        identities(keys),
-        again=lambda more: deduplicate(table.including(more), keys),
-    )
+    dataset = derived(shuffled("distinct", (table, keys)), function)
+    return table.same_columns(dataset, keys, lambda wider: deduplicate(wider, keys))
 
 
 def sorter(table: Table, ordering: Ordering) -> Callable[[Rows], Rows]:
@@ -98,19 +94,15 @@ def sort(table: Table, ordering: Ordering, whole: bool) -> Table:
         dataset = derived(shuffled(None, (table, [])), lambda split, sides: in_order(next(sides)))
     else:
         dataset = derived(table.dataset, lambda split, rows: in_order(list(rows)))
-    return Table(
-        table.columns,
-        dataset,
-        [table],
-        identities(term for term, _ in ordering),
-        again=lambda more: sort(table.including(more), ordering, whole),
-        hidden=table.hidden,
+    made = table.same_columns(
+        dataset, [term for term, _ in ordering], lambda wider: sort(wider, ordering, whole)
     )
+    return replace(made, hidden=table.hidden)
 
 
 def limit(table: Table, count: int) -> Table:
     dataset = derived(shuffled(None, (table, [])), lambda split, sides: next(sides)[:count])
-    return Table(table.columns, dataset, [table], again=lambda more: limit(table.including(more), count))
+    return table.same_columns(dataset, step=lambda wider: limit(wider, count))
 
 
 def places_in(group: Rows, peer_key: Callable[[Any], Any]) -> Iterator[tuple[int, int, int, int]]:

@@ -7,10 +7,10 @@ from functools import reduce
 
 from engine.frames import Rows
 from engine.layouts import united
-from pyspark.errors import IllegalArgumentException, explained, invalid, refused
+from pyspark.errors import IllegalArgumentException, explained, refused
 from pyspark.sql._casts import alike, wider
 from pyspark.sql._compiler import Compiler
-from pyspark.sql._resolver import Resolver, ambiguous, called, listed
+from pyspark.sql._resolver import Resolver, ambiguous, called, listed, required
 from pyspark.sql._selecting import conjuncts, require_condition, require_row_by_row, sifted
 from pyspark.sql._table import Table, column_for, derived, made_of, project, shuffled
 from pyspark.sql._terms import (
@@ -149,9 +149,8 @@ def result_columns(kind: str, left: Table, right: Table) -> tuple[list[Term], li
     def side(table: Table, is_padded: bool) -> list[Term]:
         return [replace(column, nullable=column.nullable or is_padded) for column in table.columns]
 
-    return side(left, kind in ("right", "full")), [] if kind in ("semi", "anti") else side(
-        right, kind in ("left", "full")
-    )
+    rights = [] if kind in ("semi", "anti") else side(right, kind in ("left", "full"))
+    return side(left, kind in ("right", "full")), rights
 
 
 def told_apart(expr: Expr, left: Table, right: Table) -> Expr:
@@ -201,10 +200,8 @@ def join_using(how: str, left: Table, right: Table, names: Sequence[str]) -> Tab
             )
         return table.columns.index(found[0])
 
-    at_left, at_right = (
-        [key(left, "left", name) for name in names],
-        [key(right, "right", name) for name in names],
-    )
+    at_left = [key(left, "left", name) for name in names]
+    at_right = [key(right, "right", name) for name in names]
     tests = [call("=", left.columns[a], right.columns[b]) for a, b in zip(at_left, at_right, strict=True)]
     lefts, rights = result_columns(kind, left, right)
     left_keys, right_keys = [lefts[at] for at in at_left], [rights[at] for at in at_right if rights]
@@ -266,12 +263,8 @@ def union_by_name(left: Table, right: Table, allows_missing: bool) -> Table:
 
     for table in left, right:
         require_unique(table)
-    for name in left.names:
-        if not called(right.columns, name) and not allows_missing:
-            raise invalid(
-                f'Cannot resolve column name "{name}" among ({", ".join(right.names)}).',
-                "unionByName needs the same column names on both sides.",
-            )
+    for name in () if allows_missing else left.names:
+        required(right, name, "unionByName needs the same column names on both sides.")
     names = [*left.names, *(name for name in right.names if not called(left.columns, name))]
     return union(picked(left, names) if allows_missing else left, picked(right, names))
 

@@ -29,23 +29,16 @@ LACKED_TYPES = (
 )
 CONSTANTS = {"null": None, "true": True, "false": False}
 # The words that end an expression or a table, and so are no alias.
-CLAUSES = {
-    *("from", "where", "group", "having", "order", "sort", "limit", "union", "except", "minus", "intersect"),
-    *("join", "inner", "left", "right", "full", "cross", "semi", "anti", "natural", "on", "using", "lateral"),
-    *(
-        "window",
-        "distribute",
-        "cluster",
-        "offset",
-        "pivot",
-        "tablesample",
-        "div",
-        "ilike",
-        "ignore",
-        "filter",
-    ),
-}
+CLAUSES = """
+from where group having order sort limit union except minus intersect join inner left right full cross semi
+anti natural on using lateral window distribute cluster offset pivot tablesample div ilike ignore filter
+"""
 COMPARISONS = {"==": "=", "<>": "!=", **{sign: sign for sign in ("=", "!=", "<", "<=", ">", ">=", "<=>")}}
+SQL_SYNONYMS = SYNONYMS | {
+    "collect_list_distinct": "collect_set",
+    "first_value": "first",
+    "last_value": "last",
+}
 
 
 def literal(value: Any) -> Expr:
@@ -114,7 +107,8 @@ class Parser:
         return token[1:-1].replace("``", "`") if token[0] == "`" else token
 
     def alias(self) -> str | None:
-        return self.name() if self.takes("as") or (self.at_name() and self.peek() not in CLAUSES) else None
+        has_alias = self.takes("as") or (self.at_name() and self.peek() not in CLAUSES.split())
+        return self.name() if has_alias else None
 
     def kind(self) -> t.DataType:
         if self.takes("array", "<"):
@@ -273,11 +267,8 @@ def function_expr(name: str, args: tuple[Expr, ...]) -> Expr:
     if name == "named_struct" and all(arg.op == "literal" for arg in args[::2]):
         fields = zip(args[::2], args[1::2], strict=False)
         return Expr("struct", tuple(Expr("alias", (value,), (key.detail,)) for key, value in fields))
-    name = {"collect_list_distinct": "collect_set", "first_value": "first", "last_value": "last"}.get(
-        name, name
-    )
-    if SYNONYMS.get(name, name) in FUNCTIONS:
-        return Expr(SYNONYMS.get(name, name), args)
+    if (op := SQL_SYNONYMS.get(name, name)) in FUNCTIONS:
+        return Expr(op, args)
     if name.endswith("_distinct") or name in exported("pyspark.sql.functions") + exported("SQL"):
         raise not_available(f"The SQL function {name}")
     raise refused(

@@ -84,10 +84,8 @@ def from_python(kind: t.DataType) -> Convert:
 def verifier(kind: t.DataType, nullable: bool = True, name: str = "obj") -> Callable[[Any], None]:
     """What `createDataFrame` checks when it is given a schema."""
     fields = kind.fields if isinstance(kind, t.StructType) else []
-    names, parts = (
-        [each.name for each in fields],
-        [verifier(each.dataType, each.nullable, each.name) for each in fields],
-    )
+    names = [each.name for each in fields]
+    parts = [verifier(each.dataType, each.nullable, each.name) for each in fields]
     element = verifier(kind.elementType, kind.containsNull) if isinstance(kind, t.ArrayType) else None
     half = 1 << kind._bits - 1 if isinstance(kind, t.IntegralType) else 0
 

@@ -47,6 +47,12 @@ def called(columns: Iterable[Term], name: str, qualifier: str | None = None) -> 
     ]
 
 
+def required(table: Table, name: str, sentence: str) -> list[Term]:
+    if found := called(table.columns, name):
+        return found
+    raise invalid(f'Cannot resolve column name "{name}" among ({", ".join(table.names)}).', sentence)
+
+
 def ambiguous(column: Term) -> AnalysisException:
     return invalid(
         f"Column {column.title}#{column.value} are ambiguous. It's probably because you joined several "
@@ -69,14 +75,8 @@ def part_of(whole: Term, part: Term) -> Term:
             )
         field, title = struct[places[0]], f"{whole.text}.{part.value}"
         if not is_array:
-            return Term(
-                "strict",
-                title,
-                field.dataType,
-                whole.nullable or field.nullable,
-                f"{{0}}[{places[0]}]",
-                (whole,),
-            )
+            nullable = whole.nullable or field.nullable
+            return Term("strict", title, field.dataType, nullable, f"{{0}}[{places[0]}]", (whole,))
         kind = t.ArrayType(field.dataType, holds_nulls(whole) or field.nullable)
         code = f"(lambda xs: tuple([x and x[{places[0]}] for x in xs]))({{0}})"
         return Term("strict", title, kind, whole.nullable, code, (whole,))
@@ -258,14 +258,9 @@ class Resolver:
         ]
         code = f"{{0}}({{1}}({', '.join(f'{{{at + 2}}}' for at in range(len(args)))}))"
         title = f"{name}({', '.join(arg.text for arg in args)})"
+        parts = (helper(from_python(kind)), helper(detail._sent), *passed)
         return Term(
-            "lenient",
-            title,
-            kind,
-            True,
-            code,
-            (helper(from_python(kind)), helper(detail._sent), *passed),
-            "udf" if detail.deterministic else "unsteady udf",
+            "lenient", title, kind, True, code, parts, "udf" if detail.deterministic else "unsteady udf"
         )
 
     def _over(self, expr: Expr, detail: Any) -> Term:
@@ -284,18 +279,14 @@ class Resolver:
                 f"Window function {function.text} requires window to be ordered.",
                 "Add .orderBy() to the window.",
             )
-        said = [
-            *([f"PARTITION BY {', '.join(key.text for key in keys)}"] if keys else []),
-            *(
-                [f"ORDER BY {', '.join(f'{key.text} {order}' for key, order in ordering)}"]
-                if ordering
-                else []
-            ),
-            detail._frame_text(function),
-        ]
+        clauses = {
+            "PARTITION BY": [key.text for key in keys],
+            "ORDER BY": [f"{key.text} {order}" for key, order in ordering],
+        }
+        said = [f"{words} {', '.join(texts)}" for words, texts in clauses.items() if texts]
         args = (function, *keys, *(key for key, _ in ordering))
         value = [order for _, order in ordering], detail._frame
-        title = f"{function.text} OVER ({' '.join(said)})"
+        title = f"{function.text} OVER ({' '.join([*said, detail._frame_text(function)])})"
         return Term("window", title, function.type, function.nullable, "{all}", args, value)
 
     def _order(self, expr: Expr, detail: Order) -> Term:

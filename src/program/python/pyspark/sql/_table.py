@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -57,6 +57,13 @@ class Table:
             table = table.inputs[0]
             yield table.columns
         yield table.hidden
+
+    def same_columns(
+        self, dataset: Dataset, uses: Iterable[Term] = (), step: Callable[[Table], Table] | None = None
+    ) -> Table:
+        """What a step that only picks or moves rows makes of it. `step` does the same to a wider table."""
+        again = (lambda more: step(self.including(more))) if step else None
+        return Table(self.columns, dataset, [self], identities(uses), again=again)
 
     def including(self, terms: Sequence[Term]) -> Table:
         have = identities(self.columns)
@@ -175,17 +182,10 @@ def with_udf(table: Table, term: Term, column: Term) -> Table:
 
 
 def keep(table: Table, condition: Term) -> Table:
-    function = Compiler(r=table.columns).function(
-        "split, rows", "return [r for r in rows if {test}]", test=condition
-    )
-    return Table(
-        table.columns,
-        derived(table.dataset, function),
-        [table],
-        identities([condition]),
-        again=lambda more: keep(table.including(more), condition),
-        hidden=table.hidden,
-    )
+    body = "return [r for r in rows if {test}]"
+    dataset = derived(table.dataset, Compiler(r=table.columns).function("split, rows", body, test=condition))
+    kept = table.same_columns(dataset, [condition], lambda wider: keep(wider, condition))
+    return replace(kept, hidden=table.hidden)
 
 
 def only(table: Table, columns: list[Term]) -> Table:

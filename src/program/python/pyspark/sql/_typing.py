@@ -164,12 +164,8 @@ def coerced(name: str, args: list[Term], title: str) -> list[Term]:
     for word, arg in zip(words, args, strict=True):
         kind = wanted_alone(word, arg.type)
         if kind is None:
-            raise mismatch(
-                "UNEXPECTED_INPUT_TYPE",
-                title,
-                args,
-                f"{name} cannot take {arg.text}, whose type is {sql_name(arg.type)}.",
-            )
+            sentence = f"{name} cannot take {arg.text}, whose type is {sql_name(arg.type)}."
+            raise mismatch("UNEXPECTED_INPUT_TYPE", title, args, sentence)
         fitted.append(cast(arg, kind))
     together = [place for place, word in enumerate(words) if word in TOGETHER]
     if not together:

@@ -8,18 +8,18 @@ from dataclasses import replace
 from functools import reduce
 from typing import Any, Self
 
-from engine.calls import recorded
+from engine.calls import all_recorded
 from engine.frames import Dealt
 from engine.hashing import portable_hash
 from engine.layouts import coalesced
 from pyspark._lacking import Lacking, lacking, not_available
-from pyspark.errors import IllegalArgumentException, explained, invalid, wrong_type
+from pyspark.errors import IllegalArgumentException, explained, wrong_type
 from pyspark.sql import _grouping, _joins
 from pyspark.sql._casts import BOOLEAN, NUMBERS
 from pyspark.sql._compiler import key_function
 from pyspark.sql._frame_core import FrameCore
 from pyspark.sql._parser import parse_column
-from pyspark.sql._resolver import called, resolver_of
+from pyspark.sql._resolver import called, required, resolver_of
 from pyspark.sql._selecting import order_by, select, where
 from pyspark.sql._table import Table, derived, project, shuffled
 from pyspark.sql._terms import Expr, Order, Term, cast, constant, identities, named, row_of
@@ -41,6 +41,7 @@ def table_of(other: Any) -> Table:
     return other._table
 
 
+@all_recorded(but="hint transform groupBy groupby agg")
 class DataFrame(FrameCore):
     def _column(self, name: str) -> Term:
         return resolver_of(self._table).term(name_expr(name))
@@ -64,15 +65,12 @@ class DataFrame(FrameCore):
             lacking(DataFrame, name)
         return self[name]
 
-    @recorded
     def select(self, *cols: Any) -> Self:
         return self._like(select(self._table, resolver_of(self._table).outputs(map(column_expr, flat(cols)))))
 
-    @recorded
     def selectExpr(self, *expr: Any) -> Self:
         return self.select([Column(parse_column(each)) for each in flat(expr)])
 
-    @recorded
     def filter(self, condition: Column | str) -> Self:
         if not isinstance(condition, Column | str):
             sentence = 'Write the column as col("a"). A function of rows works only on .rdd.'
@@ -80,7 +78,6 @@ class DataFrame(FrameCore):
         expr = parse_column(condition) if isinstance(condition, str) else condition._expr
         return self._like(where(self._table, resolver_of(self._table, looks_beneath=True).term(expr)))
 
-    @recorded
     def withColumns(self, *colsMap: dict[str, Column]) -> Self:
         terms = list(self._table.columns)
         for name, column in colsMap[0].items():
@@ -90,11 +87,9 @@ class DataFrame(FrameCore):
             terms = [term if each in old else each for each in terms] if old else [*terms, term]
         return self._like(select(self._table, terms))
 
-    @recorded
     def withColumn(self, colName: str, col: Column) -> Self:
         return self.withColumns({colName: col})
 
-    @recorded
     def withColumnRenamed(self, existing: str, new: str) -> Self:
         columns = self._table.columns
         old = called(columns, existing)
@@ -102,11 +97,9 @@ class DataFrame(FrameCore):
             project(self._table, [named(each, new) if each in old else each for each in columns])
         )
 
-    @recorded
     def withColumnsRenamed(self, colsMap: dict[str, str]) -> Self:
         return reduce(lambda frame, names: frame.withColumnRenamed(*names), colsMap.items(), self.select("*"))
 
-    @recorded
     def toDF(self, *cols: str) -> Self:
         if not all(isinstance(name, str) for name in cols):
             raise wrong_type("NOT_LIST_OF_STR", "cols", "a list[str]", cols[0], "Give the names one by one.")
@@ -121,7 +114,6 @@ class DataFrame(FrameCore):
             )
         return self._like(project(self._table, list(map(named, self._table.columns, cols))))
 
-    @recorded
     def drop(self, *cols: Column | str) -> Self:
         columns, dropped = self._table.columns, set()
         for each in cols:
@@ -134,7 +126,6 @@ class DataFrame(FrameCore):
                 dropped.add(resolver_of(self._table).term(expr).value)
         return self._like(project(self._table, [each for each in columns if each.value not in dropped]))
 
-    @recorded
     def alias(self, alias: str) -> Self:
         columns = [replace(column, qualifier=alias) for column in self._table.columns]
         return self._like(Table(columns, self._table.dataset, [self._table]))
@@ -145,7 +136,6 @@ class DataFrame(FrameCore):
     def transform(self, func: Callable[..., Self], *args: Any, **kwargs: Any) -> Self:
         return func(self, *args, **kwargs)
 
-    @recorded
     def dropna(
         self, how: str = "any", thresh: int | None = None, subset: str | Sequence[str] | None = None
     ) -> Self:
@@ -154,7 +144,6 @@ class DataFrame(FrameCore):
         code = f"sum(x is not None and x == x for x in {{0}}) >= {int(least)}"
         return self._like(where(self._table, Term("lenient", "", BOOLEAN, False, code, (row_of(columns),))))
 
-    @recorded
     def fillna(self, value: Any, subset: str | Sequence[str] | None = None) -> Self:
         columns = self._table.columns
         if isinstance(value, dict):
@@ -176,7 +165,6 @@ class DataFrame(FrameCore):
     def na(self) -> DataFrameNaFunctions:
         return DataFrameNaFunctions(self)
 
-    @recorded
     def sample(self, withReplacement: Any = None, fraction: Any = None, seed: int | None = None) -> Self:
         if isinstance(withReplacement, float):
             return self.sample(False, withReplacement, fraction if seed is None else seed)
@@ -187,7 +175,7 @@ class DataFrame(FrameCore):
             dice = random.Random((seed or 0) + split)
             return [row for row in rows if dice.random() < fraction]
 
-        return self._like(Table(self._table.columns, derived(self._table.dataset, draw), [self._table]))
+        return self._like(self._table.same_columns(derived(self._table.dataset, draw)))
 
     def groupBy(self, *cols: Any) -> GroupedData:
         return GroupedData(self, list(map(column_expr, flat(cols))))
@@ -195,25 +183,17 @@ class DataFrame(FrameCore):
     def agg(self, *exprs: Any) -> DataFrame:
         return self.groupBy().agg(*exprs)
 
-    @recorded
     def distinct(self) -> Self:
         return self._like(_grouping.deduplicate(self._table, self._table.columns))
 
-    @recorded
     def dropDuplicates(self, subset: Sequence[str] | None = None) -> Self:
         if isinstance(subset, str):
             raise wrong_type(
                 "NOT_LIST_OR_TUPLE", "subset", "a list or tuple", subset, "Put the name in a list."
             )
-        for name in subset or ():
-            if not called(self._table.columns, name):
-                raise invalid(
-                    f'Cannot resolve column name "{name}" among ({", ".join(self.columns)}).',
-                    f"At this point the DataFrame has no column called {name}.",
-                )
-        keys = [
-            column for name in dict.fromkeys(subset or ()) for column in called(self._table.columns, name)
-        ]
+        keys: list[Term] = []
+        for name in dict.fromkeys(subset or ()):
+            keys += required(self._table, name, f"At this point the DataFrame has no column called {name}.")
         return self._like(_grouping.deduplicate(self._table, self._table.columns if subset is None else keys))
 
     def _sorted(self, cols: tuple[Any, ...], ascending: Any, whole: bool) -> Self:
@@ -226,19 +206,15 @@ class DataFrame(FrameCore):
         ]
         return self._like(order_by(self._table, turned, whole))
 
-    @recorded
     def orderBy(self, *cols: Any, **kwargs: Any) -> Self:
         return self._sorted(cols, kwargs.get("ascending", True), whole=True)
 
-    @recorded
     def sortWithinPartitions(self, *cols: Any, **kwargs: Any) -> Self:
         return self._sorted(cols, kwargs.get("ascending", True), whole=False)
 
-    @recorded
     def limit(self, num: int) -> Self:
         return self._like(_grouping.limit(self._table, num))
 
-    @recorded
     def repartition(self, numPartitions: Any, *cols: Any) -> Self:
         table, has_number = self._table, isinstance(numPartitions, int)
         keys = resolver_of(table).outputs(
@@ -250,14 +226,11 @@ class DataFrame(FrameCore):
             positive(numPartitions) if has_number else 1,
             (lambda row: portable_hash(key(row))) if keys else None,
         )
-        return self._like(Table(table.columns, dataset, [table], identities(keys)))
+        return self._like(table.same_columns(dataset, keys))
 
-    @recorded
     def coalesce(self, numPartitions: int) -> Self:
-        dataset = coalesced(self._table.dataset, positive(numPartitions))
-        return self._like(Table(self._table.columns, dataset, [self._table]))
+        return self._like(self._table.same_columns(coalesced(self._table.dataset, positive(numPartitions))))
 
-    @recorded
     def join(self, other: DataFrame, on: Any = None, how: str | None = None) -> Self:
         given = on if isinstance(on, list) else [] if on is None else [on]
         if given and isinstance(given[0], str):
@@ -266,31 +239,24 @@ class DataFrame(FrameCore):
         condition = reduce(Column.__and__, given)._expr if given else None
         return self._like(_joins.join_on(how or "inner", self._table, table_of(other), condition))
 
-    @recorded
     def crossJoin(self, other: DataFrame) -> Self:
         return self.join(other)
 
-    @recorded
     def union(self, other: DataFrame) -> Self:
         return self._like(_joins.union(self._table, table_of(other)))
 
-    @recorded
     def unionByName(self, other: DataFrame, allowMissingColumns: bool = False) -> Self:
         return self._like(_joins.union_by_name(self._table, table_of(other), allowMissingColumns))
 
-    @recorded
     def subtract(self, other: DataFrame) -> Self:
         return self._like(_joins.compare(self._table, table_of(other), wanted=False, keeps_repeats=False))
 
-    @recorded
     def exceptAll(self, other: DataFrame) -> Self:
         return self._like(_joins.compare(self._table, table_of(other), wanted=False, keeps_repeats=True))
 
-    @recorded
     def intersect(self, other: DataFrame) -> Self:
         return self._like(_joins.compare(self._table, table_of(other), wanted=True, keeps_repeats=False))
 
-    @recorded
     def intersectAll(self, other: DataFrame) -> Self:
         return self._like(_joins.compare(self._table, table_of(other), wanted=True, keeps_repeats=True))
 

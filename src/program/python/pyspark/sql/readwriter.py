@@ -46,11 +46,9 @@ def json_of(value: Any, kind: t.DataType) -> Any:
     if value is not None and isinstance(kind, t.StructType):
         fields = zip(kind, value, strict=True)
         return {field.name: json_of(each, field.dataType) for field, each in fields if each is not None}
-    return (
-        [json_of(each, kind.elementType) for each in value]
-        if value and isinstance(kind, t.ArrayType)
-        else value
-    )
+    if value and isinstance(kind, t.ArrayType):
+        return [json_of(each, kind.elementType) for each in value]
+    return value
 
 
 class Configured(Lacking):

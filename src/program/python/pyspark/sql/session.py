@@ -181,8 +181,7 @@ class SparkSession:
         if isinstance(data, RDD):
             return DataFrame(self, Table(columns, data.map(row_of if is_given else convert)._dataset()))
         journal = self._sc._journal
-        if journal.call:
-            journal.call.parents += journal.collected_from(records)
+        journal.build_on_collected(records)
         parts = sliced(list(map(row_of, records)), self._sc.defaultParallelism)
         return DataFrame(self, Table(columns, Held(journal, list(map(list, parts)))))
 
@@ -191,10 +190,8 @@ class SparkSession:
         self, start: int, end: int | None = None, step: int = 1, numPartitions: int | None = None
     ) -> DataFrame:
         rows = list(zip(range(0, start, step) if end is None else range(start, end, step)))
-        parts = [
-            rows[each.start : each.stop]
-            for each in even_ranges(len(rows), numPartitions or self._sc.defaultParallelism)
-        ]
+        ranges = even_ranges(len(rows), numPartitions or self._sc.defaultParallelism)
+        parts = [rows[each.start : each.stop] for each in ranges]
         return DataFrame(self, Table([new_column("id", LONG, False)], Held(self._sc._journal, parts)))
 
     def table(self, tableName: str) -> DataFrame:
