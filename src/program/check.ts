@@ -3,7 +3,7 @@ import { fit } from './fitting';
 import type { Order } from './recording';
 import type { Asking, Python } from './sandbox/python';
 import { tryOnSmallGraphs } from './trials';
-import type { ProgramCheck } from './verdict';
+import { undecided, type ProgramCheck } from './verdict';
 
 /** A program, with what it is to be checked on. */
 export interface Task extends Omit<Order, 'brief'> {
@@ -27,7 +27,7 @@ const NO_FILE_FITS =
 /** A program is not to blame for a file that Starfold chose. */
 function excused(check: ProgramCheck): ProgramCheck {
   if (!check.misreads || check.verdict !== 'failed') return check;
-  const finished = { holds: 'unknown', why: NO_FILE_FITS } as const;
+  const finished = undecided(NO_FILE_FITS);
   return { ...check, verdict: 'unknown', reason: NO_FILE_FITS, checks: { ...check.checks, finished } };
 }
 

@@ -1,7 +1,7 @@
-import { listPairs } from '../engine/common/pairs';
 import type { Graph } from '../engine/graph/graph';
 import { resolveIdOrder } from '../engine/graph/id-order';
 import { rankGraph } from '../engine/graph/ranked';
+import { namedPairs } from '../engine/common/pairs';
 import type { Order } from './recording';
 
 export const SEPARATORS = { tab: '\t', space: ' ', comma: ',', semicolon: ';' };
@@ -34,9 +34,7 @@ export function numberedGraph({ ids, edges }: Graph): Graph {
 export function adapted(order: Order, { file, args = order.args }: Adaptation = {}): Order {
   if (!file) return { ...order, args };
   const graph = file.numbered ? numberedGraph(order.graph) : order.graph;
-  const edges = listPairs(graph.edges).map(
-    ([a, b]) => graph.ids[a] + SEPARATORS[file.separator] + graph.ids[b],
-  );
+  const edges = namedPairs(graph.edges, graph.ids).map((ends) => ends.join(SEPARATORS[file.separator]));
   return { ...order, args, graph, text: [...file.header, ...edges, ''].join('\n') };
 }
 

@@ -1,5 +1,6 @@
-import { listPairs, pairCount, type Pairs } from '../engine/common/pairs';
+import { namedPairs, pairCount, type Pairs } from '../engine/common/pairs';
 import type { Graph } from '../engine/graph/graph';
+import { targetsOf } from '../engine/sorting/sorting';
 import { cellOf } from './notebook';
 import type {
   Calls,
@@ -71,16 +72,13 @@ export interface RawRecording extends Omit<Recording, 'runs' | 'stop' | 'outputs
 
 /** The values sent to each of `keys`, in the order of sending. */
 function valuesOf(sent: Pairs, keys: Int32Array, nodeCount: number): Pick<Calls, 'values' | 'valueStarts'> {
-  const places = new Int32Array(nodeCount).fill(-1);
+  const places = new Int32Array(nodeCount).fill(keys.length);
   keys.forEach((key, place) => (places[key] = place));
-  const valueStarts = new Int32Array(keys.length + 1);
-  for (let i = 0; i < sent.length; i += 2) if (places[sent[i]] >= 0) valueStarts[places[sent[i]] + 1]++;
-  for (let place = 0; place < keys.length; place++) valueStarts[place + 1] += valueStarts[place];
-  const next = valueStarts.slice();
-  const values = new Int32Array(valueStarts[keys.length]);
-  for (let i = 0; i < sent.length; i += 2)
-    if (places[sent[i]] >= 0) values[next[places[sent[i]]]++] = sent[i + 1];
-  return { values, valueStarts };
+  const byPlace = sent.slice();
+  for (let i = 0; i < sent.length; i += 2) byPlace[i] = places[sent[i]];
+  // What was sent to any other key is gathered last, and cut off.
+  const { starts, values } = targetsOf(byPlace, keys.length + 1);
+  return { values: values.slice(0, starts[keys.length]), valueStarts: starts.slice(0, -1) };
 }
 
 /**
@@ -91,9 +89,7 @@ function ownGraphs(runs: RawRun[], cells: Int32Array, given: Graph): (Graph | un
   if (runs.length === 1 && !runs[0].ownEdges && !runs[0].isSampled) return [undefined];
   const starts = runs.map((run) => {
     const { ownEdges, input, ids } = run;
-    const graph = graphOfEdges(
-      ownEdges ?? listPairs(cells.subarray(...input)).map(([a, b]) => [ids[a], ids[b]]),
-    );
+    const graph = graphOfEdges(ownEdges ?? namedPairs(cells.subarray(...input), ids));
     return { ...run, graph, links: sharedLinks(graph, given) };
   });
   const whole = starts.filter(({ links }) => links.shared === links.mine && links.shared === links.theirs);

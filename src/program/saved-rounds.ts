@@ -1,8 +1,9 @@
 import { counted } from '../engine/common/wording';
 import { readLabelling } from '../reading/labelling';
 import type { Graph } from '../engine/graph/graph';
-import { InputError } from '../engine/graph/input-error';
-import { linksOf, sameCells } from './judge/links';
+import { InputError, refusedIn } from '../engine/graph/input-error';
+import { sameCells } from '../engine/common/pairs';
+import { linksOf } from './judge/links';
 import type { ProgramRun } from './recording';
 import { placeIds } from './run-graph';
 
@@ -11,9 +12,9 @@ export interface SavedFile {
   bytes: Uint8Array;
 }
 
-const PART = /^part-/;
+export const PART_FILE = /^part-/;
 /** What Spark and Hadoop leave beside their parts: _SUCCESS, checksums and the like. */
-const BESIDE = /^[._]/;
+export const MARKER_FILE = /^[._]/;
 
 function byRound(files: SavedFile[]): [name: string, parts: SavedFile[]][] {
   const rounds = new Map<string, SavedFile[]>();
@@ -21,8 +22,8 @@ function byRound(files: SavedFile[]): [name: string, parts: SavedFile[]][] {
   for (const file of inOrder) {
     const folders = file.path.split(/[\\/]/);
     const name = folders.pop() ?? '';
-    if (BESIDE.test(name)) continue;
-    const round = PART.test(name) && folders.length > 0 ? folders.join('/') : file.path;
+    if (MARKER_FILE.test(name)) continue;
+    const round = PART_FILE.test(name) && folders.length > 0 ? folders.join('/') : file.path;
     rounds.set(round, [...(rounds.get(round) ?? []), file]);
   }
   return [...rounds];
@@ -32,13 +33,9 @@ async function pairsIn({ path, bytes }: SavedFile, notes: Set<string>): Promise<
   if (path.endsWith('.parquet'))
     throw new InputError(`${path} is Parquet, which is not read. Save each round as CSV or text.`);
   if (bytes.length === 0) return [];
-  try {
-    const labelling = await readLabelling(bytes);
-    if (labelling.pairs.length > 0) for (const note of labelling.notes) notes.add(note);
-    return labelling.pairs;
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`In ${path}: ${error.message}`) : error;
-  }
+  const labelling = await readLabelling(bytes).catch(refusedIn(`In ${path}`));
+  if (labelling.pairs.length > 0) for (const note of labelling.notes) notes.add(note);
+  return labelling.pairs;
 }
 
 /** A run made of what a job saved after each round: a file, or a folder of parts. */

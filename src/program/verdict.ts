@@ -12,6 +12,10 @@ export interface Settled {
   why: string;
 }
 
+export const yes = (why: string): Settled => ({ holds: 'yes', why });
+export const no = (why: string): Settled => ({ holds: 'no', why });
+export const undecided = (why: string): Settled => ({ holds: 'unknown', why });
+
 /** The three things that are settled apart. The verdict follows from them. */
 export interface Checks {
   /** The program ran to its end. */

@@ -34,3 +34,13 @@ export async function drive<Result>(
     channel?.port2.close();
   }
 }
+
+/** Progress is told in steps of this share, since each one is a message and a repaint. */
+const PROGRESS_STEP = 0.02;
+
+export function inSteps(tell: (share: number) => void): (share: number) => void {
+  let told = 0;
+  return (share) => {
+    if (share >= told + PROGRESS_STEP) tell((told = share));
+  };
+}

@@ -2,7 +2,7 @@ import type { Settings } from '../engine/algorithms/settings';
 import { abortError } from '../engine/common/abort';
 import type { Positions } from '../engine/graph/positions';
 import type { Source } from '../state/saved/session';
-import { isLabelled } from '../engine/steps/scene-limits';
+import { isLabelled } from '../engine/steps/scene-types';
 import { CALL_GROUPS } from './calls';
 import type { Context } from './context';
 import type { LiveRun, RunFacts } from './live-run';
@@ -83,12 +83,8 @@ export class Engine {
     { signal, report }: Context,
   ): Promise<GraphFacts> {
     const loaded = await load(source, report);
-    const graph = new LoadedGraph(
-      loaded,
-      source,
-      await place(loaded.graph, source, signal, positions),
-      signal,
-    );
+    const placed = await place(loaded.graph, source, signal, positions);
+    const graph = new LoadedGraph(loaded, source, placed, signal);
     signal.throwIfAborted();
     this.graphs.set(id, graph);
     return graph.facts;

@@ -1,8 +1,7 @@
 import { abortError } from '../engine/common/abort';
 import { pairCount, type Pairs } from '../engine/common/pairs';
 import { layOut, type Layout } from '../pictures/overview/layout';
-import { drive } from './drive';
-import { inSteps } from './progress';
+import { drive, inSteps } from './drive';
 
 /** A smaller graph's run is over before a second worker could help. */
 const LEAST_EDGES_ASIDE = 200_000;

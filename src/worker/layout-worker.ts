@@ -1,8 +1,7 @@
 // The entry of a worker that makes one layout, and is then ended.
 import { layOut } from '../pictures/overview/layout';
-import { drive } from './drive';
+import { drive, inSteps } from './drive';
 import type { LayoutNews, LayoutOrder } from './layout-aside';
-import { inSteps } from './progress';
 
 const tell = (news: LayoutNews, transfer: Transferable[] = []): void => postMessage(news, { transfer });
 

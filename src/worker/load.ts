@@ -6,7 +6,7 @@ import { InputError } from '../engine/graph/input-error';
 import { checkSize } from '../engine/graph/limits';
 import type { Positions } from '../engine/graph/positions';
 import type { FileSource, Source, TextSource } from '../state/saved/session';
-import { isLabelled } from '../engine/steps/scene-limits';
+import { isLabelled } from '../engine/steps/scene-types';
 import { drive } from './drive';
 
 export interface Loaded {

@@ -97,7 +97,7 @@ export interface Algorithm {
   /** The mode of the Spark job that runs it. */
   sparkMode?: string;
   /** What it says about a student's job that this algorithm reproduces its figures. */
-  diagnosis: string;
+  diagnosis?: string;
   /** The counters that a job of this kind would log. */
   logs: Counter[];
   /** The pseudocode of the driver. */

@@ -1,6 +1,7 @@
 import { counted, formatNumber } from '../common/wording';
 import { defineJob, type Counter, type Job } from '../mapreduce/job';
 import { list, say } from '../mapreduce/sentence';
+import { sendAsItIs, sendsOne, sendToLarger } from './parts';
 
 const NODES: Counter = { name: 'nodes', label: 'Nodes seen', meaning: 'The nodes seen.' };
 const CLIQUES: Counter = { name: 'cliques', label: 'Cliques', meaning: 'The lines of the clique list.' };
@@ -15,20 +16,12 @@ export function initialization(cliques?: number): Job {
     shuffle: 'by-pair',
     mapStory:
       'Map turns each edge into (larger, smaller). Each node u is also listed as (u, u), to be counted.',
-    mapCode: {
-      map: { text: 'map(a, b)' },
-      turn: {
-        text: '  emit((larger, smaller), ∅)',
-        say: ({ a, b }) =>
-          a === b
-            ? say`The node ${a} is listed.`
-            : say`The edge becomes the key (${Math.max(a, b)}, ${Math.min(a, b)}).`,
-      },
-    },
-    map(a, b, task) {
-      task.emit(Math.max(a, b), Math.min(a, b));
-      task.at('turn');
-    },
+    mapCode: sendsOne('(larger, smaller), ∅', ({ a, b }) =>
+      a === b
+        ? say`The node ${a} is listed.`
+        : say`The edge becomes the key (${Math.max(a, b)}, ${Math.min(a, b)}).`,
+    ),
+    map: sendToLarger,
     reduceCode: {
       reduce: { text: 'reduce((a, b), copies)' },
       node: { text: '  if a = b: Nodes += 1', say: ({ key }) => say`${key} is counted as a node.` },
@@ -61,10 +54,7 @@ export const termination = defineJob({
   ],
   shuffle: 'ascending',
   mapStory: 'Map sends each node to the centre of its star. A centre or a lone node u is listed as (u, u).',
-  mapCode: {
-    map: { text: 'map(a, b)' },
-    send: { text: '  emit(b, a)', say: ({ a, b }) => say`${a} is sent to its star’s centre, ${b}.` },
-  },
+  mapCode: sendsOne('b, a', ({ a, b }) => say`${a} is sent to its star’s centre, ${b}.`),
   map(a, b, task) {
     task.emit(b, a);
     task.at('send');
@@ -102,14 +92,8 @@ export function check(nodeCount: number): Job {
     ],
     shuffle: 'as-sent',
     mapStory: 'Map sends each node the cluster that lists it.',
-    mapCode: {
-      map: { text: 'map(a, b)' },
-      send: { text: '  emit(a, b)', say: ({ a, b }) => say`${a} is listed in the cluster of ${b}.` },
-    },
-    map(a, b, task) {
-      task.emit(a, b);
-      task.at('send');
-    },
+    mapCode: sendsOne('a, b', ({ a, b }) => say`${a} is listed in the cluster of ${b}.`),
+    map: sendAsItIs,
     reduceCode: {
       reduce: { text: 'reduce(key, values)' },
       seen: { text: '  Nodes += 1', say: ({ key }) => say`${key} was not lost.` },

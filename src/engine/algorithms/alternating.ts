@@ -4,7 +4,7 @@ import { defineJob, type Counter } from '../mapreduce/job';
 import { list, say } from '../mapreduce/sentence';
 import type { Algorithm, Picture } from './algorithm';
 import { check, initialization, termination } from './alternating-phases';
-import { BOTH_WAYS, ownLabels, relabelled, selfPairs } from './parts';
+import { BOTH_WAYS, ownLabels, relabelled, selfPairs, sendsOne, sendToLarger, TELL } from './parts';
 
 const CHANGES: Counter = {
   name: 'changes',
@@ -20,15 +20,8 @@ const largeStar = defineJob({
   shuffle: 'ascending',
   minimum: 'the least of the key and its values',
   reduceCode: {
-    reduce: {
-      text: 'reduce(key, sorted values)',
-      say: ({ key, values }) => say`${key} hears from ${list(values)}.`,
-    },
-    least: {
-      text: '  min ← least(key, first value)',
-      role: 'minimum',
-      say: ({ key, min }) => say`The least of ${key} and its neighbours is ${min}.`,
-    },
+    reduce: { text: 'reduce(key, sorted values)', say: TELL.hears },
+    least: { text: '  min ← least(key, first value)', role: 'minimum', say: TELL.least },
     each: { text: '  for each distinct value' },
     test: {
       text: '    if value > key',
@@ -38,11 +31,7 @@ const largeStar = defineJob({
           ? say`${value} is larger than ${key}, so this reducer handles it.`
           : say`${value} is smaller than ${key}. That edge is left to the reducer of ${value}.`,
     },
-    link: {
-      text: '      emit(value, min)',
-      role: 'emit',
-      say: ({ value, min }) => say`${value} is linked to ${min}.`,
-    },
+    link: { text: '      emit(value, min)', role: 'emit', say: TELL.linked },
     count: {
       text: '      if min ≠ key: Changes += 1',
       say: ({ key, value, min }) =>
@@ -67,7 +56,7 @@ const largeStar = defineJob({
     }
   },
   tellReduce({ key, values, min, others, count }) {
-    const hears = say`${key} hears from ${list(values)}.`;
+    const hears = TELL.hears({ key, values });
     if (others.length === 0) return say`${hears} No neighbour is larger than ${key}, so it emits nothing.`;
     if (min === key)
       return say`${hears} ${key} is the minimum itself, so it keeps ${list(others)}: no change.`;
@@ -85,17 +74,11 @@ const smallStar = defineJob({
   minimum: 'the least of the values',
   mapStory:
     'Map sends each pair to its larger end, so that a node will hear only from its smaller neighbours.',
-  mapCode: {
-    map: { text: 'map(a, b)' },
-    send: {
-      text: '  emit(larger, smaller)',
-      say: ({ a, b }) => say`${Math.max(a, b)} is told of its smaller neighbour ${Math.min(a, b)}.`,
-    },
-  },
-  map(a, b, task) {
-    task.emit(Math.max(a, b), Math.min(a, b));
-    task.at('send');
-  },
+  mapCode: sendsOne(
+    'larger, smaller',
+    ({ a, b }) => say`${Math.max(a, b)} is told of its smaller neighbour ${Math.min(a, b)}.`,
+  ),
+  map: sendToLarger,
   reduceCode: {
     reduce: {
       text: 'reduce(key, sorted values)',
@@ -107,11 +90,7 @@ const smallStar = defineJob({
       say: ({ key, min }) => say`${key} links itself to ${min}. Without this pair it would be cut off.`,
     },
     each: { text: '  for each distinct value ≠ min' },
-    link: {
-      text: '    emit(value, min)',
-      role: 'emit',
-      say: ({ value, min }) => say`${value} is linked to ${min}.`,
-    },
+    link: { text: '    emit(value, min)', role: 'emit', say: TELL.linked },
     count: {
       text: '    Changes += 1',
       say: ({ key, value, min }) => say`${value} moved from ${key} to ${min}: a change.`,
@@ -153,7 +132,6 @@ export const alternating: Algorithm = {
   switches: [],
   movesByJob: true,
   sparkMode: 'alternating',
-  diagnosis: '',
   logs: [CHANGES],
   loop: {
     initialization: 'Initialization',

@@ -2,14 +2,14 @@ import { counted, formatNumber } from '../common/wording';
 import {
   defineJob,
   type Counter,
+  type FinishedReduce,
   type Job,
   type JobTotals,
   type Moment,
-  type FinishedReduce,
 } from '../mapreduce/job';
 import { list, say, type Sentence } from '../mapreduce/sentence';
 import type { Algorithm } from './algorithm';
-import { BOTH_WAYS, ownLabels, relabelled } from './parts';
+import { BOTH_WAYS, ownLabels, relabelled, sendAsItIs, sendsOne, TELL } from './parts';
 
 const NEW_PAIR: Counter = {
   name: 'newPair',
@@ -19,7 +19,7 @@ const NEW_PAIR: Counter = {
 };
 
 function tellReduce({ key, values, min, others, count }: FinishedReduce): Sentence {
-  const hears = say`${key} hears from ${list(values)}.`;
+  const hears = TELL.hears({ key, values });
   if (min >= key) return say`${hears} Nothing there is smaller than ${key}, so it emits nothing.`;
   if (count === 0) {
     return say`${hears} ${min} is smaller, so ${key} keeps its link to ${min}. It has no other neighbour to link.`;
@@ -62,10 +62,7 @@ const iterate = defineJob({
   shuffle: 'as-sent',
   minimum: 'the least of the key and its values',
   reduceCode: {
-    reduce: {
-      text: 'reduce(key, values)',
-      say: ({ key, values }) => say`${key} hears from ${list(values)}.`,
-    },
+    reduce: { text: 'reduce(key, values)', say: TELL.hears },
     start: { text: '  min ← key', say: ({ key }) => say`The minimum starts as the key itself, ${key}.` },
     scan: { text: '  for value in values' },
     store: {
@@ -171,17 +168,11 @@ const dedup = defineJob({
   ],
   shuffle: 'by-pair',
   mapStory: 'Map makes each whole pair a key, so that its copies will meet in one reducer.',
-  mapCode: {
-    map: { text: 'map(a, b)' },
-    send: {
-      text: '  emit((a, b), ∅)',
-      say: ({ a, b }) => say`The whole pair (${a}, ${b}) becomes a key, with no value.`,
-    },
-  },
-  map(a, b, task) {
-    task.emit(a, b);
-    task.at('send');
-  },
+  mapCode: sendsOne(
+    '(a, b), ∅',
+    ({ a, b }) => say`The whole pair (${a}, ${b}) becomes a key, with no value.`,
+  ),
+  map: sendAsItIs,
   reduceCode: {
     reduce: {
       text: 'reduce((a, b), copies)',
@@ -203,7 +194,7 @@ const dedup = defineJob({
     say`CCF-Dedup removed ${counted(counts[0], 'duplicate')}, which leaves ${counted(pairsOut, 'pair')}.`,
 });
 
-function ccfWith(iterateJob: Job): Omit<Algorithm, 'name' | 'title' | 'about' | 'diagnosis'> {
+function ccfWith(iterateJob: Job): Omit<Algorithm, 'name' | 'title' | 'about'> {
   return {
     idea: 'In CCF, the Connected Component Finder, each node introduces its neighbours to the smallest of them, until every component is a star.',
     source:
@@ -253,7 +244,6 @@ export const ccf: Algorithm = {
   sparkMode: 'ccf',
   about:
     'Each reducer finds the smallest of a node’s neighbours and links the node and its other neighbours to it. Paths shorten quickly, but the number of pairs can swell on the way. This reducer reads its values twice, so it holds them all in memory.',
-  diagnosis: '',
 };
 
 export const ccfSecondarySort: Algorithm = {

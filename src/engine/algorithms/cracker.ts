@@ -3,7 +3,7 @@ import { counted } from '../common/wording';
 import { defineJob, NONE, type Counter, type Job } from '../mapreduce/job';
 import { list, say } from '../mapreduce/sentence';
 import type { Algorithm, Cluster, Picture, Running } from './algorithm';
-import { BOTH_WAYS, holdAndFindLeast, ownLabels, relabelled } from './parts';
+import { BOTH_WAYS, holdAndFindLeast, ownLabels, relabelled, sendAsItIs, sendsOne, TELL } from './parts';
 
 const ACTIVE: Counter = { name: 'active', label: 'Active', meaning: 'The nodes that still have an edge.' };
 const PRUNED: Counter = {
@@ -26,15 +26,8 @@ const minSelection = defineJob({
   distinct: true,
   minimum: 'the least of the key and its values',
   reduceCode: {
-    reduce: {
-      text: 'reduce(key, values)',
-      say: ({ key, values }) => say`${key} hears from ${list(values)}.`,
-    },
-    least: {
-      text: '  min ← least(key, values)',
-      role: 'minimum',
-      say: ({ key, min }) => say`The least of ${key} and its neighbours is ${min}.`,
-    },
+    reduce: { text: 'reduce(key, values)', say: TELL.hears },
+    least: { text: '  min ← least(key, values)', role: 'minimum', say: TELL.least },
     own: { text: '  emit(key, min); Active += 1', say: ({ key, min }) => say`${key} gets an arc to ${min}.` },
     each: { text: '  for value in values' },
     link: {
@@ -69,14 +62,8 @@ const pruning = defineJob({
   distinct: true,
   minimum: 'the least of the values',
   mapStory: 'Map sends each arc to the node that it leaves, so that a node will see all its targets.',
-  mapCode: {
-    map: { text: 'map(a, b)' },
-    send: { text: '  emit(a, b)', say: ({ a, b }) => say`${a} has an arc to ${b}.` },
-  },
-  map(a, b, task) {
-    task.emit(a, b);
-    task.at('send');
-  },
+  mapCode: sendsOne('a, b', ({ a, b }) => say`${a} has an arc to ${b}.`),
+  map: sendAsItIs,
   reduceCode: {
     reduce: { text: 'reduce(key, values)', say: ({ key, values }) => say`${key} points at ${list(values)}.` },
     least: {
@@ -85,11 +72,7 @@ const pruning = defineJob({
       say: ({ min }) => say`The least target is ${min}.`,
     },
     each: { text: '  for each value ≠ min' },
-    link: {
-      text: '    emit(value, min)',
-      role: 'emit',
-      say: ({ value, min }) => say`${value} is linked to ${min}.`,
-    },
+    link: { text: '    emit(value, min)', role: 'emit', say: TELL.linked },
     test: {
       text: '  if key not in values',
       role: 'aside',
@@ -196,16 +179,12 @@ function* crumble(cluster: Cluster, edges: Pairs, nodeCount: number): Running<Pa
       for (let i = 0; i < grown.length; i += 2) gone[grown[i]] = 1;
       return { tree: grown, gone, component };
     };
-    const withArrows = (emitted: Pairs, pruned: Pairs): Picture => ({
-      ...picture(emitted, pruned),
-      arrows: true,
-    });
     const arcs = yield* cluster.run({ job: minSelection, input: pairs, line: 'select', picture });
     const pruned = yield* cluster.run({
       job: pruning,
       input: arcs.output,
       line: 'prune',
-      picture: withArrows,
+      picture: (emitted, aside) => ({ ...picture(emitted, aside), arrows: true }),
     });
     pairs = pruned.output;
     tree = joinPairs(tree, pruned.aside);
@@ -260,7 +239,6 @@ export const cracker: Algorithm = {
   switches: [],
   movesByJob: true,
   fallback: 'alternating',
-  diagnosis: '',
   logs: [ACTIVE, PRUNED, LABELLED],
   loop: {
     while: 'while pairs remain',

@@ -27,7 +27,6 @@ export const PROGRAM_FACTS: AlgorithmFacts = {
   example: 'ccf-paper',
   directed: false,
   switches: [],
-  diagnosis: '',
   logs: [],
   loop: {},
 };

@@ -1,6 +1,8 @@
 import { PairBuffer, type Pairs } from '../common/pairs';
-import type { Job, MapTask, ReduceTask, Values } from '../mapreduce/job';
-import { say } from '../mapreduce/sentence';
+import type { Job, MapTask, Moment, ReduceTask, Values } from '../mapreduce/job';
+import { list, say, type Sentence } from '../mapreduce/sentence';
+
+type MapLine = Job['mapCode'][string];
 
 /** The map of every job in which a node hears from all its neighbours. */
 export const BOTH_WAYS = {
@@ -17,6 +19,29 @@ export const BOTH_WAYS = {
     task.emit(b, a);
     task.at('back');
   },
+};
+
+/** The pseudocode of a map that makes one record of each pair. */
+export function sendsOne(record: string, say: MapLine['say']): Record<'map' | 'send', MapLine> {
+  return { map: { text: 'map(a, b)' }, send: { text: `  emit(${record})`, say } };
+}
+
+export function sendAsItIs(a: number, b: number, task: MapTask<'send'>): void {
+  task.emit(a, b);
+  task.at('send');
+}
+
+export function sendToLarger(a: number, b: number, task: MapTask<'send'>): void {
+  task.emit(Math.max(a, b), Math.min(a, b));
+  task.at('send');
+}
+
+/** What the lines say that most reducers have. */
+export const TELL = {
+  hears: ({ key, values }: Pick<Moment, 'key' | 'values'>): Sentence =>
+    say`${key} hears from ${list(values)}.`,
+  least: ({ key, min }: Moment): Sentence => say`The least of ${key} and its neighbours is ${min}.`,
+  linked: ({ value, min }: Moment): Sentence => say`${value} is linked to ${min}.`,
 };
 
 /** The least of `start` and the values, for a reducer that keeps them for a second pass. */

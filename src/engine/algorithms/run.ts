@@ -36,6 +36,9 @@ export interface FinishedJob {
   result: JobResult;
 }
 
+/** Hears of each job as it ends, with its stage and its place there. */
+type JobListener = (job: FinishedJob, stage: number, place: number) => void;
+
 /** How a run may save memory and time. Neither changes a result. */
 interface Means {
   /** From this many pairs on, the listener lets an iteration's next job write over those that a job passes to it. */
@@ -78,11 +81,8 @@ export class Run {
     return new Run(this.graph, this.settings, this.limits, this.algorithm);
   }
 
-  /** Runs to the end or to a limit. `onJob` hears of each job as it ends, with its stage and its place there. */
-  *work(
-    onJob?: (job: FinishedJob, stage: number, place: number) => void,
-    { lendsFrom = Infinity, helper }: Means = {},
-  ): Work<void> {
+  /** Runs to the end or to a limit. */
+  *work(onJob?: JobListener, { lendsFrom = Infinity, helper }: Means = {}): Work<void> {
     // With nobody listening, all the pairs that are only passed on can be written over.
     const lending = onJob ? { job: lendsFrom, iteration: Infinity } : { job: 0, iteration: 0 };
     const runner = new JobRunner(this.graph.ids.length, this.limits.pairs, helper);
@@ -118,6 +118,20 @@ export class Run {
     } finally {
       runner.close();
     }
+  }
+
+  /** As `work`, but gives up once a stage `isEnough`. It does not ask where the run is over anyway. */
+  *workUntil(isEnough: (stage: Stage) => boolean, onJob?: JobListener): Work<void> {
+    let asked = 0;
+    for (const pause of this.work(onJob)) {
+      if (asked < this.stages.length && isEnough(this.stages[asked++])) return;
+      yield pause;
+    }
+  }
+
+  /** Whether its loop has ended. Phases may still follow. */
+  get hasSettled(): boolean {
+    return this.stages.some(({ verdict }) => verdict?.stops);
   }
 
   private cluster(runner: JobRunner, lendsFrom: Record<'job' | 'iteration', number>): Cluster {

@@ -1,5 +1,5 @@
 import { joinPairs, NO_PAIRS, PairBuffer, pairCount, type Pairs } from '../common/pairs';
-import { arcsOf } from '../graph/arcs';
+import { arcsOf } from '../graph/ranked';
 import { counted } from '../common/wording';
 import { defineJob, NONE, type Counter, type Job } from '../mapreduce/job';
 import { list, say } from '../mapreduce/sentence';

@@ -1,3 +1,4 @@
+import type { IdOrder } from '../graph/id-order';
 import { DEFAULT_OPTIONS, type Options } from './algorithm';
 import { algorithmNamed, ALGORITHMS, PROGRAM } from './index';
 
@@ -17,10 +18,11 @@ export function inEffect(settings: Settings): Settings {
   return effective;
 }
 
-/** "CCF", or "CCF (ids as text, no dedup)". */
-export function describeSettings(settings: Settings): string {
+/** "CCF", or "CCF (ids as text, no dedup)". The graph's `usualOrder` goes without saying. */
+export function describeSettings(settings: Settings, usualOrder?: IdOrder): string {
   const { algorithm, idOrder, asGiven, dedup } = inEffect(settings);
-  const order = { auto: '', numeric: 'ids as numbers', text: 'ids as text' }[idOrder];
+  const order =
+    idOrder !== usualOrder && { auto: '', numeric: 'ids as numbers', text: 'ids as text' }[idOrder];
   const changes = [order, asGiven && 'edges as given', !dedup && 'no dedup'].filter(Boolean).join(', ');
   return algorithmNamed(algorithm).title + (changes && ` (${changes})`);
 }

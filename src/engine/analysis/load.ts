@@ -1,5 +1,5 @@
 import type { RankedGraph } from '../graph/ranked';
-import type { Job, JobResult } from '../mapreduce/job';
+import { mapEach, type Job, type JobResult } from '../mapreduce/job';
 
 /** As Java hashes an int or a String, which is what Hadoop's and Spark's hash partitioners use. */
 function hashOf(id: string, numeric: boolean): number {
@@ -31,10 +31,6 @@ export class HashPartitioner {
 export function partitionLoad({ job, input }: JobResult, graph: RankedGraph, partitions: number): number[] {
   const partitioner = new HashPartitioner(graph, partitions);
   const load = new Int32Array(partitions);
-  const task = {
-    emit: (key: number, value: number): void => void load[partitioner.partitionOf(job, key, value)]++,
-    at(): void {},
-  };
-  for (let i = 0; i < input.length; i += 2) job.map(input[i], input[i + 1], task);
+  mapEach(job, input, (key, value) => load[partitioner.partitionOf(job, key, value)]++);
   return [...load];
 }

@@ -1,7 +1,6 @@
 import { expect, it } from 'vitest';
 import { generated } from '../../testing/graphs';
-import { verify } from './reference';
-import { tarjan } from './tarjan';
+import { tarjan, verify } from './reference';
 import { unionFind } from './union-find';
 
 it.each(Object.entries({ tarjan, unionFind }))(

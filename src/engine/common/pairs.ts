@@ -11,11 +11,33 @@ export function listPairs(pairs: Pairs): [number, number][] {
   return Array.from({ length: pairCount(pairs) }, (_, i) => [pairs[2 * i], pairs[2 * i + 1]]);
 }
 
+/** The pairs by their ids. */
+export function namedPairs(pairs: Pairs, ids: string[]): [string, string][] {
+  return listPairs(pairs).map(([a, b]) => [ids[a], ids[b]]);
+}
+
 export function joinPairs(first: Pairs, second: Pairs): Pairs {
   const joined = new Int32Array(first.length + second.length);
   joined.set(first);
   joined.set(second, first.length);
   return joined;
+}
+
+export function sameCells(one: ArrayLike<number>, other: ArrayLike<number>): boolean {
+  if (one.length !== other.length) return false;
+  for (let i = 0; i < one.length; i++) if (one[i] !== other[i]) return false;
+  return true;
+}
+
+/** Without any (u, u). */
+export function withoutLoops(pairs: Pairs): Pairs {
+  const kept = new PairBuffer();
+  for (let i = 0; i < pairs.length; i += 2) if (pairs[i] !== pairs[i + 1]) kept.add(pairs[i], pairs[i + 1]);
+  return kept.toPairs();
+}
+
+export function ascendingOnce(nodes: Iterable<number>): number[] {
+  return [...new Set(nodes)].sort((a, b) => a - b);
 }
 
 /** Arrays this large are mapped page by page, so a tail that was never written takes up no memory. */

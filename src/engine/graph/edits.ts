@@ -32,11 +32,9 @@ export function applyEdit(graph: Graph, edit: Edit): Graph {
   if ('remove' in edit) return rebuild(graph, (id) => (id === edit.remove ? undefined : id)).build();
   if ('rename' in edit) return rebuild(graph, (id) => edit.rename.get(id) ?? id).build();
   if ('unlink' in edit) {
-    return rebuild(
-      graph,
-      undefined,
-      (source, target) => !edit.unlink.some(([a, b]) => a === source && b === target),
-    ).build();
+    const keepsArc = (source: string, target: string): boolean =>
+      !edit.unlink.some(([a, b]) => a === source && b === target);
+    return rebuild(graph, undefined, keepsArc).build();
   }
   const builder = rebuild(graph);
   if ('add' in edit) builder.addNode(edit.add);

@@ -13,3 +13,10 @@ export class InputError extends Error {
 
 /** A refusal of a graph for its size alone, which the Spark job could take. */
 export class TooLargeError extends InputError {}
+
+/** For `catch`, where several files are read: the refusal then says which it is about. */
+export function refusedIn(place: string): (error: unknown) => never {
+  return (error) => {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  };
+}

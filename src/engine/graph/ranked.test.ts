@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { graphOf, graphs, namePairs } from '../../testing/graphs';
 import { SEED } from '../../testing/seed';
-import { droppedNotes, rankGraph } from './ranked';
-import { arcsOf } from './arcs';
+import { arcsOf, droppedNotes, rankGraph } from './ranked';
 
 const GRAPH = rankGraph(graphOf('10 9, 9 10, 9 10, 2 2, 2 10, 5'), 'auto');
 

@@ -1,10 +1,10 @@
-import type { Graph } from './graph';
-import { resolveIdOrder, sortedIndexes, type IdOrder, type IdOrderChoice } from './id-order';
-import { pairCount, type Pairs } from '../common/pairs';
+import { PairBuffer, pairCount, type Pairs } from '../common/pairs';
 import { Partitions, type SortHelper } from '../sorting/partitions';
-import { sortedPairsOf } from '../sorting/sorting';
+import { sortedPairsOf, sortPairs } from '../sorting/sorting';
 import { counted } from '../common/wording';
 import { finish } from '../common/work';
+import type { Graph } from './graph';
+import { resolveIdOrder, sortedIndexes, type IdOrder, type IdOrderChoice } from './id-order';
 
 const CELLS_PER_BATCH = 2 ** 11;
 
@@ -74,4 +74,15 @@ export function droppedNotes(graph: RankedGraph, kept: Pairs, directed: boolean)
   }
   if (graph.selfLoops > 0) notes.push(`Dropped ${counted(graph.selfLoops, 'self-loop')}.`);
   return notes;
+}
+
+/** The distinct arcs without self-loops. An edge marked as undirected gives two. */
+export function arcsOf({ edges, undirected, ids }: RankedGraph): Pairs {
+  const arcs = new PairBuffer();
+  for (let i = 0; i < edges.length; i += 2) {
+    if (edges[i] === edges[i + 1]) continue;
+    arcs.add(edges[i], edges[i + 1]);
+    if (undirected?.[i / 2]) arcs.add(edges[i + 1], edges[i]);
+  }
+  return sortPairs(arcs.toPairs(), ids.length, 'drop');
 }

@@ -1,4 +1,4 @@
-import type { Pairs } from '../common/pairs';
+import { PairBuffer, type Pairs } from '../common/pairs';
 import type { Grouping } from '../sorting/sorting';
 import type { Sentence } from './sentence';
 
@@ -119,6 +119,19 @@ export function defineJob<MapLine extends string, ReduceLine extends string>(
   job: Job<MapLine, ReduceLine>,
 ): Job {
   return job;
+}
+
+/** Maps each of some pairs, for the records alone. */
+export function mapEach({ map }: Pick<Job, 'map'>, input: Pairs, emit: MapTask['emit']): void {
+  const task = { emit, at() {} };
+  for (let i = 0; i < input.length; i += 2) map(input[i], input[i + 1], task);
+}
+
+/** The (key, value) records that a map makes of some pairs. */
+export function recordsOf(job: Pick<Job, 'map'>, input: Pairs): Pairs {
+  const records = new PairBuffer();
+  mapEach(job, input, (key, value) => records.add(key, value));
+  return records.toPairs();
 }
 
 /** How far a job's reduce phase has got. */

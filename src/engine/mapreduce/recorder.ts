@@ -26,8 +26,6 @@ function copyTally({ tasks, emitted, aside, held, counts }: Tally): Tally {
  */
 export class Recorder implements MapTask, ReduceTask {
   steps = 0;
-  /** The first pairs emitted, each with the line that emitted it. */
-  readonly firstPairs: { a: number; b: number; line: string }[] = [];
   readonly tally: Tally;
   private kept?: Snapshot;
   private line = '';
@@ -35,13 +33,11 @@ export class Recorder implements MapTask, ReduceTask {
   private min = NONE;
   private value = NONE;
   private emittedBefore: number;
-  private pairsWithLine = 0;
   private readonly linesRun = new Set<string>();
 
   constructor(
     start: Tally,
     private readonly keepStep = Infinity,
-    private readonly mostPairs = 0,
   ) {
     this.tally = copyTally(start);
     this.emittedBefore = start.emitted;
@@ -52,9 +48,8 @@ export class Recorder implements MapTask, ReduceTask {
     return this.kept ?? this.takeSnapshot();
   }
 
-  emit(a: number, b: number): void {
+  emit(): void {
     this.tally.emitted++;
-    if (this.firstPairs.length < this.mostPairs) this.firstPairs.push({ a, b, line: '' });
   }
 
   emitAside(): void {
@@ -75,23 +70,13 @@ export class Recorder implements MapTask, ReduceTask {
     this.value = value;
     if (this.tally.emitted > this.emittedBefore) this.lastEmitLine = line;
     if (!this.kept) this.linesRun.add(line);
-    while (this.pairsWithLine < this.firstPairs.length) this.firstPairs[this.pairsWithLine++].line = line;
     if (this.steps++ === this.keepStep) this.kept = this.takeSnapshot();
     this.emittedBefore = this.tally.emitted;
   }
 
   private takeSnapshot(): Snapshot {
     const { line, lastEmitLine, min, value, emittedBefore } = this;
-    const step = this.steps - 1;
-    return {
-      line,
-      step,
-      lastEmitLine,
-      min,
-      value,
-      emittedBefore,
-      tally: copyTally(this.tally),
-      linesRun: [...this.linesRun],
-    };
+    const [step, tally, linesRun] = [this.steps - 1, copyTally(this.tally), [...this.linesRun]];
+    return { line, step, lastEmitLine, min, value, emittedBefore, tally, linesRun };
   }
 }

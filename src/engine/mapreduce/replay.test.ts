@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ALGORITHM_NAMES } from '../algorithms';
+import { listPairs } from '../common/pairs';
 import { generated, graphs } from '../../testing/graphs';
 import { EVERY_SETTING, runOn } from '../../testing/runs';
 import { SEED } from '../../testing/seed';
@@ -13,8 +14,8 @@ function replayOf(result: JobResult, nodeCount: number): JobReplay {
   return new JobReplay(result, nodeCount, 1);
 }
 
-function recorded({ recorder }: ReduceReplay): number[] {
-  return recorder.firstPairs.flatMap(({ a, b }) => [a, b]);
+function emittedBy(replay: JobReplay, tasks: ReduceReplay[]): number[][] {
+  return tasks.flatMap((task) => listPairs(replay.emittedBy(task)));
 }
 
 it.each(EVERY_SETTING)(
@@ -23,15 +24,17 @@ it.each(EVERY_SETTING)(
     const property = fc.property(graphs(10, 12), (graph) => {
       for (const result of runOn(graph, settings).jobs) {
         const { keys, counts, held, shuffled, pairsIn, pairsOut } = result.totals;
-        const tasks = [...replayOf(result, graph.ids.length).tasks(0, undefined, Infinity)];
-        expect(tasks.flatMap(recorded).join()).toBe(result.emitted.join());
+        const replay = replayOf(result, graph.ids.length);
+        const tasks = [...replay.tasks(0)];
+        const pairs = emittedBy(replay, tasks).map(String);
+        expect(pairs.join()).toBe(result.emitted.join());
         expect(tasks.length).toBe(keys);
         if (keys > 0) expect(tasks.at(-1).recorder.tally).toMatchObject({ counts, held });
 
-        const pairs = tasks.flatMap(({ recorder }) => recorder.firstPairs.map(({ a, b }) => `${a} ${b}`));
         expect(result.job.distinct ? new Set(pairs).size : pairs.length).toBe(pairsOut);
-        const mapped = Array.from({ length: pairsIn }, (_, task) => replayMap(result, task).firstPairs);
-        expect([mapped.flat().length, shuffledBefore(result, pairsIn)]).toEqual([shuffled, shuffled]);
+        const mapped = Array.from({ length: pairsIn }, (_, task) => replayMap(result, task).tally.emitted);
+        const records = mapped.reduce((sum, count) => sum + count, 0);
+        expect([records, shuffledBefore(result, pairsIn)]).toEqual([shuffled, shuffled]);
       }
     });
     fc.assert(property, { seed: SEED, numRuns: 25 });
@@ -47,13 +50,13 @@ describe.each(ALGORITHM_NAMES)('%s, on more keys than one bookmark covers', (alg
 
   it('replays any task from its bookmark as from the start', () => {
     for (const replay of replays()) {
-      const all = [...replay.tasks(0, undefined, Infinity)];
-      expect(all.flatMap(recorded).join()).toBe(replay.result.emitted.join());
+      const all = [...replay.tasks(0)];
+      expect(emittedBy(replay, all).join()).toBe(replay.result.emitted.join());
       const indexes = [0, 1, 2].flatMap((mark) => [-1, 0, 1].map((off) => mark * TASKS_PER_BOOKMARK + off));
       for (const index of [...indexes, all.length - 1].filter((at) => at in all)) {
-        const task = replay.task(index, undefined, Infinity);
+        const task = replay.task(index);
         expect([task.key, task.recorder.tally]).toEqual([all[index].key, all[index].recorder.tally]);
-        expect([...replay.emittedBy(task)]).toEqual(recorded(all[index]));
+        expect(emittedBy(replay, [task])).toEqual(emittedBy(replay, [all[index]]));
       }
       expect(() => replay.task(all.length)).toThrow(RangeError);
     }

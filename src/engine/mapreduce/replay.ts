@@ -2,13 +2,12 @@ import type { Pairs } from '../common/pairs';
 import { Recent } from '../common/recent';
 import { finish } from '../common/work';
 import type { Grouping } from '../sorting/sorting';
-import type { Bookmark, JobResult, MapTask, Tally } from './job';
+import { mapEach, type Bookmark, type JobResult, type Tally } from './job';
 import { Recorder } from './recorder';
 import { emittedAgain, TASKS_PER_BOOKMARK } from './runner';
 import { Group, shuffle } from './shuffle';
 
 const NOTHING_YET: Tally = { tasks: 0, emitted: 0, aside: 0, held: 0, counts: [] };
-const MOST_PAIRS_OF_A_MAP = 8;
 const BOOKMARKS_PER_STRETCH = 32;
 
 export interface ReduceReplay {
@@ -20,7 +19,7 @@ export interface ReduceReplay {
 }
 
 export function replayMap({ job, input }: JobResult, task: number, keepStep?: number): Recorder {
-  const recorder = new Recorder(NOTHING_YET, keepStep, MOST_PAIRS_OF_A_MAP);
+  const recorder = new Recorder(NOTHING_YET, keepStep);
   job.map(input[2 * task], input[2 * task + 1], recorder);
   return recorder;
 }
@@ -28,8 +27,7 @@ export function replayMap({ job, input }: JobResult, task: number, keepStep?: nu
 /** How many pairs the map tasks before `task` emitted. */
 export function shuffledBefore({ job, input }: JobResult, task: number): number {
   let total = 0;
-  const counter: MapTask = { emit: () => void total++, at: () => {} };
-  for (let i = 0; i < 2 * task; i += 2) job.map(input[i], input[i + 1], counter);
+  mapEach(job, input.subarray(0, 2 * task), () => total++);
   return total;
 }
 
@@ -49,15 +47,15 @@ export class JobReplay {
     private readonly bookmarksPerStretch = BOOKMARKS_PER_STRETCH,
   ) {}
 
-  /** Replays the tasks from `first` on. `keepStep` and `mostPairs` go to each one's recorder. */
-  *tasks(first: number, keepStep?: number, mostPairs?: number): Generator<ReduceReplay> {
+  /** Replays the tasks from `first` on. `keepStep` goes to each one's recorder. */
+  *tasks(first: number, keepStep?: number): Generator<ReduceReplay> {
     const { job, bookmarks } = this.result;
     if (this.recent.size > 4 * TASKS_PER_BOOKMARK) this.recent.clear();
     const bookmark = this.recent.get(first) ?? bookmarks[Math.floor(first / TASKS_PER_BOOKMARK)];
     if (!bookmark) return;
     let before: Tally = bookmark;
     for (const group of this.groupsFrom(bookmark)) {
-      const recorder = new Recorder(before, keepStep, mostPairs);
+      const recorder = new Recorder(before, keepStep);
       recorder.hold(1);
       job.reduce(group.key, group, recorder);
       recorder.tally.tasks++;
@@ -67,8 +65,8 @@ export class JobReplay {
     }
   }
 
-  task(index: number, keepStep?: number, mostPairs?: number): ReduceReplay {
-    for (const replay of this.tasks(index, keepStep, mostPairs)) return replay;
+  task(index: number, keepStep?: number): ReduceReplay {
+    for (const replay of this.tasks(index, keepStep)) return replay;
     throw new RangeError(`${this.result.job.title} has no task ${index}`);
   }
 

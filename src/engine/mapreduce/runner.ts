@@ -1,10 +1,10 @@
-import { pairCount, PairBuffer, release, trimmed, type Pairs } from '../common/pairs';
+import { PairBuffer, pairCount, release, trimmed, type Pairs } from '../common/pairs';
 import { Partitions, type SortHelper } from '../sorting/partitions';
 import { sortPairs, type Grouping } from '../sorting/sorting';
 import { formatNumber } from '../common/wording';
 import type { Work } from '../common/work';
+import { LimitError, MAX_JOB_PAIRS } from '../graph/limits';
 import { startingCounts, type Bookmark, type Job, type JobResult, type ReduceTask } from './job';
-import { LimitError } from '../graph/limits';
 import { Group, inlinable, shuffle } from './shuffle';
 
 export const TASKS_PER_BOOKMARK = 256;
@@ -93,13 +93,13 @@ function rehearse(job: Job, grouping: Grouping, cells: Int32Array): void {
   reduceSome(job, group, new Collector(job, cells, 2 * grouping.values.length));
 }
 
-/** Runs one reduce task again, for the `count` pairs that it emits. */
-export function emittedAgain(job: Job, key: number, values: Int32Array, count: number): Pairs {
+/** Runs one reduce task again, for the pairs that it emits. Knowing their `count` saves memory. */
+export function emittedAgain(job: Job, key: number, values: Int32Array, count = 0): Pairs {
   const group = new Group(job, { starts: Int32Array.of(0, values.length), values });
-  const collector = new Collector(job, new Int32Array(2 * count), count);
+  const collector = new Collector(job, new Int32Array(2 * count), MAX_JOB_PAIRS);
   group.advance();
   job.reduce(key, group, collector);
-  return collector.cells;
+  return collector.cells.subarray(0, collector.used);
 }
 
 /** Runs one graph's jobs, one at a time. */

@@ -1,4 +1,4 @@
-import { PairBuffer, type Pairs } from '../common/pairs';
+import { ascendingOnce, PairBuffer, type Pairs } from '../common/pairs';
 import { counted, formatNumber, shorten } from '../common/wording';
 import type { Work } from '../common/work';
 import { closeUpLayout } from '../../pictures/layout/close-up-layout';
@@ -46,15 +46,17 @@ function nameOf(id: string): string {
   return shorten(id, 24);
 }
 
+interface Surroundings {
+  centre: number;
+  minimum: number;
+  essential: number[];
+  near: Iterable<number>;
+}
+
 /** `centre` with its `minimum` and the `essential` nodes, then as many of those `near` it as fit. */
 export function closeUpAround(
   { ids }: RankedGraph,
-  {
-    centre,
-    minimum,
-    essential,
-    near,
-  }: { centre: number; minimum: number; essential: number[]; near: Iterable<number> },
+  { centre, minimum, essential, near }: Surroundings,
 ): CloseUp {
   const chosen = new Set([centre, ...essential]);
   if (minimum !== NONE) chosen.add(minimum);
@@ -64,7 +66,7 @@ export function closeUpAround(
     if (isPartial) break;
     chosen.add(node);
   }
-  const nodes = [...chosen].sort((a, b) => a - b);
+  const nodes = ascendingOnce(chosen);
   const others = nodes.filter((node) => node !== centre && node !== minimum).map((node) => ids[node]);
   const top = minimum === NONE || minimum === centre ? undefined : ids[minimum];
   return {
@@ -90,7 +92,7 @@ export function* closeUpOfComponent(
   const members: number[] = [];
   for (let node = root; node >= 0; node = components.indexOf(root, node + 1))
     if (members.push(node) > MOST_COMPONENT_NODES) return undefined;
-  const nodes = [...new Set([...members, ...essential])].sort((a, b) => a - b);
+  const nodes = ascendingOnce([...members, ...essential]);
   const edges = pairsWithin(simple, new Set(nodes)).map((node) => nodes.indexOf(node));
   const positions = yield* layOut({ ids: nodes.map((node) => ids[node]), edges });
   return { nodes, positions, note: componentNote(ids[root], members.length, ids.length) };

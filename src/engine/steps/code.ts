@@ -1,6 +1,6 @@
 import type { Run } from '../algorithms/run';
 import { formatNumber } from '../common/wording';
-import { NONE } from '../mapreduce/job';
+import { NONE, type Job } from '../mapreduce/job';
 import { WHOLE_TASK } from './cursor';
 import type { Code, ListedLine } from './frame';
 import { keyName, tuple } from './narration';
@@ -65,22 +65,15 @@ function variablesOf(place: Place, { graph: { ids } }: Run): Code['variables'] {
 
 export function codeAt(place: Place, run: Run): Code {
   const { cursor, map, reduce, snapshot } = place;
-  const code: Code = {
+  const { mapCode = {}, reduceCode = {} }: Partial<Job> = jobAt(place)?.result.job ?? {};
+  const mapLines = cursor.phase === 'mapped' ? Object.keys(mapCode) : [];
+  const { line, lastEmitLine = line, linesRun } = snapshot ?? {};
+  // A finished reducer shows its last emit, or else the line at which it gave up.
+  const reduceLine = cursor.line === WHOLE_TASK ? lastEmitLine : line;
+  return {
     loop: loopListing(place, run),
-    map: [],
-    reduce: [],
+    map: map ? listing(mapCode, line, linesRun) : listing(mapCode, mapLines[0], mapLines),
+    reduce: reduce ? listing(reduceCode, reduceLine, linesRun) : listing(reduceCode),
     variables: variablesOf(place, run),
   };
-  const job = jobAt(place)?.result.job;
-  if (!job) return code;
-  const mapLines = Object.keys(job.mapCode);
-  code.map = cursor.phase === 'mapped' ? listing(job.mapCode, mapLines[0], mapLines) : listing(job.mapCode);
-  code.reduce = listing(job.reduceCode);
-  if (map && snapshot) code.map = listing(job.mapCode, snapshot.line, snapshot.linesRun);
-  if (reduce && snapshot) {
-    const { line, lastEmitLine = line, linesRun } = snapshot;
-    // A finished reducer shows its last emit, or else the line at which it gave up.
-    code.reduce = listing(job.reduceCode, cursor.line === WHOLE_TASK ? lastEmitLine : line, linesRun);
-  }
-  return code;
 }

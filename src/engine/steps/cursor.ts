@@ -71,12 +71,9 @@ export function pairsNeededAt({ phase }: Cursor): 'ends' | 'all' {
 
 /** The stage that a cursor's panels show. The start looks past any phase before the loop, to the first iteration. */
 export function shownStage({ stage, phase }: Cursor, stages: Stage[]): number {
-  return phase === 'start'
-    ? Math.max(
-        0,
-        stages.findIndex(({ iteration }) => iteration),
-      )
-    : stage;
+  if (phase !== 'start') return stage;
+  const first = stages.findIndex(({ iteration }) => iteration);
+  return Math.max(first, 0);
 }
 
 function enterJob(stages: Stage[], place: Pick<Cursor, 'stage' | 'job'>, grain: Grain): Cursor {
@@ -144,4 +141,17 @@ export function withinRun(cursor: Cursor, stages: Stage[]): Cursor {
     return task < totals.pairsIn ? { ...cursor, line: Math.max(cursor.line, 0) } : inJob(cursor, 'mapped');
   if (phase === 'reduce') return task < totals.keys ? cursor : inJob(cursor, 'output');
   return inJob(cursor, phase);
+}
+
+/**
+ * The coarsest step of an algorithm whose jobs are each a move of their own. It stops after each job of the loop,
+ * at the test that ends the loop, and at the end. The phases around the loop change no picture, so it passes them.
+ */
+export function stepByMove(cursor: Cursor, forward: boolean, stages: Stage[]): Cursor {
+  const stops = stages.flatMap(({ iteration, jobs, verdict }, stage) => [
+    ...(iteration ? jobs.map((_, job) => inJob({ stage, job }, 'output')) : []),
+    ...(verdict?.stops ? [endOfStage(stages, stage)] : []),
+  ]);
+  if (!forward) return stops.findLast((stop) => compareCursors(stop, cursor) < 0) ?? START;
+  return stops.find((stop) => compareCursors(stop, cursor) > 0) ?? endOfRun(stages);
 }

@@ -30,18 +30,12 @@ export function tellTask(replay: JobReplay, task: ReduceReplay, ids: string[]): 
   const { key, values, before, recorder } = task;
   const { min } = recorder.snapshot;
   const emitted = replay.emittedBy(task);
-  const others = new Int32Array(emitted.length / 2);
+  const firsts = new Int32Array(emitted.length / 2);
   let found = 0;
-  for (let i = 0; i < emitted.length; i += 2) if (emitted[i] !== key) others[found++] = emitted[i];
+  for (let i = 0; i < emitted.length; i += 2) if (emitted[i] !== key) firsts[found++] = emitted[i];
+  const others = firsts.subarray(0, found);
   const count = recorder.tally.counts[0] - before.counts[0];
-  const sentence = replay.result.job.tellReduce({
-    key,
-    values,
-    min,
-    others: others.subarray(0, found),
-    count,
-  });
-  return toPhrases(sentence, ids, key, min);
+  return toPhrases(replay.result.job.tellReduce({ key, values, min, others, count }), ids, key, min);
 }
 
 function tellGoal({ algorithm, graph, stages, components }: Run): Sentence {
@@ -55,27 +49,27 @@ function tellShuffle({ job, totals }: JobResult): Sentence {
   return say`The shuffle gathers map’s records by key: ${counted(totals.keys, 'key')}, one for each reducer, with at most ${counted(totals.largestGroup, 'value')}.${SHUFFLE_STORY[job.shuffle]}`;
 }
 
-export function narrate(place: Place, run: Run): Phrase[] {
-  const { cursor, replay, map, reduce, snapshot } = place;
-  const { ids } = run.graph;
+/** What a step says outside the reducers. */
+function tellPhase(place: Place, run: Run): Sentence {
+  const { cursor, map, snapshot } = place;
   const result = jobAt(place)?.result;
-  if (!result || cursor.phase === 'start') return toPhrases(tellGoal(run), ids);
+  if (!result || cursor.phase === 'start') return tellGoal(run);
   const { job, totals } = result;
-  if (map && snapshot) return toPhrases(job.mapCode[snapshot.line].say?.(map) ?? [], ids);
-  if (replay && reduce && snapshot) {
-    if (cursor.line === WHOLE_TASK) return tellTask(replay, reduce, ids);
-    const sentence = job.reduceCode[snapshot.line].say?.({ ...reduce, ...snapshot }) ?? [];
-    return toPhrases(sentence, ids, reduce.key, snapshot.min);
-  }
-  if (cursor.phase === 'mapped') {
-    return toPhrases(
-      say`${job.mapStory} It read ${counted(totals.pairsIn, 'pair')} and made ${counted(totals.shuffled, 'record')}.`,
-      ids,
-    );
-  }
-  if (cursor.phase === 'shuffle') return toPhrases(tellShuffle(result), ids);
+  if (map && snapshot) return job.mapCode[snapshot.line].say?.(map) ?? [];
+  if (cursor.phase === 'mapped')
+    return say`${job.mapStory} It read ${counted(totals.pairsIn, 'pair')} and made ${counted(totals.shuffled, 'record')}.`;
+  if (cursor.phase === 'shuffle') return tellShuffle(result);
   const verdict = cursor.phase === 'test' ? run.stages[cursor.stage].verdict : undefined;
-  return toPhrases(verdict?.sentence ?? job.tellJob(totals), ids);
+  return verdict?.sentence ?? job.tellJob(totals);
+}
+
+export function narrate(place: Place, run: Run): Phrase[] {
+  const { cursor, replay, reduce, snapshot } = place;
+  const { ids } = run.graph;
+  if (!replay || !reduce || !snapshot) return toPhrases(tellPhase(place, run), ids);
+  if (cursor.line === WHOLE_TASK) return tellTask(replay, reduce, ids);
+  const sentence = replay.result.job.reduceCode[snapshot.line].say?.({ ...reduce, ...snapshot }) ?? [];
+  return toPhrases(sentence, ids, reduce.key, snapshot.min);
 }
 
 export function plainText(phrases: Phrase[]): string {

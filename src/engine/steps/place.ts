@@ -1,5 +1,5 @@
 import type { FinishedJob } from '../algorithms/run';
-import type { Recorder, Snapshot } from '../mapreduce/recorder';
+import type { Snapshot } from '../mapreduce/recorder';
 import { replayMap, type JobReplay, type ReduceReplay } from '../mapreduce/replay';
 import { shownJob, WHOLE_TASK, type Cursor } from './cursor';
 
@@ -10,7 +10,7 @@ export interface Place {
   jobs: FinishedJob[];
   /** The shown job's reduce phase, from the shuffle on. */
   replay?: JobReplay;
-  map?: { a: number; b: number; recorder: Recorder };
+  map?: { a: number; b: number };
   reduce?: ReduceReplay;
   /** The running task at the cursor's line. */
   snapshot?: Snapshot;
@@ -27,7 +27,7 @@ export function placeAt(cursor: Cursor, jobs: FinishedJob[], replay?: JobReplay)
     const [a, b] = result.input.subarray(2 * cursor.task);
     const recorder = replayMap(result, cursor.task, cursor.line);
     const line = Math.min(cursor.line, recorder.steps - 1);
-    return { ...place, cursor: { ...cursor, line }, map: { a, b, recorder }, snapshot: recorder.snapshot };
+    return { ...place, cursor: { ...cursor, line }, map: { a, b }, snapshot: recorder.snapshot };
   }
   if (cursor.phase !== 'reduce' || !replay) return place;
   const reduce = replay.task(cursor.task, cursor.line);

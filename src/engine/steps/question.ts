@@ -1,5 +1,5 @@
 import type { Verdict } from '../algorithms/algorithm';
-import { listPairs } from '../common/pairs';
+import { ascendingOnce, listPairs } from '../common/pairs';
 import type { CodeLine } from '../mapreduce/job';
 import type { JobReplay } from '../mapreduce/replay';
 import { tuple } from './narration';
@@ -58,12 +58,11 @@ export function askAbout(replay: JobReplay, task: number, ids: string[]): Questi
   if (values.length > MOST_VALUES) return undefined;
   const { min } = recorder.snapshot;
   const name = (...nodes: number[]): string => tuple(nodes.map((node) => ids[node]));
-  const ascending = (nodes: Iterable<number>): number[] => [...new Set(nodes)].sort((a, b) => a - b);
   const parts: Part[] = [];
 
   if (minimumLine) {
     // A reducer that emits no links hears labels, among which its key has no place.
-    const nodes = ascending(emitLine ? [key, ...values] : values);
+    const nodes = ascendingOnce(emitLine ? [key, ...values] : values);
     const answer = `The minimum is ${minimum}: ${name(min)}`;
     const choices = nodes.map((node) => ({
       ...{ text: name(node), node: ids[node], isRight: node === min },
@@ -105,7 +104,7 @@ export function askAbout(replay: JobReplay, task: number, ids: string[]): Questi
 
   // The wrong choices are the usual slips: a link to the wrong end, or from a node that should be left alone.
   const offered = minimumLine
-    ? ascending([key, ...values]).flatMap((node) =>
+    ? ascendingOnce([key, ...values]).flatMap((node) =>
         [
           [node, target],
           [key, node],
@@ -120,16 +119,10 @@ export function askAbout(replay: JobReplay, task: number, ids: string[]): Questi
     const isRight = recorder.tally.aside > before.aside;
     const why = `${name(key)} is ${isRight ? 'not ' : ''}among its values, so it ${isRight ? 'leaves' : 'stays'}.`;
     choices.push({ text: `${name(key)} leaves`, isRight, line: asideLine, why });
-    parts.push({
-      prompt: 'Which pairs does it emit, and does the key leave the graph?',
-      choices,
-      none: 'None of these',
-    });
-  } else
-    parts.push({
-      prompt: 'Which pairs does it emit? Choose all of them.',
-      choices,
-      none: 'It emits nothing',
-    });
+  }
+  const [prompt, none] = asideLine
+    ? ['Which pairs does it emit, and does the key leave the graph?', 'None of these']
+    : ['Which pairs does it emit? Choose all of them.', 'It emits nothing'];
+  parts.push({ prompt, choices, none });
   return { code: 'reduce', parts };
 }

@@ -1,8 +1,10 @@
-import { NO_PAIRS, type Pairs } from '../common/pairs';
+import { listPairs, NO_PAIRS, type Pairs } from '../common/pairs';
 import { NONE } from '../mapreduce/job';
 import type { ReduceReplay } from '../mapreduce/replay';
-import { WHOLE_TASK } from './cursor';
-import { jobAt, type Place } from './place';
+import type { Stage } from '../algorithms/run';
+import { reached, WHOLE_TASK, type Cursor } from './cursor';
+import type { Layers } from './layers';
+import type { Place } from './place';
 import type { EdgeOptions } from './scene-edges';
 
 /** What a step's sentences speak of. */
@@ -36,16 +38,13 @@ export function marksAt(place: Place, { named, instance }: Told): Marks {
   if (!task || !replay) return none;
 
   const { key, values } = task;
-  const job = jobAt(place)?.result.job;
+  const { job } = replay.result;
   const cited = reduce ? NO_PAIRS : replay.emittedBy(task);
   // The key of such a job is a pair, so neither end is tagged as the key.
-  if (job?.shuffle === 'by-pair')
-    return {
-      ...none,
-      named: [key, values[0], ...named],
-      cited,
-      heard: reduce ? joins(key, values[0]) : none.heard,
-    };
+  if (job.shuffle === 'by-pair') {
+    const heard = reduce ? joins(key, values[0]) : none.heard;
+    return { ...none, named: [key, values[0], ...named], cited, heard };
+  }
   if (!snapshot) return { ...none, key, minimum: task.recorder.snapshot.min, cited };
 
   // A pair was heard if mapping it sends something to this key.
@@ -54,16 +53,11 @@ export function marksAt(place: Place, { named, instance }: Told): Marks {
   const heard = (a: number, b: number): boolean => {
     if (a !== key && b !== key) return false;
     sent = false;
-    job?.map(a, b, listener);
+    job.map(a, b, listener);
     return sent;
   };
-  return {
-    ...none,
-    key,
-    minimum: snapshot.min,
-    value: cursor.line === WHOLE_TASK ? NONE : snapshot.value,
-    heard,
-  };
+  const value = cursor.line === WHOLE_TASK ? NONE : snapshot.value;
+  return { ...none, key, minimum: snapshot.min, value, heard };
 }
 
 /**
@@ -87,4 +81,34 @@ export function droppedAt(place: Place, looksBack: boolean): EdgeOptions['droppe
     // A pair that the key is still reading is whole again, until this reducer replaces it too.
     return isHeard ? relinked(reduce.key, a + b - reduce.key) : relinked(a, b) || relinked(b, a);
   };
+}
+
+/** The nodes that the run has led to their component's smallest id. What the input happened to hold does not count. */
+export function settledAt(
+  cursor: Cursor,
+  stages: Stage[],
+  { layers, picture: { component } }: Layers,
+  components: Int32Array,
+): Set<number> {
+  const settled = new Set<number>();
+  const first = stages.findIndex(({ iteration }) => iteration);
+  if (cursor.phase === 'start' || first < 0 || cursor.stage < first) return settled;
+  const hasRun = cursor.stage > first || cursor.job > 0 || reached(cursor, 'output');
+
+  if (component) {
+    components.forEach((root, node) => {
+      if (component[node] === root && (hasRun || node !== root)) settled.add(node).add(root);
+    });
+    return settled;
+  }
+  for (const { pairs, kind } of layers) {
+    if (!hasRun && kind === 'pair') continue;
+    for (const [a, b] of listPairs(pairs))
+      if (components[a] === b || components[b] === a) settled.add(a).add(b);
+  }
+  components.forEach((root, node) => {
+    const isLone = root === node && components.lastIndexOf(root) === node;
+    if (hasRun && isLone) settled.add(node);
+  });
+  return settled;
 }

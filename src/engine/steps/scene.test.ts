@@ -5,7 +5,7 @@ import { example, generated, graphOf } from '../../testing/graphs';
 import { overlaps } from '../../testing/overlaps';
 import { stepperOn, stopsOf } from '../../testing/runs';
 import { endOfStage, inJob, START } from './cursor';
-import { MOST_LABELLED_EDGES, MOST_LABELLED_NODES } from './scene-limits';
+import { MOST_LABELLED_EDGES, MOST_LABELLED_NODES } from './scene-types';
 
 const pairsOf = ({ edges }, ...kinds) =>
   edges

@@ -18,10 +18,8 @@ import { WHOLE_TASK, type Cursor } from './cursor';
 import { layersAt, type Layers } from './layers';
 import type { Place } from './place';
 import { mergeLayers, thinOut, type DrawnEdge } from './scene-edges';
-import { isLabelled, MOST_LABELLED_EDGES } from './scene-limits';
-import { droppedAt, marksAt, type Marks, type Told } from './scene-marks';
-import type { Focus, Scene, SceneNode } from './scene-types';
-import { settledAt } from './settled';
+import { droppedAt, marksAt, settledAt, type Marks, type Told } from './scene-marks';
+import { isLabelled, MOST_LABELLED_EDGES, type Focus, type Scene, type SceneNode } from './scene-types';
 
 /** Among more edges than this, arrowheads only hide the nodes. An emitted pair still runs towards its smaller id. */
 const MOST_ARROWS = 120;
@@ -124,21 +122,13 @@ export class Scenes {
 
   /** The running task comes first, then what the user chose, then the sentence's example. */
   private *closeUpAt(place: Place, layers: Layers, marks: Marks, told: Told, focus?: Focus): Work<CloseUp> {
-    const {
-      run: { graph },
-      layOut,
-    } = this;
+    const { components, layOut } = this;
+    const { graph } = this.run;
     const { map, reduce, replay, cursor } = place;
     const essential = [marks.key, marks.minimum, marks.value, ...marks.named].filter((node) => node !== NONE);
     const chosen = focus && !map && !reduce ? graph.ids.indexOf(focus.id) : NONE;
     if (chosen !== NONE && focus?.kind === 'component' && layOut) {
-      const whole = yield* closeUpOfComponent(
-        graph,
-        this.components[chosen],
-        this.components,
-        essential,
-        layOut,
-      );
+      const whole = yield* closeUpOfComponent(graph, components[chosen], components, essential, layOut);
       if (whole) return whole;
     }
     const task = chosen === NONE ? (reduce ?? told.instance) : undefined;

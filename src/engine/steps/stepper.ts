@@ -15,6 +15,7 @@ import {
   shownJob,
   shownStage,
   stepBack,
+  stepByMove,
   stepForward,
   WHOLE_TASK,
   withinRun,
@@ -22,14 +23,13 @@ import {
   type Grain,
 } from './cursor';
 import { ROWS_PER_BLOCK, type Frame, type TableName, type TableRows } from './frame';
-import { stepByMove } from './moves-by-job';
-import { NewPairs } from './new-pairs';
-import type { Focus, Scene } from './scene-types';
 import { History } from './history';
 import { narrate, tellTask, trailOf } from './narration';
+import { NewPairs } from './new-pairs';
 import { placeAt, type Place } from './place';
 import { askAbout, type Question } from './question';
 import { Scenes } from './scene';
+import type { Focus, Scene } from './scene-types';
 import { mapRows, reduceRows, tablesAt } from './tables';
 
 const MOST_PAIRS_SPLIT_AT_ONCE = 200_000;

@@ -1,9 +1,9 @@
-import { listPairs, pairCount } from '../common/pairs';
+import { listPairs, namedPairs, pairCount } from '../common/pairs';
 import type { Work } from '../common/work';
 import type { Sheet } from '../../reading/write';
 import { InputError } from '../graph/input-error';
-import { NONE, type JobResult } from '../mapreduce/job';
-import { replayMap, type JobReplay } from '../mapreduce/replay';
+import { NONE, recordsOf, type JobResult } from '../mapreduce/job';
+import type { JobReplay } from '../mapreduce/replay';
 import { reached, shownJob, WHOLE_TASK } from './cursor';
 import {
   ROWS_PER_BLOCK,
@@ -21,10 +21,10 @@ const MOST_IN_A_CELL = 12;
 const MOST_SHEET_RECORDS = 1_000_000;
 const ROWS_PER_PAUSE = 1024;
 
-export function mapRows(result: JobResult, ids: string[], from: number, count: number): MapRow[] {
-  return listPairs(result.input.subarray(2 * from, 2 * (from + count))).map(([a, b], i) => ({
+export function mapRows({ job, input }: JobResult, ids: string[], from: number, count: number): MapRow[] {
+  return listPairs(input.subarray(2 * from, 2 * (from + count))).map(([a, b]) => ({
     input: [ids[a], ids[b]],
-    emitted: replayMap(result, from + i).firstPairs.map((pair): NamedPair => [ids[pair.a], ids[pair.b]]),
+    emitted: namedPairs(recordsOf(job, Int32Array.of(a, b)), ids),
   }));
 }
 
@@ -42,7 +42,7 @@ export function reduceRows(
     rows.push({
       key: keyName(task, replay.result, ids),
       values: Array.from(task.values.subarray(0, most), (node) => ids[node]),
-      emitted: listPairs(emitted.subarray(0, 2 * most)).map(([a, b]) => [ids[a], ids[b]]),
+      emitted: namedPairs(emitted.subarray(0, 2 * most), ids),
       valueCount: task.values.length,
       emittedCount: pairCount(emitted),
       minimum: min === NONE ? undefined : ids[min],
@@ -83,11 +83,8 @@ export function tablesAt(place: Place, ids: string[], toldRow?: number): Tables 
   const emitted = (snapshot?.tally.emitted ?? 0) - (reduce?.before.emitted ?? 0);
   const mapped = reached(cursor, 'mapped') ? totals.pairsIn : row;
   const reduced = reached(cursor, 'output') ? totals.keys : row + Number(cursor.line === WHOLE_TASK);
-  const current = reduce
-    ? { row, emitted }
-    : toldRow === undefined
-      ? undefined
-      : { row: toldRow, emitted: Infinity };
+  const told = toldRow === undefined ? undefined : { row: toldRow, emitted: Infinity };
+  const current = reduce ? { row, emitted } : told;
   return {
     job: shownJob(cursor),
     title: job.title,
@@ -115,13 +112,8 @@ export function* sheetAt(place: Place, name: TableName, ids: string[]): Work<She
   const rows: Sheet['rows'] = [];
   while (rows.length < total) {
     if (name === 'reduce' && replay) {
-      for (const { key, values, emitted, valueCount } of reduceRows(
-        replay,
-        ids,
-        rows.length,
-        ROWS_PER_PAUSE,
-        Infinity,
-      ))
+      const block = reduceRows(replay, ids, rows.length, ROWS_PER_PAUSE, Infinity);
+      for (const { key, values, emitted, valueCount } of block)
         rows.push([
           ...(key.length > 1 ? [written([key]), valueCount] : [key[0], values.join(' ')]),
           soFar(emitted, rows.length),

@@ -1,13 +1,12 @@
 import { Run } from '../algorithms/run';
-import { listPairs, pairCount, type Pairs } from '../common/pairs';
+import { namedPairs, pairCount } from '../common/pairs';
 import { formatNumber } from '../common/wording';
 import type { Work } from '../common/work';
 import { InputError } from '../graph/input-error';
 import { shuffled, type Draw } from '../graph/random';
 import { inJob } from './cursor';
 import type { MapRow, NamedPair, ReduceRow } from './frame';
-import { isLabelled, MOST_LABELLED_EDGES, MOST_LABELLED_NODES } from './scene-limits';
-import type { Scene } from './scene-types';
+import { isLabelled, MOST_LABELLED_EDGES, MOST_LABELLED_NODES, type Scene } from './scene-types';
 import { Stepper } from './stepper';
 import { mapRows, reduceRows } from './tables';
 
@@ -76,7 +75,6 @@ export function sheetStages({ stages, graph }: Run, iteration?: number): number[
 
 export function* exerciseOf(stepper: Stepper, covered: number[]): Work<Exercise> {
   const { stages, graph, algorithm, settings } = stepper.run;
-  const named = (pairs: Pairs): NamedPair[] => listPairs(pairs).map(([a, b]) => [graph.ids[a], graph.ids[b]]);
   const jobs: SheetJob[] = [];
   for (const stage of covered) {
     const { iteration = 0, jobs: summaries } = stages[stage];
@@ -89,8 +87,8 @@ export function* exerciseOf(stepper: Stepper, covered: number[]): Work<Exercise>
         code: [...Object.values(mapCode), ...Object.values(reduceCode)].flatMap(({ text }) => text || []),
         map: shuffle === 'by-pair' ? undefined : mapRows(result, graph.ids, 0, pairsIn),
         reduce: reduceRows(replay, graph.ids, 0, keys, Infinity),
-        input: named(result.input),
-        output: named(result.output),
+        input: namedPairs(result.input, graph.ids),
+        output: namedPairs(result.output, graph.ids),
         counter: { ...counters[0], value: counts[0] },
       });
     }

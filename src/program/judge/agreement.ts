@@ -3,13 +3,15 @@ import { ccf } from '../../engine/algorithms/ccf';
 import { cracker } from '../../engine/algorithms/cracker';
 import { hashMin } from '../../engine/algorithms/hash-min';
 import { DEFAULT_SETTINGS, type Settings } from '../../engine/algorithms/settings';
-import { NO_PAIRS, type Pairs } from '../../engine/common/pairs';
+import { NO_PAIRS, sameCells, type Pairs } from '../../engine/common/pairs';
 import type { Work } from '../../engine/common/work';
 import type { JobResult } from '../../engine/mapreduce/job';
 import type { ProgramRun, RecordedJob, Round } from '../recording';
-import { isLabelling, likeness, linksOf, sameCells } from './links';
+import { Run } from '../../engine/algorithms/run';
+import { MAX_ITERATIONS, MAX_JOB_PAIRS } from '../../engine/graph/limits';
+import type { RankedGraph } from '../../engine/graph/ranked';
+import { isLabelling, likeness, linksOf } from './links';
 import { inOtherOrder } from './other-order';
-import { referenceRun } from './reference';
 
 /** How far a run follows one algorithm. */
 export interface Agreement {
@@ -82,6 +84,8 @@ function* follow(run: ProgramRun, links: Pairs[], { algorithm, byJob, doubt }: C
   };
   const { iterations, ended } = yield* referenceRun(graph, settings, (each) => agreesSoFar(roundsOf(each)));
   const expected = roundsOf(iterations);
+  // The run does not ask about its last iteration.
+  agreesSoFar(expected);
   const last = linksAfter(expected[agreed] ?? expected.at(-1));
   // A program may go on after the algorithm has stopped, so long as nothing changes.
   if (ended && agreed === expected.length)
@@ -93,14 +97,8 @@ function* follow(run: ProgramRun, links: Pairs[], { algorithm, byJob, doubt }: C
     expected[agreed]?.length > 1 &&
     sameCells(linksOf(firstJob.output, graph.ids.length), linksAfter([expected[agreed][0]]));
   const alike = agreed === links.length || ofFirstJob ? 1 : likeness(links[agreed], last);
-  return {
-    run,
-    settings,
-    agreed,
-    expected,
-    takes: ended ? expected.length : undefined,
-    nearness: alike - doubt(run),
-  };
+  const takes = ended ? expected.length : undefined;
+  return { run, settings, agreed, expected, takes, nearness: alike - doubt(run) };
 }
 
 export function isWhole({ agreed, run }: Agreement): boolean {
@@ -126,4 +124,24 @@ export function* agreementsOf(run: ProgramRun): Work<Agreement[]> {
   for (const each of other ? yield* agreementsIn(other) : [])
     agreements.push({ ...each, nearness: each.nearness - DOUBT_OF_OTHER_ORDER });
   return agreements.sort((a, b) => b.agreed - a.agreed || b.nearness - a.nearness);
+}
+
+/**
+ * Runs an algorithm for as long as `goesOn` likes its iterations, and within a number of pairs.
+ * Gives the jobs of each iteration, and whether the last of them ended the loop.
+ */
+export function* referenceRun(
+  graph: RankedGraph,
+  settings: Settings,
+  goesOn: (iterations: JobResult[][]) => boolean,
+  mostPairs = MAX_JOB_PAIRS,
+): Work<{ iterations: JobResult[][]; ended: boolean }> {
+  const run = new Run(graph, settings, { pairs: mostPairs, iterations: MAX_ITERATIONS });
+  const byStage: JobResult[][] = [];
+  const iterations = (): JobResult[][] => byStage.filter((_, stage) => run.stages[stage]?.iteration);
+  yield* run.workUntil(
+    ({ iteration }) => iteration !== undefined && !goesOn(iterations()),
+    ({ result }, stage) => (byStage[stage] ??= []).push(result),
+  );
+  return { iterations: iterations(), ended: run.hasSettled };
 }

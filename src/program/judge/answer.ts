@@ -2,9 +2,9 @@ import { counted } from '../../engine/common/wording';
 import type { Output } from '../recording';
 import type { Settled } from '../verdict';
 import type { ProgramFinding } from './judgement';
-import type { Truth } from './labelling';
+import type { Labelling, Truth } from './labelling';
 import type { Scales, Weighed } from './outputs';
-import { wordsFor, type Naming } from './words';
+import { wordsFor, type Naming, type Words } from './words';
 
 export interface Answer extends Settled {
   /** Set when it put out something that may be wrong labels. */
@@ -42,14 +42,30 @@ function weightOf(
   return is === 'edges' && right.length > 0 ? 'doubt' : 'wrong';
 }
 
+/** What is wrong with an output's labels, and with which nodes. */
+function faultOf(
+  is: Weighed['is'],
+  labelling: Labelling,
+  { of }: Truth,
+  words: Words,
+): { fault: string; first: number; nodes: number[] } {
+  const { labels, keys, wrong, missing } = labelling;
+  const isOff = (node: number): boolean => labels[node] !== of[node];
+  const off = is === 'incomplete' ? [] : wrong.length > 0 ? wrong : keys.filter(isOff);
+  const first = off.find(isOff) ?? off.at(0) ?? missing[0];
+  const tell = (): string => {
+    if (is === 'edges') return 'is the graph’s own edges, and not the loop’s result';
+    if (off.length + missing.length === 0) return 'holds ids that the graph does not';
+    if (off.length === 0)
+      return `has no label for ${counted(missing.length, 'node')}: ${words.nodes(missing)}`;
+    if (!isOff(first)) return `gives node ${words.node(first)} more than one label`;
+    return `gives node ${words.node(first)} the label ${words.node(labels[first])}, where its component is ${words.node(of[first])}`;
+  };
+  return { fault: tell(), first, nodes: [...off, ...missing].sort((a, b) => a - b) };
+}
+
 /** Settles whether what one run saved or collected as its labels is right. */
-export function answerOf(
-  outputs: Output[],
-  scales: Scales,
-  truth: Truth,
-  loopIsRight: boolean,
-  naming: Naming,
-): Answer {
+export function answerOf(outputs: Output[], scales: Scales, loopIsRight: boolean, naming: Naming): Answer {
   const words = wordsFor(scales.ids, naming);
   const subject = ({ how, name, line }: Output): string =>
     how === 'saved' ? `What ${words.place(line)} saves to ${name}` : `What ${words.place(line)} collects`;
@@ -62,20 +78,7 @@ export function answerOf(
   const wrong = worst('wrong');
   if (wrong?.labelling) {
     const { output, is, labelling } = wrong;
-    const { labels, keys, missing } = labelling;
-    const unlike = keys.filter((node) => labels[node] !== truth.of[node]);
-    const off = is === 'incomplete' ? [] : labelling.wrong.length > 0 ? labelling.wrong : unlike;
-    const first = off.find((node) => labels[node] !== truth.of[node]) ?? off.at(0) ?? missing[0];
-    const fault =
-      is === 'edges'
-        ? 'is the graph’s own edges, and not the loop’s result'
-        : off.length === 0
-          ? missing.length > 0
-            ? `has no label for ${counted(missing.length, 'node')}: ${words.nodes(missing)}`
-            : 'holds ids that the graph does not'
-          : labels[first] === truth.of[first]
-            ? `gives node ${words.node(first)} more than one label`
-            : `gives node ${words.node(first)} the label ${words.node(labels[first])}, where its component is ${words.node(truth.of[first])}`;
+    const { fault, first, nodes } = faultOf(is, labelling, scales.truth, words);
     const why = `${subject(output)} ${fault}.`;
     const message = `${why} The loop ends with the right pairs, so check the steps after it.`;
     return {
@@ -84,7 +87,7 @@ export function answerOf(
       why,
       right,
       finding: { kind: 'wrong-answer', message, line: output.line || undefined, key: scales.ids[first] },
-      mislabelled: [...off, ...missing].sort((a, b) => a - b).map((node) => scales.ids[node]),
+      mislabelled: nodes.map((node) => scales.ids[node]),
     };
   }
   const doubt = worst('doubt');

@@ -1,6 +1,7 @@
 import { unionFind } from '../../engine/analysis/union-find';
 import type { Pairs } from '../../engine/common/pairs';
 import type { RankedGraph } from '../../engine/graph/ranked';
+import { componentSizes } from '../../engine/analysis/components';
 
 export const NO_LABEL = -1;
 
@@ -22,8 +23,7 @@ export class Truth {
   ) {
     this.strays = new Set(strays);
     this.of = unionFind(graph.simple, graph.ids.length);
-    this.sizes = new Int32Array(graph.ids.length);
-    for (const component of this.of) this.sizes[component]++;
+    this.sizes = componentSizes(this.of);
     this.count = this.sizes.filter((size) => size > 0).length - this.strays.size;
     this.linked = this.sizes.filter((size) => size > 1).length;
   }
@@ -75,6 +75,11 @@ export function labellingOf(pairs: Pairs, truth: Truth, turned = false): Labelli
     ),
     missing: nodes.filter((node) => labels[node] === NO_LABEL && (names.get(of[node]) ?? of[node]) !== node),
   };
+}
+
+/** As (node, label), and then as (label, node). */
+export function labellingsOf(pairs: Pairs, truth: Truth): Labelling[] {
+  return [false, true].map((turned) => labellingOf(pairs, truth, turned));
 }
 
 /** Whether two nodes share a label exactly when they share a component. */

@@ -1,5 +1,4 @@
 import { ownLabels } from '../../engine/algorithms/parts';
-import { unionFind } from '../../engine/analysis/union-find';
 import { NO_PAIRS, type Pairs } from '../../engine/common/pairs';
 import type { ProgramRun } from '../recording';
 import { isNamedByMembers, isPartition, labellingOf, Truth } from './labelling';
@@ -42,27 +41,23 @@ function endsAround({ rounds, results, sequels, graph }: ProgramRun, centres: In
 }
 
 /** Whether its last pairs give each component one label, which is any of its nodes. */
-function endsOnMembers({ rounds, graph, strays }: ProgramRun): boolean {
-  const truth = new Truth(graph, strays);
+function endsOnMembers({ rounds }: ProgramRun, truth: Truth): boolean {
   const labelling = labellingOf(rounds.at(-1)?.pairs ?? NO_PAIRS, truth);
   return isPartition(labelling) && isNamedByMembers(labelling, truth);
 }
 
-function componentsOf({ graph }: ProgramRun): Int32Array {
-  return unionFind(graph.simple, graph.ids.length);
-}
-
 export function endingOf(run: ProgramRun): Ending {
-  const smallest = componentsOf(run);
+  const truth = new Truth(run.graph, run.strays);
+  const smallest = truth.of;
   if (endsAround(run, smallest)) return { labels: smallest, wrong: [] };
   const other = inOtherOrder(run);
-  if (other && endsAround(other, componentsOf(other))) return { labels: smallest, wrong: [] };
+  if (other && endsAround(other, new Truth(other.graph).of)) return { labels: smallest, wrong: [] };
 
   const largest = smallest.slice();
   smallest.forEach((component, node) => (largest[component] = node));
   const centres = smallest.map((component) => largest[component]);
   if (endsAround(run, centres)) return { labels: smallest, wrong: [], byLargest: true };
-  if (endsOnMembers(run)) return { labels: smallest, wrong: [] };
+  if (endsOnMembers(run, truth)) return { labels: smallest, wrong: [] };
   const labels = labelsAround(run.rounds.at(-1)?.pairs ?? NO_PAIRS, smallest);
   return { labels, wrong: Array.from(labels.keys()).filter((node) => labels[node] !== smallest[node]) };
 }

@@ -15,12 +15,6 @@ export function linksOf(pairs: Pairs, nodeCount: number): Pairs {
   return sortPairs(links.toPairs(), nodeCount, 'drop');
 }
 
-export function sameCells(one: ArrayLike<number>, other: ArrayLike<number>): boolean {
-  if (one.length !== other.length) return false;
-  for (let i = 0; i < one.length; i++) if (one[i] !== other[i]) return false;
-  return true;
-}
-
 /** Whether no node stands first in two pairs. */
 export function isLabelling(pairs: Pairs): boolean {
   return 2 * new Set(pairs.filter((_, cell) => cell % 2 === 0)).size === pairs.length;

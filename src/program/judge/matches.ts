@@ -5,9 +5,8 @@ import { pairCount } from '../../engine/common/pairs';
 import type { Work } from '../../engine/common/work';
 import type { JobResult } from '../../engine/mapreduce/job';
 import type { ProgramRun } from '../recording';
-import { outputOf, type Agreement } from './agreement';
+import { outputOf, referenceRun, type Agreement } from './agreement';
 import type { ProgramFinding, ProgramMatch } from './judgement';
-import { referenceRun } from './reference';
 
 const SORTING = ['partitionBy', 'repartitionAndSortWithinPartitions', 'sortByKey', 'sortBy'];
 
@@ -75,7 +74,6 @@ function readingOf({ run, takes }: Agreement, findings: ProgramFinding[]): Progr
 }
 
 export function matchOf(agreement: Agreement, settings: Settings, findings: ProgramFinding[]): ProgramMatch {
-  const isUsualOrder = idOrdersOf(agreement.run.graph)[0] === settings.idOrder;
-  const title = describeSettings(isUsualOrder ? { ...settings, idOrder: 'auto' } : settings);
+  const title = describeSettings(settings, idOrdersOf(agreement.run.graph)[0]);
   return { settings, title, reading: readingOf(agreement, findings) };
 }

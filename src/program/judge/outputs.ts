@@ -1,15 +1,16 @@
-import { listPairs, NO_PAIRS, type Pairs } from '../../engine/common/pairs';
+import { listPairs, NO_PAIRS, sameCells, type Pairs } from '../../engine/common/pairs';
 import type { Output, ProgramRun, Reading } from '../recording';
 import { bareId } from '../run-graph';
 import {
   isNamedByMembers,
   isPartition,
   labellingOf,
+  labellingsOf,
   NO_LABEL,
   type Labelling,
   type Truth,
 } from './labelling';
-import { linksOf, sameCells, without } from './links';
+import { linksOf, without } from './links';
 
 /** What one output is, held against the truth. */
 export interface Weighed {
@@ -37,6 +38,11 @@ interface Read extends Labelling {
   pairs: Pairs;
 }
 
+/** Only the loop's own records, with no aggregate since, cannot be sizes or counts. */
+function mayBeFigures({ isOfLoop, isAggregated }: Output): boolean {
+  return isAggregated || !isOfLoop;
+}
+
 /** Tells a program's labels from whatever else it puts out, and right labels from wrong ones. */
 export class Scales {
   /** The graph's ids, and after them whatever else the outputs hold. */
@@ -46,7 +52,7 @@ export class Scales {
   private readonly ofLoop: Labelling | undefined;
 
   constructor(
-    private readonly truth: Truth,
+    readonly truth: Truth,
     outputIds: string[],
     private readonly run?: ProgramRun,
   ) {
@@ -54,7 +60,7 @@ export class Scales {
     const nodes = new Map(this.ids.flatMap((id, node) => [[bareId(id), node] as const]));
     this.ids.forEach((id, node) => nodes.set(id, node));
     this.cells = Int32Array.from(outputIds, (id) => nodes.get(id) ?? this.ids.push(id) - 1);
-    this.ofLoop = [false, true].map((turned) => labellingOf(this.lastPairs, truth, turned)).find(isPartition);
+    this.ofLoop = labellingsOf(this.lastPairs, truth).find(isPartition);
   }
 
   private get lastPairs(): Pairs {
@@ -64,11 +70,7 @@ export class Scales {
   weigh(output: Output): Weighed {
     const reads = output.readings.flatMap(({ kind, pairs: given }) => {
       const pairs = this.withoutTitles(given.map((cell) => this.cells[cell]));
-      return [false, true].map((turned): Read => ({
-        kind,
-        pairs,
-        ...labellingOf(pairs, this.truth, turned),
-      }));
+      return labellingsOf(pairs, this.truth).map((labelling): Read => ({ kind, pairs, ...labelling }));
     });
     const right = reads.find((read) => isPartition(read) && this.isWellNamed(read, output));
     if (right) return { output, is: 'right', labelling: right };
@@ -99,13 +101,12 @@ export class Scales {
 
   /** Labels that group the nodes rightly may still be sizes, or the loop's labels plus one. */
   private isWellNamed(read: Read, output: Output): boolean {
-    const { isOfLoop, isAggregated } = output;
     const { keys, labels } = read;
     const { ofLoop, truth } = this;
     const asInLoop = (node: number): number =>
       ofLoop?.labels[node] === NO_LABEL ? node : (ofLoop?.labels[node] ?? NO_LABEL);
     if (keys.every((node) => labels[node] === truth.of[node] || labels[node] === asInLoop(node))) return true;
-    if (isNamedByMembers(read, truth) && (!ofLoop || isAggregated || !isOfLoop))
+    if (isNamedByMembers(read, truth) && (!ofLoop || mayBeFigures(output)))
       return !this.areCounts(read, output);
     const names = [...new Set(keys.map((node) => this.ids[labels[node]]))];
     // One name for all says nothing, unless the loop had found that one component.
@@ -117,7 +118,7 @@ export class Scales {
   }
 
   /** Whether each node stands beside the size of its component, or beside its degree. */
-  private areCounts({ keys, labels }: Read, { isOfLoop, isAggregated }: Output): boolean {
+  private areCounts({ keys, labels }: Read, output: Output): boolean {
     const { graph, of, sizes } = this.truth;
     const tally = (pairs: Pairs, side?: number): ((node: number) => number) => {
       const counts = new Int32Array(of.length);
@@ -128,7 +129,7 @@ export class Scales {
       [undefined, 0, 1].map((side) => tally(pairs, side)),
     );
     // A degree that is the same for all cannot be told from one label for all.
-    const mayBeDegrees = (isAggregated || !isOfLoop) && keys.some((node) => labels[node] !== labels[keys[0]]);
+    const mayBeDegrees = mayBeFigures(output) && keys.some((node) => labels[node] !== labels[keys[0]]);
     const counts = [
       (node: number) => sizes[of[node]],
       (node: number) => sizes[of[node]] - 1,
@@ -150,20 +151,10 @@ export class Scales {
     // One member for each component is what grouping the labels by the wrong column leaves.
     const isOneMemberEach =
       keys.length > 1 && isOnePerComponent && keys.every((node) => labels[node] !== node);
-    if (
-      output.how === 'saved' &&
-      kind === 'columns' &&
-      isAggregated &&
-      isOneMemberEach &&
-      isNamedByMembers(read, this.truth)
-    )
-      return 'doubtful';
-    if (
-      kind !== 'members' &&
-      (isAggregated || !isOfLoop) &&
-      rows <= count + Number(!isOfLoop && linked < needed)
-    )
-      return 'other';
+    const isSavedGrouping = output.how === 'saved' && kind === 'columns' && isAggregated;
+    if (isSavedGrouping && isOneMemberEach && isNamedByMembers(read, this.truth)) return 'doubtful';
+    const isShort = rows <= count + Number(!isOfLoop && linked < needed);
+    if (kind !== 'members' && mayBeFigures(output) && isShort) return 'other';
     if (!isOfLoop && sameCells(linksOf(pairs, this.ids.length), graph.simple)) return 'edges';
     if (!isOfLoop && !this.mayBeLabels(read, rows, needed)) return 'other';
     if (kind === 'loose' || strangers > keys.length)
@@ -180,9 +171,7 @@ export class Scales {
       return 'doubtful';
     if (wrong.length + strangers > 0 || !isNamedByMembers(read, this.truth) || !this.followsLoop(read)) {
       const isTally =
-        kind === 'columns' &&
-        (isAggregated || !isOfLoop) &&
-        keys.every((node) => labels[node] === labels[keys[0]]);
+        kind === 'columns' && mayBeFigures(output) && keys.every((node) => labels[node] === labels[keys[0]]);
       return isTally ? 'doubtful' : 'altered';
     }
     // One whole component may be an extract, and a short list of members a glimpse.
@@ -199,12 +188,7 @@ export class Scales {
     const { truth } = this;
     // Figures stand under their names, in a column that holds words as well as ids.
     const isMixed = (side: number): boolean =>
-      new Set(
-        Array.from(
-          pairs.filter((_, at) => at % 2 === side),
-          (cell) => this.isWord(cell),
-        ),
-      ).size > 1;
+      pairs.some((cell, at) => at % 2 === side && this.isWord(cell) !== this.isWord(pairs[side]));
     if (kind === 'columns' && [0, 1].some(isMixed)) return false;
     // A table of rounds counts its rows in its first column.
     const firsts = listPairs(pairs).map(([first]) => Number(this.ids[first]));

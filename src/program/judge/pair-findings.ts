@@ -2,7 +2,7 @@ import { algorithmNamed } from '../../engine/algorithms';
 import { ccf } from '../../engine/algorithms/ccf';
 import { Run } from '../../engine/algorithms/run';
 import { iterationsOf } from '../../engine/algorithms/stages';
-import { pairCount, type Pairs } from '../../engine/common/pairs';
+import { pairCount, sameCells, withoutLoops, type Pairs } from '../../engine/common/pairs';
 import { counted, formatNumber } from '../../engine/common/wording';
 import type { Work } from '../../engine/common/work';
 import type { RankedGraph } from '../../engine/graph/ranked';
@@ -10,7 +10,6 @@ import { sortPairs } from '../../engine/sorting/sorting';
 import { callAt, type Calls, type Round } from '../recording';
 import type { Agreement } from './agreement';
 import type { ProgramFinding } from './judgement';
-import { sameCells } from './links';
 import { inOtherOrder } from './other-order';
 import type { Words } from './words';
 
@@ -53,10 +52,6 @@ export function* textIds(agreement: Agreement): Work<ProgramFinding | undefined>
       : 'Convert them with int() where you split each line.';
   const message = `It compares ids as text, so 10 comes before 9. ${effects.filter(Boolean).join(' ')} ${cure}`;
   return { kind: 'text-ids', message, line: run.splitLine || undefined };
-}
-
-function withoutLoops(pairs: Pairs): Pairs {
-  return pairs.filter((node, cell) => node !== pairs[cell ^ 1]);
 }
 
 function repeatsIn(pairs: Pairs, nodeCount: number): number {
@@ -114,10 +109,6 @@ export function stopsEarly({ run, settings }: Agreement, { place }: Words): Prog
   const message =
     `Its pairs are those of ${algorithmNamed(settings.algorithm).title}, but it stops${exitLine ? ` at ${place(exitLine)}` : ''} after round ${rounds.length}, ` +
     `before they have settled. ${cause}`;
-  return {
-    kind: 'stops-early',
-    message,
-    line: lostWrite?.line ?? (exitLine || undefined),
-    round: rounds.length,
-  };
+  const line = lostWrite?.line ?? (exitLine || undefined);
+  return { kind: 'stops-early', message, line, round: rounds.length };
 }

@@ -1,12 +1,13 @@
 import { algorithmNamed } from '../../engine/algorithms';
 import { ccf } from '../../engine/algorithms/ccf';
-import { listPairs, NO_PAIRS, PairBuffer, type Pairs } from '../../engine/common/pairs';
-import type { JobResult } from '../../engine/mapreduce/job';
+import { ascendingOnce, listPairs, NO_PAIRS, sameCells, type Pairs } from '../../engine/common/pairs';
+import { recordsOf, type JobResult } from '../../engine/mapreduce/job';
 import { targetsOf } from '../../engine/sorting/sorting';
 import { callAt, type Calls, type RecordedJob } from '../recording';
+import { emittedAgain } from '../../engine/mapreduce/runner';
 import { outputOf, type Agreement } from './agreement';
 import type { ProgramFinding } from './judgement';
-import { linksOf, sameCells, without } from './links';
+import { linksOf, without } from './links';
 import type { Words } from './words';
 
 /** What one key got and gave. */
@@ -21,29 +22,14 @@ type Parting = Pick<ProgramFinding, 'message' | 'line'> & { key: number };
 
 const NO_CALL: Call = { values: [], emitted: NO_PAIRS };
 
-function ascendingOnce(values: Iterable<number>): number[] {
-  return [...new Set(values)].sort((a, b) => a - b);
-}
-
 /** Runs the algorithm's own reducer for one key at a time. */
 function expectedCalls({ job, input }: JobResult, nodeCount: number): (key: number) => Call {
-  const sent = new PairBuffer();
-  const mapTask = { emit: (key: number, value: number) => sent.add(key, value), at() {} };
-  for (let i = 0; i < input.length; i += 2) job.map(input[i], input[i + 1], mapTask);
-  const grouping = targetsOf(sent.toPairs(), nodeCount);
+  const grouping = targetsOf(recordsOf(job, input), nodeCount);
   return (key) => {
     const values = ascendingOnce(grouping.values.subarray(grouping.starts[key], grouping.starts[key + 1]));
-    if (values.length === 0) return NO_CALL;
-    const emitted = new PairBuffer();
-    const task = {
-      emit: (a: number, b: number) => emitted.add(a, b),
-      emitAside() {},
-      count() {},
-      hold() {},
-      at() {},
-    };
-    job.reduce(key, { length: values.length, get: (at) => values[at] }, task);
-    return { values, emitted: emitted.toPairs() };
+    return values.length === 0
+      ? NO_CALL
+      : { values, emitted: emittedAgain(job, key, Int32Array.from(values)) };
   };
 }
 
@@ -162,11 +148,8 @@ function partingOfOutput(
   }
   const key = Math.min(missing[0] ?? nodeCount, extra[0] ?? nodeCount);
   const ofKey = (links: Pairs): string => words.pairs(links.filter((_, cell) => links[cell & ~1] === key));
-  return {
-    key,
-    line,
-    message: `${subject} have ${ofKey(mine)} for node ${words.node(key)}, where ${title} has ${ofKey(theirs)}.`,
-  };
+  const message = `${subject} have ${ofKey(mine)} for node ${words.node(key)}, where ${title} has ${ofKey(theirs)}.`;
+  return { key, line, message };
 }
 
 /** The first round and key at which a run parts from an algorithm. */
@@ -177,17 +160,10 @@ export function partingOf(agreement: Agreement, words: Words): ProgramFinding {
   const theirs = expected.filter(({ job }) => job.shuffle !== 'by-pair');
   const mine = run.rounds[agreed].jobs.filter(({ calls }) => calls);
   const isBuiltAlike = run.reads === 'pairs' && mine.length === theirs.length;
+  const titleAt = (at: number): string => (theirs.length > 1 ? theirs[at].job.title : title);
   const ofCalls = (): Parting | undefined =>
     mine
-      .map((job, at) =>
-        partingOfCalls(
-          job,
-          theirs[at],
-          theirs.length > 1 ? theirs[at].job.title : title,
-          run.graph.ids.length,
-          words,
-        ),
-      )
+      .map((job, at) => partingOfCalls(job, theirs[at], titleAt(at), run.graph.ids.length, words))
       .find(Boolean);
   const ofRestart = (): Parting | undefined => {
     const parting = partingOfOutput(agreement, expected, title, words);

@@ -3,10 +3,10 @@ import { counted } from '../../engine/common/wording';
 import type { Work } from '../../engine/common/work';
 import { rankGraph } from '../../engine/graph/ranked';
 import type { Order, ProgramRun, Recording } from '../recording';
-import type { JudgedRun, Settled } from '../verdict';
+import { no, undecided, yes, type JudgedRun, type Settled } from '../verdict';
 import { answerOf, type Answer } from './answer';
 import { judgeRun } from './judge';
-import { isNamedByMembers, isPartition, labellingOf, Truth } from './labelling';
+import { isNamedByMembers, isPartition, labellingsOf, Truth, type Labelling } from './labelling';
 import { unreadEdges } from './links';
 import { Scales } from './outputs';
 
@@ -20,42 +20,36 @@ export interface Part {
 
 type PartOfRun = Required<Part>;
 
+const UNREADABLE_ROUNDS =
+  'Its rounds are those of no algorithm here, and Starfold cannot read them as labels. To have it checked, save each node with its label.';
+const NO_LOOP = 'Starfold found no loop in it that makes pairs of nodes from the pairs before.';
+
 /** Whether it hands on bare pairs, as CCF does, or gives each node one of its own component, as Hash-Min does. */
 function isOfKnownDesign({ reads, rounds }: ProgramRun, truth: Truth): boolean {
   const { pairs } = rounds[rounds.length - 1];
-  const holdsLabels = (turned: boolean): boolean => {
-    const labelling = labellingOf(pairs, truth, turned);
-    const isOnly = (node: number, cell: number): boolean =>
-      cell % 2 !== Number(turned) || labelling.labels[node] === pairs[cell ^ 1];
-    return isNamedByMembers(labelling, truth) && pairs.every(isOnly);
-  };
-  return reads === 'pairs' || (pairs.length > 0 && [false, true].some(holdsLabels));
+  const holdsLabels = (labelling: Labelling, side: number): boolean =>
+    isNamedByMembers(labelling, truth) &&
+    pairs.every((node, cell) => cell % 2 !== side || labelling.labels[node] === pairs[cell ^ 1]);
+  return reads === 'pairs' || (pairs.length > 0 && labellingsOf(pairs, truth).some(holdsLabels));
 }
 
 /** Which step holds a round's pairs is a guess. So a loop is called wrong only where nothing speaks against that guess. */
 function loopOf({ run, judgement }: JudgedRun, answer: Answer, truth: Truth): Settled {
   const rounds = counted(run.rounds.length, 'round');
-  if (judgement.right) return { holds: 'yes', why: judgement.summary };
+  if (judgement.right) return yes(judgement.summary);
   if (answer.right.some(({ isOfLoop }) => isOfLoop))
-    return { holds: 'yes', why: `What it takes from its loop, after ${rounds}, is the components.` };
-  if (run.cutShort || !judgement.isAttempt) return { holds: 'unknown', why: judgement.summary };
+    return yes(`What it takes from its loop, after ${rounds}, is the components.`);
+  if (run.cutShort || !judgement.isAttempt) return undecided(judgement.summary);
   if (answer.holds !== 'no' && answer.right.length > 0)
-    return {
-      holds: 'unknown',
-      why: `Its last pairs, after ${rounds}, are not the components, yet it holds the right labels elsewhere.`,
-    };
-  if (answer.savesWrongly || judgement.matches.length > 0) return { holds: 'no', why: judgement.summary };
+    return undecided(
+      `Its last pairs, after ${rounds}, are not the components, yet it holds the right labels elsewhere.`,
+    );
+  if (answer.savesWrongly || judgement.matches.length > 0) return no(judgement.summary);
   if (run.leavesSpark && !judgement.isRecognised)
-    return {
-      holds: 'unknown',
-      why: 'Its rounds pass through the driver’s own variables, where Starfold cannot follow them.',
-    };
-  if (!isOfKnownDesign(run, truth))
-    return {
-      holds: 'unknown',
-      why: 'Its rounds are those of no algorithm here, and Starfold cannot read them as labels. To have it checked, save each node with its label.',
-    };
-  return { holds: 'no', why: judgement.summary };
+    return undecided(
+      'Its rounds pass through the driver’s own variables, where Starfold cannot follow them.',
+    );
+  return isOfKnownDesign(run, truth) ? no(judgement.summary) : undecided(UNREADABLE_ROUNDS);
 }
 
 function* partOf(run: ProgramRun, recording: Recording, order: Order): Work<PartOfRun> {
@@ -64,13 +58,7 @@ function* partOf(run: ProgramRun, recording: Recording, order: Order): Work<Part
   const outputs = recording.outputs.filter(
     (output) => recording.runs[output.run ?? -1] === run && !run.cutShort,
   );
-  const answer = answerOf(
-    outputs,
-    new Scales(truth, recording.outputIds, run),
-    truth,
-    judgement.right,
-    order,
-  );
+  const answer = answerOf(outputs, new Scales(truth, recording.outputIds, run), judgement.right, order);
   const loop = loopOf({ run, judgement }, answer, truth);
   // Pairs that may have been misunderstood explain nothing.
   const isMisread = !judgement.right && !run.cutShort && loop.holds !== 'no';
@@ -110,28 +98,13 @@ function doubtOf(
 
 function withoutRuns({ outputs, outputIds, readsGraph, errors, stop }: Recording, order: Order): Part {
   const truth = new Truth(rankGraph(order.graph, 'auto'));
-  const answer = answerOf(outputs, new Scales(truth, outputIds), truth, true, order);
+  const answer = answerOf(outputs, new Scales(truth, outputIds), true, order);
   // Where the edges themselves are the answer, a program that only copies them has found nothing.
-  const isTrivial = [false, true].some((turned) =>
-    isPartition(labellingOf(truth.graph.edges, truth, turned)),
-  );
+  const isTrivial = labellingsOf(truth.graph.edges, truth).some(isPartition);
   if (answer.holds === 'yes' && readsGraph && !isTrivial)
-    return {
-      truth,
-      loop: { holds: 'yes', why: 'Starfold found no rounds in it, but it comes to the components.' },
-      answer,
-    };
-  return {
-    truth,
-    loop: {
-      holds: 'unknown',
-      why:
-        errors.length > 0 || stop
-          ? 'It did not get through a round.'
-          : 'Starfold found no loop in it that makes pairs of nodes from the pairs before.',
-    },
-    answer: { holds: 'unknown', why: 'No answer was found in it.', right: [], mislabelled: [] },
-  };
+    return { truth, loop: yes('Starfold found no rounds in it, but it comes to the components.'), answer };
+  const loop = undecided(errors.length > 0 || stop ? 'It did not get through a round.' : NO_LOOP);
+  return { truth, loop, answer: { ...undecided('No answer was found in it.'), right: [], mislabelled: [] } };
 }
 
 /** There is always at least one. */
@@ -147,13 +120,12 @@ export function* partsOf(recording: Recording, order: Order): Work<Part[]> {
   );
   return parts.map((part) => {
     const why = doubtOf(part, parts, recording, order);
-    return why
-      ? {
-          ...part,
-          loop: { holds: 'unknown', why },
-          answer: { ...part.answer, holds: 'unknown', savesWrongly: false },
-        }
-      : part;
+    if (!why) return part;
+    return {
+      ...part,
+      loop: undecided(why),
+      answer: { ...part.answer, holds: 'unknown', savesWrongly: false },
+    };
   });
 }
 

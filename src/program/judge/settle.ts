@@ -1,12 +1,20 @@
 import { finish, type Work } from '../../engine/common/work';
-import { cellOf, isNotebook } from '../notebook';
+import { isNotebook, placeOf } from '../notebook';
 import { NOTHING_RECORDED, type Order, type ProgramError, type Recording } from '../recording';
-import type { Checks, JudgedRun, ProgramCheck, Settled, Verdict } from '../verdict';
+import {
+  no,
+  undecided,
+  yes,
+  type Checks,
+  type JudgedRun,
+  type ProgramCheck,
+  type Settled,
+  type Verdict,
+} from '../verdict';
 import { claimIn } from './claim';
 import type { ProgramFinding } from './judgement';
 import { unreadEdges } from './links';
 import { leadingPart, partsOf, type Part } from './parts';
-import { wordsFor } from './words';
 
 const OTHER_JOB: ProgramFinding = {
   kind: 'other-job',
@@ -15,6 +23,7 @@ const OTHER_JOB: ProgramFinding = {
 };
 const WANTS_ARGUMENTS =
   'It wants arguments, and did not get those that it expects. Any name will do for a path.';
+const OWN_FAULT = 'Starfold could not follow this program, which is Starfold’s own fault';
 
 /** The error on which the answer depends, if there is one. */
 function decidingError(
@@ -45,41 +54,24 @@ function verdictOf(
 ): [Verdict, Settled, string?] {
   const { stop, fault, wantsArguments, caughtGaps, errors } = recording;
   const { loop, answer } = part;
-  const { place } = wordsFor([], order);
-  const at = (line: number): string => (line > 0 ? ` at ${place(line)}` : '');
-  if (stop) return ['stopped', { holds: 'no', why: stop.message }];
-  if (wantsArguments) return [error ? 'failed' : 'unknown', { holds: 'no', why: WANTS_ARGUMENTS }];
+  const at = (line: number): string =>
+    line > 0 ? ` at ${placeOf(order.program, line, order.byCell ?? false)}` : '';
+  const needed = ({ line }: { line: number }): string => `something${at(line)} that Starfold lacks`;
+  if (stop) return ['stopped', no(stop.message)];
+  if (wantsArguments) return [error ? 'failed' : 'unknown', no(WANTS_ARGUMENTS)];
   const isRight = loop.holds === 'yes' && answer.holds !== 'no' && !answer.isDoubtful;
   const gap = error?.isGap ? error : isRight ? undefined : caughtGaps.at(0);
-  if (gap)
-    return [
-      'unknown',
-      {
-        holds: 'unknown',
-        why: `It needs something${at(gap.line)} that Starfold lacks. That is no fault of the program’s.`,
-      },
-    ];
-  if (error) return ['failed', { holds: 'no', why: `It ended with an error${at(error.line)}.` }];
+  if (gap) return ['unknown', undecided(`It needs ${needed(gap)}. That is no fault of the program’s.`)];
+  if (error) return ['failed', no(`It ended with an error${at(error.line)}.`)];
 
-  const cells = errors.flatMap(({ line }) => cellOf(order.program, line)?.cell ?? []);
-  const finished: Settled =
-    errors.length === 0
-      ? { holds: 'yes', why: 'It ran to its end.' }
-      : cells.length > 0
-        ? {
-            holds: 'yes',
-            why: `It ran to its end. Its answer does not depend on what failed in ${cells.length > 1 ? 'cells' : 'cell'} ${cells.join(', ')}.`,
-          }
-        : {
-            holds: 'unknown',
-            why: `It had its answer before it needed something${at(errors[0].line)} that Starfold lacks.`,
-          };
-  if (fault)
-    return [
-      'unknown',
-      finished,
-      `Starfold could not follow this program, which is Starfold’s own fault: ${fault}.`,
-    ];
+  const cells = errors.flatMap(({ cell }) => cell ?? []);
+  const named = `${cells.length > 1 ? 'cells' : 'cell'} ${cells.join(', ')}`;
+  const aside = cells.length > 0 ? ` Its answer does not depend on what failed in ${named}.` : '';
+  const finished =
+    errors.length > 0 && cells.length === 0
+      ? undecided(`It had its answer before it needed ${needed(errors[0])}.`)
+      : yes(`It ran to its end.${aside}`);
+  if (fault) return ['unknown', finished, `${OWN_FAULT}: ${fault}.`];
   if (loop.holds === 'unknown' && !answer.savesWrongly) return ['unknown', finished, loop.why];
   if (loop.holds === 'no') return ['wrong', finished, loop.why];
   if (answer.holds === 'no') return ['wrong', finished, answer.why];
@@ -145,7 +137,5 @@ export function unrecorded(
   known: Partial<Pick<Recording, 'printed' | 'stop' | 'fault'>>,
 ): ProgramCheck {
   const check = finish(settle({ ...NOTHING_RECORDED, ...known }, order));
-  return known.fault
-    ? { ...check, checks: { ...check.checks, finished: { holds: 'unknown', why: check.reason } } }
-    : check;
+  return known.fault ? { ...check, checks: { ...check.checks, finished: undecided(check.reason) } } : check;
 }

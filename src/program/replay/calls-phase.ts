@@ -1,9 +1,21 @@
-import { pairCount, type Pairs } from '../../engine/common/pairs';
+import { listPairs, pairCount, type Pairs } from '../../engine/common/pairs';
 import { counted, formatNumber } from '../../engine/common/wording';
-import { NONE, type Job, type Moment } from '../../engine/mapreduce/job';
 import { list, say, type Sentence } from '../../engine/mapreduce/sentence';
+import { NONE, type Job, type Moment } from '../../engine/mapreduce/job';
 import { callAt, type Calls, type Trace } from '../recording';
-import { tellPairs } from './wording';
+
+const MOST_LISTED = 4;
+
+/** "nothing", or "(B, A), (C, A) and 3 more". */
+export function tellPairs(pairs: Pairs): Sentence {
+  if (pairs.length === 0) return say`nothing`;
+  const listed = listPairs(pairs.subarray(0, 2 * MOST_LISTED));
+  const more = pairCount(pairs) - listed.length;
+  return [
+    ...listed.flatMap(([a, b], i) => say`${i > 0 ? ', ' : ''}(${a}, ${b})`),
+    ...(more > 0 ? say` and ${formatNumber(more)} more` : []),
+  ];
+}
 
 export type ReducePhase = Pick<
   Job,
@@ -33,11 +45,8 @@ function callFinder(calls: Calls, line: number): (key: number) => Call | undefin
       last?.emitted === end.emitted && last.counted === end.counted
         ? []
         : [{ line, variables: [], ...last, ...end }];
-    return {
-      values,
-      emitted,
-      steps: [{ line, emitted: 0, counted: 0, variables: [] }, ...traced, ...closing],
-    };
+    const opening = { line, emitted: 0, counted: 0, variables: [] };
+    return { values, emitted, steps: [opening, ...traced, ...closing] };
   };
 }
 

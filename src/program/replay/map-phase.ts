@@ -1,51 +1,43 @@
-import { PairBuffer, type Pairs } from '../../engine/common/pairs';
-import type { Job, MapTask } from '../../engine/mapreduce/job';
+import type { Pairs } from '../../engine/common/pairs';
+import { recordsOf, type Job } from '../../engine/mapreduce/job';
 import { say } from '../../engine/mapreduce/sentence';
 import { samePairs } from './pair-tally';
 
 /** What a map does with one pair. */
-export interface MapRule {
+interface MapRule extends Pick<Job, 'map'> {
   does: string;
-  send(a: number, b: number, task: Pick<MapTask, 'emit'>): void;
 }
 
 export const BOTH_WAYS: MapRule = {
   does: 'sends each pair in both directions',
-  send(a, b, task) {
+  map(a, b, task) {
     task.emit(a, b);
     task.emit(b, a);
   },
 };
 
-export const AS_IT_IS: MapRule = { does: 'sends each pair as it is', send: (a, b, task) => task.emit(a, b) };
+export const AS_IT_IS: MapRule = { does: 'sends each pair as it is', map: (a, b, task) => task.emit(a, b) };
 
 const RULES: MapRule[] = [
   BOTH_WAYS,
   AS_IT_IS,
-  { does: 'sends each pair turned round', send: (a, b, task) => task.emit(b, a) },
+  { does: 'sends each pair turned round', map: (a, b, task) => task.emit(b, a) },
   {
     does: 'sends each pair to its larger end',
-    send: (a, b, task) => task.emit(Math.max(a, b), Math.min(a, b)),
+    map: (a, b, task) => task.emit(Math.max(a, b), Math.min(a, b)),
   },
   {
     does: 'sends each pair to its smaller end',
-    send: (a, b, task) => task.emit(Math.min(a, b), Math.max(a, b)),
+    map: (a, b, task) => task.emit(Math.min(a, b), Math.max(a, b)),
   },
 ];
-
-export function sentBy(rule: MapRule, input: Pairs): Pairs {
-  const sent = new PairBuffer();
-  const task = { emit: (key: number, value: number) => sent.add(key, value) };
-  for (let i = 0; i < input.length; i += 2) rule.send(input[i], input[i + 1], task);
-  return sent.toPairs();
-}
 
 /**
  * A recording holds what went into a shuffle, but not which pair each record came from. Where a simple rule gives
  * exactly those records, the map is replayed by it. Otherwise the job starts from the records themselves.
  */
 export function mapOf(input: Pairs, sent: Pairs, nodeCount: number): { input: Pairs; rule: MapRule } {
-  const rule = RULES.find((each) => samePairs(sentBy(each, input), sent, nodeCount));
+  const rule = RULES.find((each) => samePairs(recordsOf(each, input), sent, nodeCount));
   return rule
     ? { input, rule }
     : { input: sent, rule: { ...AS_IT_IS, does: 'makes these records of a key and a value' } };
@@ -62,7 +54,7 @@ export function mapPhase(
     mapStory,
     mapCode: { [id]: { text: '', say: ({ a, b }) => say`${mapStory} This one is (${a}, ${b}).` } },
     map(a, b, task) {
-      rule.send(a, b, task);
+      rule.map(a, b, task);
       task.at(id);
     },
   };

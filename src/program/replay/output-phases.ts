@@ -2,9 +2,8 @@ import { listPairs, type Pairs } from '../../engine/common/pairs';
 import { counted } from '../../engine/common/wording';
 import type { FinishedReduce, Moment } from '../../engine/mapreduce/job';
 import { say, type Sentence } from '../../engine/mapreduce/sentence';
-import type { ReducePhase } from './calls-phase';
+import { tellPairs, type ReducePhase } from './calls-phase';
 import { PairTally } from './pair-tally';
-import { tellPairs } from './wording';
 
 /** Replays a step such as `distinct`, which only keeps or drops whole pairs. Undefined if it did more. */
 export function keepingPhase(

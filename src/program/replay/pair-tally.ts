@@ -1,6 +1,5 @@
-import type { Pairs } from '../../engine/common/pairs';
+import { sameCells, type Pairs } from '../../engine/common/pairs';
 import { sortPairs, targetsOf, type Grouping } from '../../engine/sorting/sorting';
-import { sameCells } from '../judge/links';
 
 /** Whether two lists hold the same pairs as often, in any order. */
 export function samePairs(first: Pairs, second: Pairs, nodeCount: number): boolean {

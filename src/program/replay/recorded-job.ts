@@ -1,11 +1,11 @@
 import type { JobCall } from '../../engine/algorithms/algorithm';
 import type { Pairs } from '../../engine/common/pairs';
 import { counted } from '../../engine/common/wording';
-import type { Counter, Job } from '../../engine/mapreduce/job';
+import { recordsOf, type Counter, type Job } from '../../engine/mapreduce/job';
 import { say } from '../../engine/mapreduce/sentence';
 import type { Calls, ProgramRun, RecordedJob } from '../recording';
 import { callsPhase, type ReducePhase } from './calls-phase';
-import { AS_IT_IS, BOTH_WAYS, mapOf, mapPhase, sentBy } from './map-phase';
+import { AS_IT_IS, BOTH_WAYS, mapOf, mapPhase } from './map-phase';
 import { keepingPhase, listingPhase } from './output-phases';
 import { PairTally } from './pair-tally';
 
@@ -71,7 +71,7 @@ export function stepBetween(
   const phases = keeping
     ? { ...keeping, ...mapPhase(AS_IT_IS, line, `Line ${line} takes each pair whole.`) }
     : {
-        ...listingPhase(sentBy(BOTH_WAYS, read), output, line),
+        ...listingPhase(recordsOf(BOTH_WAYS, read), output, line),
         ...mapPhase(
           BOTH_WAYS,
           line,

@@ -4,7 +4,7 @@ import { worksheetOf, type Worksheet, type WorksheetOrder } from '../../pictures
 import { vouchedFor, writeClusters, writeCsv, writeEdgeList, type Sheet } from '../../reading/write';
 import { applyEdit, type Edit } from '../../engine/graph/edits';
 import { InputError } from '../../engine/graph/input-error';
-import { listPairs, type Pairs } from '../../engine/common/pairs';
+import { namedPairs, type Pairs } from '../../engine/common/pairs';
 import type { Work } from '../../engine/common/work';
 import type { Session } from '../../state/saved/session';
 import { toJson } from '../../state/saved/session-json';
@@ -34,7 +34,7 @@ function* pairsCsv(pairs: Pairs, ids: string[]): Work<Blob> {
   const header = ['source', 'target'];
   const pieces = [new Blob([writeCsv(header, [])])];
   for (let from = 0; from < pairs.length; from += CELLS_PER_PIECE) {
-    const rows = listPairs(pairs.subarray(from, from + CELLS_PER_PIECE)).map(([a, b]) => [ids[a], ids[b]]);
+    const rows = namedPairs(pairs.subarray(from, from + CELLS_PER_PIECE), ids);
     pieces.push(new Blob([writeCsv(header, rows).slice(pieces[0].size)]));
     yield;
   }

@@ -48,9 +48,9 @@ function foldAt({ run, signal }: RunContext, cursor: Cursor): Promise<Fold> {
   return run.answer(() => run.keep(foldsOf).at(cursor), signal);
 }
 
-function* painted(painter: Painter, withLeaders: boolean): Work<Painting> {
+function* withLeaders(painter: Painter): Work<Painting> {
   const painting = yield* painter.paint();
-  if (withLeaders) painter.stampLeaders();
+  painter.stampLeaders();
   return painting;
 }
 
@@ -115,7 +115,7 @@ export async function thumbnail(
   return shared.inTurn(async () => {
     signal.throwIfAborted();
     const fold = run.keep(foldsOf).peek(stage);
-    return fold && drive(painted(new Painter(fold, layout, hues, view), true), signal);
+    return fold && drive(withLeaders(new Painter(fold, layout, hues, view)), signal);
   });
 }
 
@@ -129,13 +129,9 @@ export async function figure(
   void shared.layOut(context.report).catch(() => {});
   const { layout, hues } = await shared.ready();
   const fold = await foldAt(context, cursor);
-  const painter = new Painter(fold, layout, hues, {
-    width,
-    height,
-    theme: 'light',
-    density: Math.max(1, width / FIGURE_WIDTH),
-  });
-  const painting = await drive(painted(painter, true), signal);
+  const density = Math.max(1, width / FIGURE_WIDTH);
+  const painter = new Painter(fold, layout, hues, { width, height, theme: 'light', density });
+  const painting = await drive(withLeaders(painter), signal);
   if (cursor.phase === 'reduce') {
     const { reduce } = await run.answer((stepper) => stepper.placeOf(cursor), signal);
     if (reduce) painter.stampKey(reduce.key);
@@ -151,13 +147,8 @@ export async function node(
 ): Promise<NodeFacts> {
   const { ids, labels } = context.run.stepper.run.graph;
   const { leaders } = (await foldAt(context, cursor)).groups;
-  return {
-    node,
-    id: ids[node],
-    label: labels?.[node],
-    leader: ids[leaders[node]],
-    followers: componentSizes(leaders)[node],
-  };
+  const followers = componentSizes(leaders)[node];
+  return { node, id: ids[node], label: labels?.[node], leader: ids[leaders[node]], followers };
 }
 
 /** Where a node, or its component, lies. */

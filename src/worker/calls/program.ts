@@ -5,22 +5,19 @@ import { formatNumber } from '../../engine/common/wording';
 import { decodeText } from '../../reading/decode';
 import { readLabelling, type Labelling } from '../../reading/labelling';
 import type { IdOrderChoice } from '../../engine/graph/id-order';
-import { InputError } from '../../engine/graph/input-error';
+import { InputError, refusedIn } from '../../engine/graph/input-error';
 import { judgeRun } from '../../program/judge/judge';
 import type { Judgement } from '../../program/judge/judgement';
 import { labelsOf } from '../../program/judge/labels';
 import { isGivenAsText, type Order, type ProgramRun } from '../../program/recording';
 import { recordedAlgorithm } from '../../program/replay/recorded-algorithm';
-import { readSavedRounds } from '../../program/saved-rounds';
+import { MARKER_FILE, PART_FILE, readSavedRounds } from '../../program/saved-rounds';
 import type { GraphContext } from '../context';
 import { drive } from '../drive';
 import { readFile } from '../load';
 
 const MOST_LISTED = 200;
 const MOST_PROGRAM_EDGES = 1_000_000;
-const PART_FILE = /^part-/;
-/** Hadoop and Spark write _SUCCESS and .crc files beside their output. */
-const MARKER_FILE = /^[_.]/;
 
 /** An OutputVerdict with its lists cut to what the page shows. */
 export interface OutputCheck extends OutputVerdict {
@@ -29,14 +26,6 @@ export interface OutputCheck extends OutputVerdict {
   missingCount: number;
   unknownCount: number;
   notes: string[];
-}
-
-async function readPart(file: File): Promise<Labelling> {
-  try {
-    return await readLabelling(await readFile(file));
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${file.name}: ${error.message}`) : error;
-  }
 }
 
 export async function log({ graph, signal, report }: GraphContext, text: string): Promise<FiguresVerdict> {
@@ -50,11 +39,16 @@ export async function log({ graph, signal, report }: GraphContext, text: string)
 
 async function finalOutput(
   { graph, signal }: GraphContext,
-  files: File[],
+  files: { file: File }[],
   idOrder: IdOrderChoice,
 ): Promise<OutputCheck> {
   const parts: Labelling[] = [];
-  for (const file of files) parts.push(await readPart(file));
+  for (const { file } of files)
+    parts.push(
+      await readFile(file)
+        .then((bytes) => readLabelling(bytes))
+        .catch(refusedIn(file.name)),
+    );
   // Spark leaves some part files empty, which is worth a note only if they all are.
   const filled = parts.filter(({ pairs }) => pairs.length > 0);
   const pairs = filled.flatMap((part) => part.pairs);
@@ -83,14 +77,7 @@ export async function output(
   const rounds = new Set(
     data.map(({ file, path }) => (PART_FILE.test(file.name) ? path.slice(0, -file.name.length) : path)),
   );
-  if (rounds.size === 1)
-    return {
-      final: await finalOutput(
-        context,
-        data.map(({ file }) => file),
-        idOrder,
-      ),
-    };
+  if (rounds.size === 1) return { final: await finalOutput(context, data, idOrder) };
   const read = await Promise.all(data.map(async ({ file, path }) => ({ path, bytes: await readFile(file) })));
   const { run, notes } = await readSavedRounds(context.graph.given, read);
   return { run, notes, judgement: await drive(judgeRun(run), context.signal) };
@@ -106,10 +93,8 @@ export async function input({ graph }: GraphContext): Promise<Pick<Order, 'graph
   }
   if (!facts.reading || !('name' in source) || !isGivenAsText(facts.reading.format, source.readAs))
     return { graph: given };
-  return {
-    graph: given,
-    text: 'text' in source ? source.text : await decodeText(await readFile(source.file)),
-  };
+  const text = 'text' in source ? source.text : await decodeText(await readFile(source.file));
+  return { graph: given, text };
 }
 
 /** From now on, the algorithm of this name replays this run. */

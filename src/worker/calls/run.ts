@@ -106,12 +106,8 @@ export async function newPairs(
   { run, signal }: RunContext,
   { stage, emits }: { stage: number; emits: number },
 ): Promise<number> {
-  const {
-    newPairs,
-    history,
-    run: { stages },
-  } = run.stepper;
-  if (emits < stages[stage].jobs[0].pairsOut) {
+  const { newPairs, history } = run.stepper;
+  if (emits < run.stepper.run.stages[stage].jobs[0].pairsOut) {
     const result = await run.answer((stepper) => stepper.resultOf({ stage, job: 0 }), signal);
     return drive(newPairs.among(result, emits), signal);
   }

@@ -8,8 +8,7 @@ import type { Work } from '../../common/work';
 import { candidatesIn, idOrdersOf } from './candidates';
 import { fitOf, type CountReading, type Fit } from './fit';
 import type { Figures, LogReading } from './log';
-import { nearestTrial } from './nearest';
-import { tryCandidate, type Trial } from './trial';
+import { nearestTrial, tryCandidate, type Trial } from './trial';
 
 /** A statement about one run, with the iteration that shows it. */
 export interface Finding {
@@ -112,12 +111,8 @@ function tellApart(trial: Trial, other: Trial, otherTitle: string): string {
   return `Its counters and pair counts are those of ${otherTitle} on this graph, so only your code can tell them apart.`;
 }
 
-function findingOf(trial: Trial, usualOrder: IdOrder, iteration: number, text: string): Finding {
-  const { settings } = trial;
-  const title = describeSettings(
-    settings.idOrder === usualOrder ? { ...settings, idOrder: 'auto' } : settings,
-  );
-  return { settings, title, iteration, text };
+function findingOf({ settings }: Trial, usualOrder: IdOrder, iteration: number, text: string): Finding {
+  return { settings, title: describeSettings(settings, usualOrder), iteration, text };
 }
 
 /** Gathers the fitting trials by explanation: the counter that is logged, the id order and the reading. */
@@ -138,11 +133,11 @@ function matchesOf(trials: Trial[], figures: Figures, usualOrder: IdOrder): Matc
     const [likeliest] = leaders.values();
     const rival = leader ?? likeliest;
     const text = implications(trial, fit, figures, usualOrder) + withUsualOrder(trial, trials, usualOrder);
-    const finding = findingOf(trial, usualOrder, trial.iterations.length, text);
+    const apart = rival && tellApart(trial, rival.trial, rival.match.title);
     const match = {
-      ...finding,
+      ...findingOf(trial, usualOrder, trial.iterations.length, text),
       reading,
-      apart: rival && tellApart(trial, rival.trial, rival.match.title),
+      apart,
       variants: [],
     };
     if (leader) leader.match.variants.push(match);

@@ -1,3 +1,4 @@
+import { sameCells } from '../../common/pairs';
 import type { Figures } from './log';
 
 export type CountReading = 'exact' | 'without-last' | 'cumulative' | 'recomputed';
@@ -40,10 +41,6 @@ function repeated(values: number[], { now, later }: Repeats): number[] {
   return values.map((value, i) => now * value + later * (values[i - 1] ?? 0));
 }
 
-function same(a: number[], b: number[]): boolean {
-  return a.length === b.length && a.every((value, i) => value === b[i]);
-}
-
 function withoutZeroRound(log: Logged[]): Logged[] {
   const last = log.at(-1)?.iteration;
   const isZeroRound = log.every(({ iteration, value }) => iteration !== last || value === 0);
@@ -51,12 +48,12 @@ function withoutZeroRound(log: Logged[]): Logged[] {
 }
 
 function plainReading(whole: number[], shortened: number[], counts: number[]): CountReading | undefined {
-  if (same(whole, counts)) return 'exact';
-  if (same(shortened, counts)) return 'without-last';
+  if (sameCells(whole, counts)) return 'exact';
+  if (sameCells(shortened, counts)) return 'without-last';
   // A counter that is never reset never reaches 0, so the job may run on for any number of rounds.
   const totals = runningTotals(shortened);
   const repeatsTotal = counts.slice(totals.length).every((count) => count === totals.at(-1));
-  return same(totals, counts.slice(0, totals.length)) && repeatsTotal ? 'cumulative' : undefined;
+  return sameCells(totals, counts.slice(0, totals.length)) && repeatsTotal ? 'cumulative' : undefined;
 }
 
 /** Only a log with one figure an iteration can be recomputed by the round. */

@@ -8,8 +8,15 @@ import {
   withPlainTags,
 } from './log-iterations';
 import { linesAfterCode, linesBetween, ownLines } from './log-lines';
-import { COUNTER, PLAIN_NUMBER, readNumberList, toNumber, withoutZeroDecimals } from './log-numbers';
-import { repeatedNumbers, runsOf } from './log-series';
+import {
+  COUNTER,
+  PLAIN_NUMBER,
+  readNumberList,
+  repeatedNumbers,
+  runsOf,
+  toNumber,
+  withoutZeroDecimals,
+} from './log-numbers';
 import { numberedColumn } from './log-table';
 
 export { readNumberList };

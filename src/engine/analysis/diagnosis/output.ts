@@ -1,12 +1,13 @@
 import { ALGORITHMS } from '../../algorithms';
-import { Run } from '../../algorithms/run';
+import { Run, type Stage } from '../../algorithms/run';
 import { DEFAULT_SETTINGS, describeSettings } from '../../algorithms/settings';
-import { PairBuffer, type Pairs } from '../../common/pairs';
+import { sameCells, withoutLoops, type Pairs } from '../../common/pairs';
 import { rankGraph, type RankedGraph } from '../../graph/ranked';
 import { sortPairs } from '../../sorting/sorting';
 import { counted } from '../../common/wording';
 import type { Work } from '../../common/work';
 import { unionFind } from '../union-find';
+import type { IdOrder } from '../../graph/id-order';
 import { idOrdersOf } from './candidates';
 import type { Finding } from './figures';
 
@@ -61,23 +62,17 @@ function wrongNodes(graph: RankedGraph, labelling: Labelling): Pick<OutputVerdic
 
 /** The distinct pairs without any (u, u), which jobs print or not as they please. */
 function essentialPairs(pairs: Pairs, nodeCount: number): Pairs {
-  const kept = new PairBuffer();
-  for (let i = 0; i < pairs.length; i += 2) if (pairs[i] !== pairs[i + 1]) kept.add(pairs[i], pairs[i + 1]);
-  return sortPairs(kept.toPairs(), nodeCount, 'drop');
+  return sortPairs(withoutLoops(pairs), nodeCount, 'drop');
 }
 
 function leastForEachNode(sorted: Pairs): Pairs {
   return sorted.filter((_, i) => sorted[i & ~1] !== sorted[(i & ~1) - 2]);
 }
 
-function equal(a: Pairs, b: Pairs): boolean {
-  return a.length === b.length && a.every((cell, i) => cell === b[i]);
-}
-
 function* findEarlierIteration(
   graph: RankedGraph,
   labelling: Labelling,
-  isUsualOrder: boolean,
+  usualOrder: IdOrder,
 ): Work<Finding | undefined> {
   const nodes = indexById(graph);
   const cells = labelling.flat().map((id) => nodes.get(id) ?? -1);
@@ -85,24 +80,21 @@ function* findEarlierIteration(
   const given = essentialPairs(Int32Array.from(cells), graph.ids.length);
   for (const { name } of ALGORITHMS.filter(({ directed }) => !directed)) {
     const settings = { ...DEFAULT_SETTINGS, algorithm: name, idOrder: graph.idOrder };
-    const run = new Run(graph, settings);
     let latest = given;
-    let stagesSeen = 0;
-    for (const pause of run.work(({ result }) => (latest = result.output))) {
-      yield pause;
-      if (run.stages.length === stagesSeen) continue;
-      stagesSeen = run.stages.length;
-      const { iteration, verdict } = run.stages[stagesSeen - 1];
-      if (verdict?.stops) break;
-      if (!iteration) continue;
+    let finding: Finding | undefined;
+    const isEnough = ({ iteration, verdict }: Stage): boolean => {
+      if (!iteration || verdict?.stops) return iteration !== undefined;
       const pairs = essentialPairs(latest, graph.ids.length);
-      const isWhole = equal(pairs, given);
-      if (pairs.length === 0 || (!isWhole && !equal(leastForEachNode(pairs), given))) continue;
-      const title = describeSettings(isUsualOrder ? { ...settings, idOrder: 'auto' } : settings);
+      const isWhole = sameCells(pairs, given);
+      if (pairs.length === 0 || (!isWhole && !sameCells(leastForEachNode(pairs), given))) return false;
+      const title = describeSettings(settings, usualOrder);
       const what = isWhole ? 'the pairs' : 'each node’s least label';
       const text = `The output equals ${what} after ${counted(iteration, 'iteration')} of ${title}, so the job stopped early. Check its stopping test.`;
-      return { settings, title, iteration, text };
-    }
+      finding = { settings, title, iteration, text };
+      return true;
+    };
+    yield* new Run(graph, settings).workUntil(isEnough, ({ result }) => (latest = result.output));
+    if (finding) return finding;
   }
   return undefined;
 }
@@ -114,16 +106,10 @@ export function* diagnoseOutput(graph: RankedGraph, labelling: Labelling): Work<
   const fits = (ranked: RankedGraph, lines: Labelling): boolean =>
     wrongNodes(ranked, lines).wrong.length === 0;
   yield;
-  if (
-    fits(
-      graph,
-      labelling.map(([node, label]) => [label, node]),
-    )
-  ) {
-    return {
-      ...faults,
-      cause: 'The columns are the wrong way round: read as label then node, every line is right.',
-    };
+  const turned: Labelling = labelling.map(([node, label]) => [label, node]);
+  if (fits(graph, turned)) {
+    const cause = 'The columns are the wrong way round: read as label then node, every line is right.';
+    return { ...faults, cause };
   }
   const others = idOrdersOf(graph)
     .filter((order) => order !== graph.idOrder)
@@ -131,13 +117,11 @@ export function* diagnoseOutput(graph: RankedGraph, labelling: Labelling): Work<
   for (const other of others) {
     if (!fits(other, labelling)) continue;
     const how = other.idOrder === 'text' ? 'as text, where 10 comes before 9' : 'as numbers';
-    return {
-      ...faults,
-      cause: `The components are right, but each is named by its smallest id compared ${how}.`,
-    };
+    const cause = `The components are right, but each is named by its smallest id compared ${how}.`;
+    return { ...faults, cause };
   }
   for (const ranked of [graph, ...others]) {
-    const stoppedEarly = yield* findEarlierIteration(ranked, labelling, ranked === graph);
+    const stoppedEarly = yield* findEarlierIteration(ranked, labelling, graph.idOrder);
     if (stoppedEarly) return { ...faults, stoppedEarly };
   }
   return faults;
