@@ -7,7 +7,7 @@ import type { Plugin } from 'vite';
 export const snapshotPython: Plugin = {
   name: 'snapshot-python',
   writeBundle({ dir = '' }, bundle) {
-    const file = Object.keys(bundle).find((name) => name.startsWith('python-process'));
+    const file = Object.keys(bundle).find((name) => name.startsWith('python-serving'));
     if (!file) this.error('The command has no file for Python’s process.');
     execFileSync(process.execPath, [realpathSync(join(dir, file)), 'snapshot'], { stdio: 'inherit' });
   },

@@ -18,11 +18,11 @@ import {
 } from '../program/class/table';
 import { unpackClass, type ClassFile } from '../program/class/unpack';
 import { EXIT, onlyFile, parse } from './arguments';
-import { confinedPython } from './confined-python';
+import { readProgramInput } from './check-program';
 import { READING_FLAGS } from './input';
-import { alignColumns, print, printNote, printPieces } from './print';
+import { alignColumns, print, printJson, printNote } from './print';
 import { checkJson } from './print-program';
-import { readProgramInput } from './program-input';
+import { confinedPython } from './python';
 
 const FLAGS = { ...READING_FLAGS, class: { type: 'string' }, csv: { type: 'string' } } as const;
 /** Each may take a gigabyte. */
@@ -99,7 +99,7 @@ export async function checkClassCommand(args: string[]): Promise<number> {
   );
 
   const programs = rows.map(({ name }, place) => ({ name, ...reports[place] }));
-  if (flags.json) await printPieces([`${JSON.stringify({ programs, doubts })}\n`]);
+  if (flags.json) await printJson({ programs, doubts });
   else printTable(rows);
   if (flags.csv !== undefined)
     await writeFile(flags.csv, classCsv(rows)).catch((error: Error) => {

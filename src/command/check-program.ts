@@ -1,21 +1,34 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { basename, dirname, join, relative } from 'node:path';
-import { finish } from '../engine/common/work';
+import { reportedDoubts } from '../engine/analysis/report';
 import { decodeText } from '../reading/decode';
-import { InputError } from '../engine/graph/input-error';
 import { checkProgram, type Task } from '../program/check';
+import { isGivenAsText, NOTHING_RECORDED, type Program } from '../program/recording';
+import { finish } from '../engine/common/work';
+import { InputError } from '../engine/graph/input-error';
 import { settle } from '../program/judge/settle';
 import { withModules } from '../program/modules';
 import { readProgram } from '../program/notebook';
-import { NOTHING_RECORDED, type Program } from '../program/recording';
 import { readSavedRounds, type SavedFile } from '../program/saved-rounds';
 import type { ProgramCheck, Verdict } from '../program/verdict';
 import { EXIT, onlyFile, parse } from './arguments';
-import { readBytes, READING_FLAGS } from './input';
-import { printNote } from './print';
-import { printCheck } from './print-program';
-import { readProgramInput } from './program-input';
+import { readBytes, readGraphFile, READING_FLAGS } from './input';
+import { printJson, printNote } from './print';
+import { checkJson, printCheck, printNotes } from './print-program';
+import { readAsOf, type ReadingFlags } from './reading-flags';
+
+/** A graph file as a program is to get it, with its doubts as the JSON lists them. */
+export async function readProgramInput(
+  path: string,
+  flags: ReadingFlags,
+): Promise<Pick<Task, 'graph' | 'text'> & { doubts: ReturnType<typeof reportedDoubts> }> {
+  const bytes = await readBytes(path);
+  const { graph, format, notes, doubts } = await readGraphFile(path, flags, bytes);
+  for (const note of notes) printNote(note);
+  const text = isGivenAsText(format, readAsOf(flags)) ? await decodeText(bytes) : undefined;
+  return { graph, text, doubts: reportedDoubts(doubts) };
+}
 
 const FLAGS = { ...READING_FLAGS, job: { type: 'string' }, rounds: { type: 'string' } } as const;
 const OTHER_WAYS = /^--(counts|iterations|log|output|id-order)(=|$)/;
@@ -76,10 +89,11 @@ export async function checkProgramCommand(own: string[], args: string[]): Promis
   } else {
     const { run, notes } = await readSavedRounds(graph, await filesUnder(rounds));
     for (const note of notes) printNote(note);
-    check = finish(
-      settle({ ...NOTHING_RECORDED, runs: [run] }, { program: { name: '', source: '' }, graph }),
-    );
+    const order = { program: { name: '', source: '' }, graph };
+    check = finish(settle({ ...NOTHING_RECORDED, runs: [run] }, order));
   }
-  await printCheck(check, program, flags.json ? { doubts } : undefined);
+  if (flags.json) await printJson({ ...checkJson(check, program), doubts });
+  else printCheck(check, program);
+  printNotes(check, program);
   return STATUS[check.verdict];
 }

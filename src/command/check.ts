@@ -10,14 +10,14 @@ import { reportedDoubts } from '../engine/analysis/report';
 import { decodeText } from '../reading/decode';
 import { readLabelling, type Labelling } from '../reading/labelling';
 import { ID_ORDERS } from '../engine/graph/id-order';
-import { InputError } from '../engine/graph/input-error';
+import { InputError, refusedIn } from '../engine/graph/input-error';
 import { MAX_ITERATIONS } from '../engine/graph/limits';
 import { rankGraph } from '../engine/graph/ranked';
 import { counted, formatNumber } from '../engine/common/wording';
 import { finish } from '../engine/common/work';
 import { EXIT, oneOf, onlyFile, parse, wholeNumber } from './arguments';
-import { readBytes, READING_FLAGS, readGraphFile } from './input';
-import { print, printNote, printPieces } from './print';
+import { readBytes, readGraphFile, READING_FLAGS } from './input';
+import { print, printJson, printNote } from './print';
 
 const FLAGS = {
   ...READING_FLAGS,
@@ -58,11 +58,8 @@ function printReading({ counts, iterations = 0, notes = [] }: LogReading): void 
   for (const note of notes) printNote(note);
 }
 
-/** Two files are read, so a refusal says which it is about. */
 async function readOutput(path: string): Promise<Labelling> {
-  return readLabelling(await readBytes(path)).catch((error: unknown) => {
-    throw error instanceof InputError ? new InputError(`In the --output file: ${error.message}`) : error;
-  });
+  return readLabelling(await readBytes(path)).catch(refusedIn('In the --output file'));
 }
 
 function printFigures({ headline, matches, nearest, advice }: FiguresVerdict): void {
@@ -136,9 +133,7 @@ export async function checkCommand(args: string[]): Promise<number> {
   const output = labelling && finish(diagnoseOutput(ranked, labelling.pairs));
   if (figures && flags.log !== undefined) printReading(figures.read);
   if (flags.json) {
-    await printPieces([
-      `${JSON.stringify({ ...verdictJson(figures, output), doubts: reportedDoubts(doubts) })}\n`,
-    ]);
+    await printJson({ ...verdictJson(figures, output), doubts: reportedDoubts(doubts) });
   } else {
     if (figures) printFigures(figures);
     if (output) printOutput(output);

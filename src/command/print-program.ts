@@ -6,7 +6,7 @@ import { placeOf } from '../program/notebook';
 import type { Program, ProgramRun } from '../program/recording';
 import { tellComponents } from '../program/judge/claim';
 import { CHECK_TITLES, type Checks, type ProgramCheck } from '../program/verdict';
-import { alignColumns, print, printNote, printPieces } from './print';
+import { alignColumns, print, printNote } from './print';
 
 function matchesJson({ matches }: Pick<Judgement, 'matches'>): object[] {
   return matches.map(({ settings: { algorithm, ...options }, reading }) => ({
@@ -94,14 +94,12 @@ function printVerdict({ verdict, reason, checks, components, claim, trials }: Pr
   print(tellComponents({ components, claim }));
   if (trials?.counterexample) {
     const { edges, message } = trials.counterexample;
-    print(
-      '',
-      `The smallest graph found on which it fails is ${edges.map((edge) => edge.join('–')).join(', ')}. ${message}`,
-    );
+    const listed = edges.map((edge) => edge.join('–')).join(', ');
+    print('', `The smallest graph found on which it fails is ${listed}. ${message}`);
   }
 }
 
-function printNotes(check: ProgramCheck, program?: Program): void {
+export function printNotes(check: ProgramCheck, program?: Program): void {
   const { recording, error, notes, adapted, offer, runs, leading, findings } = check;
   const { logged, skipped, errors, stop, saved, wantsArguments, fault } = recording;
   const at = (line: number): string => (line > 0 ? `${placeOf(program, line)}: ` : '');
@@ -126,14 +124,7 @@ function printNotes(check: ProgramCheck, program?: Program): void {
 }
 
 /** Without a program, the check is of saved rounds. */
-export async function printCheck(
-  check: ProgramCheck,
-  program: Program | undefined,
-  /** Given for JSON: the fields to add to it. */
-  json?: object,
-): Promise<void> {
-  if (json) await printPieces([`${JSON.stringify({ ...checkJson(check, program), ...json })}\n`]);
-  else printRuns(check, program);
-  if (!json && program) printVerdict(check);
-  printNotes(check, program);
+export function printCheck(check: ProgramCheck, program?: Program): void {
+  printRuns(check, program);
+  if (program) printVerdict(check);
 }

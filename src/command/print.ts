@@ -21,6 +21,10 @@ export async function printPieces(pieces: Iterable<string>): Promise<void> {
   }
 }
 
+export function printJson(value: object): Promise<void> {
+  return printPieces([`${JSON.stringify(value)}\n`]);
+}
+
 /** Lines of aligned columns. The first `textColumns` are set to the left, and the figures to the right. */
 export function alignColumns(rows: string[][], textColumns: number): string[] {
   const widths = rows[0].map((_, column) =>

@@ -1,5 +1,5 @@
 import type { Report } from '../engine/analysis/report';
-import { listPairs, type Pairs } from '../engine/common/pairs';
+import { namedPairs, type Pairs } from '../engine/common/pairs';
 import { sortPairs } from '../engine/sorting/sorting';
 
 const CELLS_PER_PIECE = 2 ** 16;
@@ -7,7 +7,7 @@ const CELLS_PER_PIECE = 2 ** 16;
 function* pairsJson(pairs: Pairs, ids: string[]): Generator<string> {
   const sorted = sortPairs(pairs, ids.length, 'keep');
   for (let from = 0; from < sorted.length; from += CELLS_PER_PIECE) {
-    const named = listPairs(sorted.subarray(from, from + CELLS_PER_PIECE)).map(([a, b]) => [ids[a], ids[b]]);
+    const named = namedPairs(sorted.subarray(from, from + CELLS_PER_PIECE), ids);
     yield (from > 0 ? ',' : '') + JSON.stringify(named).slice(1, -1);
   }
 }

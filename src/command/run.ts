@@ -13,8 +13,8 @@ import { counted, formatNumber } from '../engine/common/wording';
 import { finish } from '../engine/common/work';
 import { TrafficMeter } from '../pictures/machines/meter';
 import { EXIT, oneOf, onlyFile, parse, wholeNumber } from './arguments';
-import { READING_FLAGS, readGraphFile } from './input';
-import { alignColumns, print, printNote, printPieces } from './print';
+import { readGraphFile, READING_FLAGS } from './input';
+import { alignColumns, print, printJson, printNote, printPieces } from './print';
 import { reportWithPairs } from './report-json';
 
 const FLAGS = {
@@ -52,12 +52,11 @@ function printCounters(run: Run, traffic: Traffic[][], machines?: number): void 
   );
   const heading = ['iteration', 'job', 'counter', 'pairs in', 'shuffled', 'pairs out', 'most held'];
   if (machines) heading.push('crossed', machines > MOST_LOADS_LISTED ? 'most load' : 'load');
-  const isAuto = settings.idOrder === 'auto' || graph.idOrder === resolveIdOrder(graph.ids, 'auto');
-  const idOrder = isAuto ? 'auto' : graph.idOrder;
-  print(
-    `${describeSettings({ ...settings, idOrder })} on ${size}${machines ? `, over ${counted(machines, 'machine')}` : ''}`,
-    '',
+  const title = describeSettings(
+    settings,
+    settings.idOrder === 'auto' ? undefined : resolveIdOrder(graph.ids, 'auto'),
   );
+  print(`${title} on ${size}${machines ? `, over ${counted(machines, 'machine')}` : ''}`, '');
   print(alignColumns([heading, ...rows], 3).join('\n'), '', describeShuffled(stages));
 }
 
@@ -110,13 +109,12 @@ export async function runCommand(args: string[]): Promise<number> {
   // A run that nobody observes uses its memory again.
   finish(run.work(flags.pairs || meter ? observe : undefined, { helper }));
 
-  if (flags.pairs) {
+  if (flags.pairs || flags.json) {
+    const report = buildReport(run, { ...reading, notes }, traffic);
     const ofIterations = outputs.filter((_, stage) => run.stages[stage]?.iteration);
-    await printPieces(
-      reportWithPairs(buildReport(run, { ...reading, notes }, traffic), ofIterations, run.graph.ids),
-    );
-  } else if (flags.json) {
-    await printPieces([`${JSON.stringify(buildReport(run, { ...reading, notes }, traffic))}\n`]);
+    await (flags.pairs
+      ? printPieces(reportWithPairs(report, ofIterations, run.graph.ids))
+      : printJson(report));
   } else {
     printCounters(run, traffic, machines);
     if (run.components) printComponents(run, run.components);
