@@ -12,7 +12,7 @@ from engine.calls import all_recorded
 from engine.records import unchanged
 from engine.scheduler import run_job
 from pyspark._rdd_narrow import Function, Narrow
-from pyspark.errors import Py4JJavaError, explained
+from pyspark.errors import Py4JJavaError
 
 # How many times more partitions `take` tries, at most, each time that it has too few records.
 TAKE_GROWTH = 4
@@ -167,8 +167,8 @@ class Actions(Narrow):
     def saveAsTextFile(self, path: str, compressionCodecClass: str | None = None) -> None:
         setting = self.context._conf.get("spark.hadoop.validateOutputSpecs")
         if str(setting).lower() != "false" and self.context._journal.files.surely_exists(path):
-            raise explained(
-                Py4JJavaError(f"FileAlreadyExistsException: Output directory {path} already exists"),
+            raise Py4JJavaError(
+                f"FileAlreadyExistsException: Output directory {path} already exists",
                 "Spark does not save twice to one path, so give each save a path of its own.",
             )
         parts = self._each_partition(lambda records: "".join(f"{record}\n" for record in records))

@@ -11,7 +11,7 @@ from engine.hashing import Partitioner
 from engine.layouts import Shuffled
 from engine.parcels import Parcel
 from pyspark._lacking import Lacking
-from pyspark.errors import Py4JJavaError, explained
+from pyspark.errors import Py4JJavaError
 from pyspark.storagelevel import LEVELS, StorageLevel
 
 if TYPE_CHECKING:
@@ -61,11 +61,9 @@ class Core(Traced, Lacking):
 
     def persist(self, storageLevel: StorageLevel = LEVELS["MEMORY_ONLY"]) -> Self:
         if self._level not in (LEVELS["NONE"], storageLevel):
-            raise explained(
-                Py4JJavaError(
-                    "SparkUnsupportedOperationException: "
-                    "Cannot change storage level of an RDD after it was already assigned a level."
-                ),
+            raise Py4JJavaError(
+                "SparkUnsupportedOperationException: "
+                "Cannot change storage level of an RDD after it was already assigned a level.",
                 "This RDD is kept already, at another level, so call unpersist() first.",
             )
         self._level = storageLevel

@@ -102,8 +102,8 @@ class SparkContext:
 
     def _require_checkpoint_folder(self) -> None:
         if self._journal.checkpoint_folder is None:
-            raise explained(
-                Py4JJavaError("SparkException: Checkpoint directory has not been set in the SparkContext"),
+            raise Py4JJavaError(
+                "SparkException: Checkpoint directory has not been set in the SparkContext",
                 "Call sc.setCheckpointDir(path) first, or use localCheckpoint().",
             )
 

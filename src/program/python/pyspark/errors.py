@@ -6,7 +6,14 @@ from typing import TypeVar
 E = TypeVar("E", bound=BaseException)
 
 
-class PySparkException(Exception):  # noqa: N818
+class SparkError(Exception):
+    def __init__(self, message: str = "", sentence: str = "") -> None:
+        super().__init__(message)
+        if sentence:
+            self.add_note(sentence)
+
+
+class PySparkException(SparkError):  # noqa: N818
     def getErrorClass(self) -> str | None:
         named = re.match(r"\[([A-Z_.]+)\]", str(self))
         return named[1] if named else None
@@ -40,7 +47,7 @@ class PySparkTypeError(PySparkException, TypeError):
     pass
 
 
-class Py4JError(Exception):
+class Py4JError(SparkError):
     """The JVM has no such method."""
 
 
@@ -49,18 +56,15 @@ class Py4JJavaError(Py4JError):
 
 
 def explained(error: E, sentence: str) -> E:
+    """For one of Python's own errors."""
     error.add_note(sentence)
     return error
 
 
-def invalid(message: str, sentence: str) -> AnalysisException:
-    return explained(AnalysisException(message), sentence)
-
-
 def refused(kind: str, message: str, sentence: str) -> AnalysisException:
-    return invalid(f"[{kind}] {message}", sentence)
+    return AnalysisException(f"[{kind}] {message}", sentence)
 
 
 def wrong_type(kind: str, name: str, wanted: str, given: object, sentence: str = "") -> PySparkTypeError:
-    error = PySparkTypeError(f"[{kind}] Argument `{name}` should be {wanted}, got {type(given).__name__}.")
-    return explained(error, sentence) if sentence else error
+    message = f"[{kind}] Argument `{name}` should be {wanted}, got {type(given).__name__}."
+    return PySparkTypeError(message, sentence)

@@ -7,7 +7,7 @@ from typing import Any
 from engine.frames import Rows
 from engine.records import Remembered, joined, unchanged
 from pyspark._lacking import not_available
-from pyspark.errors import IllegalArgumentException, Py4JJavaError, explained, refused
+from pyspark.errors import IllegalArgumentException, Py4JJavaError, refused
 from pyspark.sql import types as t
 from pyspark.sql._casts import BLANKS, BOOLEAN, DOUBLE, INT, LONG, TEXT, Convert, caster, text_of, wrapped
 
@@ -108,10 +108,10 @@ def read_csv(
             if len(cells) == width and row.count(None) == sum(cell in nulls for cell in cells)
         ]
         if mode == "FAILFAST" and len(whole) < len(rows):
-            error = Py4JJavaError(
-                "[MALFORMED_RECORD_IN_PARSING] Malformed records are detected in record parsing."
+            raise Py4JJavaError(
+                "[MALFORMED_RECORD_IN_PARSING] Malformed records are detected in record parsing.",
+                "A line of the file does not fit the schema, and the mode is FAILFAST.",
             )
-            raise explained(error, "A line of the file does not fit the schema, and the mode is FAILFAST.")
         rows = whole
     return schema, rows
 

@@ -7,7 +7,7 @@ from functools import reduce
 
 from engine.frames import Rows
 from engine.layouts import united
-from pyspark.errors import IllegalArgumentException, explained, refused
+from pyspark.errors import IllegalArgumentException, refused
 from pyspark.sql._casts import alike, wider
 from pyspark.sql._compiler import Compiler
 from pyspark.sql._resolver import Resolver, ambiguous, called, listed, required
@@ -61,9 +61,8 @@ RESULTS = {
 def kind_of(how: str) -> str:
     kind = KINDS.get(how.lower().replace("_", ""))
     if not kind:
-        raise explained(
-            IllegalArgumentException(f"Unsupported join type '{how}'."),
-            "The kinds are inner, cross, left, right, full, semi and anti.",
+        raise IllegalArgumentException(
+            f"Unsupported join type '{how}'.", "The kinds are inner, cross, left, right, full, semi and anti."
         )
     return kind
 

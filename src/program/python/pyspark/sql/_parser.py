@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from engine.journal import JOURNAL
 from pyspark._lacking import exported, not_available
-from pyspark.errors import ParseException, explained, refused
+from pyspark.errors import ParseException, refused
 from pyspark.sql import types as t
 from pyspark.sql._casts import BOOLEAN, NULL, NUMBERS, TEXT
 from pyspark.sql._registry import FUNCTIONS, SYNONYMS
@@ -60,8 +60,8 @@ class Parser:
 
     def trouble(self) -> Exception:
         if not self.peek():
-            error = ParseException("[PARSE_SYNTAX_ERROR] Syntax error at or near end of input.")
-            return explained(error, f'The SQL "{self.text.strip()}" stops too soon.')
+            message = "[PARSE_SYNTAX_ERROR] Syntax error at or near end of input."
+            return ParseException(message, f'The SQL "{self.text.strip()}" stops too soon.')
         return not_available(
             f'The SQL from "{" ".join(self.tokens[self.at : self.at + 4])}" on, which may be mistyped,'
         )
@@ -119,8 +119,8 @@ class Parser:
         if name in LACKED_TYPES.split():
             raise not_available(f"The type {name}")
         if name not in TYPES:
-            error = ParseException(f'[UNSUPPORTED_DATATYPE] Unsupported data type "{name.upper()}".')
-            raise explained(error, "The usual types are int, long, double, string and boolean.")
+            message = f'[UNSUPPORTED_DATATYPE] Unsupported data type "{name.upper()}".'
+            raise ParseException(message, "The usual types are int, long, double, string and boolean.")
         return TYPES[name]
 
     def field(self) -> t.StructField:

@@ -6,7 +6,7 @@ from typing import Any
 
 from engine.records import unchanged
 from pyspark._lacking import not_available
-from pyspark.errors import IllegalArgumentException, PySparkTypeError, PySparkValueError, explained
+from pyspark.errors import IllegalArgumentException, PySparkTypeError, PySparkValueError
 from pyspark.sql import types as t
 from pyspark.sql._casts import BOOLEAN, DOUBLE, FLOAT, LONG, NULL, TEXT, Convert, single, text_of, wrapped
 
@@ -96,7 +96,7 @@ def verifier(kind: t.DataType, nullable: bool = True, name: str = "obj") -> Call
         elif half and isinstance(value, int):
             if not -half <= value < half:
                 message = f"[VALUE_OUT_OF_BOUND] Value for `obj` is out of range, got {value}"
-                raise explained(PySparkValueError(message), "It needs a wider type, such as long.")
+                raise PySparkValueError(message, "It needs a wider type, such as long.")
         elif parts and (isinstance(value, (tuple, list, dict)) or hasattr(value, "__dict__")):
             values = members(value, names)
             if len(values) != len(parts):
@@ -110,11 +110,9 @@ def verifier(kind: t.DataType, nullable: bool = True, name: str = "obj") -> Call
             for each in value:
                 element(each)
         elif kind != TEXT and SIMPLE.get(type(value)) != (DOUBLE if kind == FLOAT else kind):
-            raise explained(
-                PySparkTypeError(
-                    f"[CANNOT_ACCEPT_OBJECT_IN_TYPE] `{kind}` can not accept object `{value}` "
-                    f"in type `{type(value).__name__}`."
-                ),
+            raise PySparkTypeError(
+                f"[CANNOT_ACCEPT_OBJECT_IN_TYPE] `{kind}` can not accept object `{value}` "
+                f"in type `{type(value).__name__}`.",
                 "A schema converts nothing, so each value must have its column's type already.",
             )
 
@@ -132,10 +130,8 @@ def merged(a: t.DataType, b: t.DataType) -> t.DataType:
         return t.StructType(t.StructField(*each) for each in kinds.items())
     if a == b or (TEXT in (a, b) and isinstance(a, t.AtomicType) and isinstance(b, t.AtomicType)):
         return a if a == b else TEXT
-    raise explained(
-        PySparkTypeError(
-            f"[CANNOT_MERGE_TYPE] Can not merge type `{type(a).__name__}` and `{type(b).__name__}`."
-        ),
+    raise PySparkTypeError(
+        f"[CANNOT_MERGE_TYPE] Can not merge type `{type(a).__name__}` and `{type(b).__name__}`.",
         "All the values of a column must have one type.",
     )
 
@@ -149,8 +145,8 @@ def type_of(value: Any, name: str) -> t.DataType:
         return t.ArrayType(reduce(merged, dict.fromkeys(type_of(each, name) for each in value), NULL))
     if isinstance(value, tuple) or hasattr(value, "__dict__"):
         return schema_of(value)
-    raise explained(
-        PySparkTypeError(f"[CANNOT_INFER_TYPE_FOR_FIELD] Unable to infer the type of the field `{name}`."),
+    raise PySparkTypeError(
+        f"[CANNOT_INFER_TYPE_FOR_FIELD] Unable to infer the type of the field `{name}`.",
         f"A column cannot hold a {type(value).__name__}, so make it a list.",
     )
 
@@ -162,10 +158,8 @@ def schema_of(row: Any) -> t.StructType:
     elif isinstance(row, dict) or hasattr(row, "__dict__"):
         named = sorted((row if isinstance(row, dict) else vars(row)).items())
     else:
-        raise explained(
-            PySparkTypeError(
-                f"[CANNOT_INFER_SCHEMA_FOR_TYPE] Can not infer schema for type: `{type(row).__name__}`."
-            ),
+        raise PySparkTypeError(
+            f"[CANNOT_INFER_SCHEMA_FOR_TYPE] Can not infer schema for type: `{type(row).__name__}`.",
             "Each record must be a tuple, even for one column, as in (node,).",
         )
     return t.StructType(t.StructField(name, type_of(value, name)) for name, value in named)
@@ -179,8 +173,8 @@ def is_undetermined(kind: t.DataType) -> bool:
 
 def inferred(rows: Sequence[Any]) -> t.StructType:
     if not rows:
-        raise explained(
-            PySparkValueError("[CANNOT_INFER_EMPTY_SCHEMA] Can not infer schema from empty dataset."),
+        raise PySparkValueError(
+            "[CANNOT_INFER_EMPTY_SCHEMA] Can not infer schema from empty dataset.",
             "With no rows to look at, Spark needs the columns' types as well as their names.",
         )
     # Of plain tuples, one of each shape says all that there is to know.

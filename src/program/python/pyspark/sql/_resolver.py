@@ -6,7 +6,7 @@ from typing import Any
 
 from engine.records import unchanged
 from pyspark._lacking import not_available
-from pyspark.errors import AnalysisException, invalid, refused
+from pyspark.errors import AnalysisException, refused
 from pyspark.sql import types as t
 from pyspark.sql._casts import BOOLEAN, INT, NULL, widest
 from pyspark.sql._python import from_python, to_python
@@ -50,11 +50,13 @@ def called(columns: Iterable[Term], name: str, qualifier: str | None = None) -> 
 def required(table: Table, name: str, sentence: str) -> list[Term]:
     if found := called(table.columns, name):
         return found
-    raise invalid(f'Cannot resolve column name "{name}" among ({", ".join(table.names)}).', sentence)
+    raise AnalysisException(
+        f'Cannot resolve column name "{name}" among ({", ".join(table.names)}).', sentence
+    )
 
 
 def ambiguous(column: Term) -> AnalysisException:
-    return invalid(
+    return AnalysisException(
         f"Column {column.title}#{column.value} are ambiguous. It's probably because you joined several "
         "Datasets together, and some of these Datasets are the same.",
         f"Both sides of the join come from one DataFrame. {USE_ALIASES.format(column.title)}",
@@ -131,7 +133,7 @@ class Resolver:
             return own
         whole = self._name(detail=expr.detail)
         if not isinstance(whole.type, t.StructType):
-            raise invalid("Can only star expand struct data types.", f"{whole.title} is no struct.")
+            raise AnalysisException("Can only star expand struct data types.", f"{whole.title} is no struct.")
         return [named(part_of(whole, constant(name)), name) for name in whole.type.fieldNames()]
 
     def outputs(self, exprs: Iterable[Expr]) -> list[Term]:
@@ -216,7 +218,7 @@ class Resolver:
     def _alias(self, expr: Expr, detail: tuple[str, ...]) -> Term:
         term = self.term(expr)
         if len(detail) > 1 and term.kind != "generator":
-            raise invalid("Multi-alias is only for generators.", "Give the column one name.")
+            raise AnalysisException("Multi-alias is only for generators.", "Give the column one name.")
         return replace(named(term, detail[0]), value=detail)
 
     def _cast(self, expr: Expr, detail: t.DataType) -> Term:
@@ -275,7 +277,7 @@ class Resolver:
                 "DISTINCT_WINDOW_FUNCTION_UNSUPPORTED", message, "Use size(collect_set(…)) instead."
             )
         if function.kind == "ranking" and not ordering:
-            raise invalid(
+            raise AnalysisException(
                 f"Window function {function.text} requires window to be ordered.",
                 "Add .orderBy() to the window.",
             )
@@ -290,7 +292,7 @@ class Resolver:
         return Term("window", title, function.type, function.nullable, "{all}", args, value)
 
     def _order(self, expr: Expr, detail: Order) -> Term:
-        raise invalid("Cannot evaluate a sort order.", "asc and desc belong in orderBy.")
+        raise AnalysisException("Cannot evaluate a sort order.", "asc and desc belong in orderBy.")
 
     def _star(self, detail: tuple[str, ...]) -> Term:
         raise refused("INVALID_USAGE_OF_STAR_OR_REGEX", "Invalid usage of '*'.", "One column is wanted here.")

@@ -11,7 +11,7 @@ from itertools import count, zip_longest  # noqa: F401
 from typing import Any
 
 from pyspark._lacking import not_available
-from pyspark.errors import IllegalArgumentException, SparkRuntimeException, explained
+from pyspark.errors import IllegalArgumentException, SparkRuntimeException
 from pyspark.sql._casts import whole_of_real, wrapped  # noqa: F401
 
 Array = tuple[Any, ...]
@@ -84,8 +84,8 @@ def some(truths: Iterable[bool | None], wanted: bool) -> bool | None:
 
 def from_one(name: str, values: Sequence[Any], place: int) -> int:
     if not place:
-        raise explained(
-            SparkRuntimeException("[INVALID_INDEX_OF_ZERO] The index 0 is invalid."), f"{name} counts from 1."
+        raise SparkRuntimeException(
+            "[INVALID_INDEX_OF_ZERO] The index 0 is invalid.", f"{name} counts from 1."
         )
     return place - 1 if place > 0 else len(values) + place
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial, reduce
 
 from pyspark._lacking import not_available
-from pyspark.errors import invalid, refused
+from pyspark.errors import AnalysisException, refused
 from pyspark.sql._casts import BOOLEAN, INT
 from pyspark.sql._compiler import Compiler
 from pyspark.sql._grouping import Ordering, aggregate, sort, window
@@ -37,7 +37,7 @@ def require_row_by_row(term: Term, place: str) -> None:
     require_window(term)
     advice = "Make it a column first, and use that column here."
     if term.has("window"):
-        raise invalid(f"It is not allowed to use window functions inside {place}.", advice)
+        raise AnalysisException(f"It is not allowed to use window functions inside {place}.", advice)
     if term.has("generator"):
         message = "The generator is not supported: outside the SELECT clause."
         raise refused("UNSUPPORTED_GENERATOR.OUTSIDE_SELECT", message, advice)

@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple
 
 from engine.records import Remembered, unchanged
 from pyspark._lacking import not_available
-from pyspark.errors import Py4JJavaError, explained, refused
+from pyspark.errors import Py4JJavaError, refused
 from pyspark.sql import types as t
 from pyspark.sql._casts import BOOLEAN, DOUBLE, INT, LONG, NULL, TEXT, caster, may_fail, text_of, wrapped
 
@@ -110,10 +110,8 @@ def constant(value: Any) -> Term:
     if type(value) is int and value == wrapped(64, value):
         kinds[int] = INT if value == wrapped(32, value) else LONG
     if isinstance(value, list | tuple | set | dict):
-        raise explained(
-            Py4JJavaError(
-                f"[UNSUPPORTED_FEATURE.LITERAL_TYPE] The feature is not supported: Literal for '{value}'."
-            ),
+        raise Py4JJavaError(
+            f"[UNSUPPORTED_FEATURE.LITERAL_TYPE] The feature is not supported: Literal for '{value}'.",
             f"A {type(value).__name__} cannot stand where one value is wanted.",
         )
     if type(value) not in kinds:

@@ -104,12 +104,10 @@ class DataFrame(FrameCore):
         if not all(isinstance(name, str) for name in cols):
             raise wrong_type("NOT_LIST_OF_STR", "cols", "a list[str]", cols[0], "Give the names one by one.")
         if len(cols) != len(self.columns):
-            raise explained(
-                IllegalArgumentException(
-                    "requirement failed: The number of columns doesn't match.\n"
-                    f"Old column names ({len(self.columns)}): {', '.join(self.columns)}\n"
-                    f"New column names ({len(cols)}): {', '.join(cols)}"
-                ),
+            raise IllegalArgumentException(
+                "requirement failed: The number of columns doesn't match.\n"
+                f"Old column names ({len(self.columns)}): {', '.join(self.columns)}\n"
+                f"New column names ({len(cols)}): {', '.join(cols)}",
                 "toDF needs one name for each column. If a file gave too few, check its separator.",
             )
         return self._like(project(self._table, list(map(named, self._table.columns, cols))))

@@ -46,9 +46,7 @@ def require_driver() -> None:
 def col(col: str) -> Column:
     require_driver()
     if not isinstance(col, str):
-        raise explained(
-            Py4JError(f"Method col({type(col).__name__}) does not exist"), "col takes a column's name."
-        )
+        raise Py4JError(f"Method col({type(col).__name__}) does not exist", "col takes a column's name.")
     return Column(column_expr(col))
 
 
@@ -116,7 +114,7 @@ def argument(parameter: Parameter, given: Any) -> Expr:
         return lambda_expr(given)
     if parameter.mark == "!" and isinstance(given, Column):
         sentence = "This argument must be a plain value. To give a column, write the call in expr()."
-        raise explained(PySparkTypeError("[NOT_ITERABLE] Column is not iterable."), sentence)
+        raise PySparkTypeError("[NOT_ITERABLE] Column is not iterable.", sentence)
     is_value = parameter.mark in ("!", "+") or (parameter.mark == "~" and isinstance(given, int | float))
     return value_expr(given) if is_value else column_expr(given)
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 from engine.calls import recorded
 from engine.journal import program_line
 from pyspark._lacking import Lacking
-from pyspark.errors import invalid
+from pyspark.errors import AnalysisException
 from pyspark.sql._parser import function_expr
 from pyspark.sql._resolver import resolver_of
 from pyspark.sql._selecting import select
@@ -24,7 +24,7 @@ def over_numbers(function: str) -> Any:
         for column in columns:
             if not isinstance(column.type, NumericType):
                 message = f'"{column.title}" is not a numeric column.'
-                raise invalid(message, f"For text, write .agg(functions.{function}(name)).")
+                raise AnalysisException(message, f"For text, write .agg(functions.{function}(name)).")
         numbers = [column for column in columns or table.columns if isinstance(column.type, NumericType)]
         return grouped._aggregated(
             [Expr(function, (Expr("bound", detail=(each, None)),)) for each in numbers]

@@ -7,7 +7,14 @@ from engine.calls import recorded
 from engine.files import plain_path
 from engine.frames import Held, Rows
 from pyspark._lacking import Lacking, not_available
-from pyspark.errors import IllegalArgumentException, Py4JJavaError, explained, invalid, refused, wrong_type
+from pyspark.errors import (
+    AnalysisException,
+    IllegalArgumentException,
+    Py4JJavaError,
+    explained,
+    refused,
+    wrong_type,
+)
 from pyspark.rdd import RDD
 from pyspark.sql import types as t
 from pyspark.sql._casts import TEXT
@@ -164,7 +171,7 @@ class DataFrameWriter(Configured):
         if source in ("csv", "text"):
             require_plain(schema, "CSV" if source == "csv" else "Text")
         if source == "text" and len(schema) != 1:
-            raise invalid(
+            raise AnalysisException(
                 f"Text data source supports only a single column, and you have {len(schema)} columns.",
                 "Join the columns with concat_ws, or write CSV.",
             )
@@ -207,8 +214,8 @@ class DataFrameWriter(Configured):
         if mode == "overwrite" and any(
             table.path == plain_path(path) and not table.dataset.persisted for table in sources
         ):
-            raise explained(
-                Py4JJavaError(f"SparkFileNotFoundException: File file:{path} does not exist"),
+            raise Py4JJavaError(
+                f"SparkFileNotFoundException: File file:{path} does not exist",
                 "Spark empties the folder before it reads these rows from it, so save to a new path.",
             )
 

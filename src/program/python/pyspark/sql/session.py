@@ -10,7 +10,7 @@ from engine.layouts import even_ranges
 from pyspark._lacking import Lacking, lacking, not_available
 from pyspark.conf import SparkConf
 from pyspark.context import VERSION, SparkContext, sliced
-from pyspark.errors import PySparkTypeError, PySparkValueError, explained, refused
+from pyspark.errors import PySparkTypeError, PySparkValueError, refused
 from pyspark.rdd import RDD
 from pyspark.sql._casts import LONG
 from pyspark.sql._parser import as_type
@@ -95,7 +95,7 @@ def sample_of(rdd: RDD[Any]) -> list[Any]:
 def renamed(schema: StructType, names: Sequence[str]) -> StructType:
     if len(names) > len(schema):
         message = f"[AXIS_LENGTH_MISMATCH] Length mismatch: {len(names)} names, but {len(schema)} elements."
-        raise explained(PySparkValueError(message), "There are more column names than values in a record.")
+        raise PySparkValueError(message, "There are more column names than values in a record.")
     for field, name in zip(schema, names, strict=False):
         field.name = name
     return schema

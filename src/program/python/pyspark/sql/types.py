@@ -35,9 +35,7 @@ class Row(tuple[Any, ...]):
     def __getitem__(self, place: Any) -> Any:
         if isinstance(place, str):
             if place not in self.__fields__:
-                raise explained(
-                    PySparkValueError(place), f"The row's columns are {', '.join(self.__fields__)}."
-                )
+                raise PySparkValueError(place, f"The row's columns are {', '.join(self.__fields__)}.")
             place = self.__fields__.index(place)
         return tuple.__getitem__(self, place)
 
