@@ -268,6 +268,18 @@ for _ in range(4):
   });
 });
 
+test('in a notebook, a second version that Starfold cannot run is named beside the verdict on the first', async () => {
+  const lacking = `from pyspark.sql.types import *\nMapType(LongType(), LongType())\n${sample('frame-joins.py')}`;
+  const after = (first: string) => verdictOn(notebook(first, lacking));
+  expect(await after(RIGHT)).toMatchObject({
+    verdict: 'right',
+    apis: ['RDD'],
+    checks: { finished: { why: expect.stringContaining('what failed in cell 2') } },
+    notes: [{ message: expect.stringContaining('MapType') }],
+  });
+  expect((await after('import pyspark')).verdict).toBe('unknown');
+});
+
 describe('its input', () => {
   const COLUMNS = sample('frame-lists.py').replace(
     /sep=.*"b"\)/,
