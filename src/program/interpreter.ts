@@ -3,7 +3,7 @@ import type { PyCallable } from 'pyodide/ffi';
 import type { Graph } from '../engine/graph/graph';
 import { PROGRAM_LIMITS, type ProgramLimits } from './limits';
 import { listingOf } from './modules';
-import { isNotebook } from './notebook';
+import { cellsOf, isNotebook } from './notebook';
 import { recordingOf, type RawRecording } from './raw-recording';
 import type { Order, Recording } from './recording';
 
@@ -122,6 +122,7 @@ export class Interpreter {
       ...listingOf(program),
       name: program.name,
       isNotebook: isNotebook(program),
+      cells: cellsOf(program),
       text,
       args,
       limits,

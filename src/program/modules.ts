@@ -9,7 +9,7 @@ function namesIn(list: string): string[] {
 }
 
 /** The paths at which the modules that a file imports would lie, with those of their packages. */
-export function pathsImportedBy({ name, source }: SourceFile): string[] {
+function pathsImportedBy({ name, source }: SourceFile): string[] {
   const modules = [...source.matchAll(IMPORT)].flatMap(([, plain, from, names]) => {
     if (plain) return namesIn(plain);
     const dots = /^\.*/.exec(from)?.[0].length ?? 0;
@@ -54,21 +54,18 @@ export function programsAmong(files: SourceFile[]): Program[] {
 export interface Listing {
   /** The program, then each module under a line with its name. */
   source: string;
-  /** The program's own last line. */
-  lastLine: number;
   modules: { name: string; firstLine: number; lastLine: number }[];
 }
 
 /** All of a program's files as one text, so that one number names any line. */
 export function listingOf({ source, modules = [] }: Program): Listing {
   const lines = source.split('\n');
-  const { length: lastLine } = lines;
   const placed = modules.map(({ name, source }) => {
     const firstLine = lines.push(`# ---- ${name} ----`) + 1;
     for (const line of source.split('\n')) lines.push(line);
     return { name, firstLine, lastLine: lines.length };
   });
-  return { source: lines.join('\n'), lastLine, modules: placed };
+  return { source: lines.join('\n'), modules: placed };
 }
 
 /** The module that holds a line of the listing, and the line within it. */

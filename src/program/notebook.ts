@@ -54,12 +54,22 @@ export function isNotebook({ name, source }: Program): boolean {
   return /\.ipynb$/i.test(name) || source.startsWith(DATABRICKS_HEAD);
 }
 
+/** The lines of each code cell, without the mark that opens it. A plain file is one cell. */
+export function cellsOf(program: Program): { firstLine: number; lastLine: number }[] {
+  const lines = program.source.split('\n');
+  const marks = isNotebook(program) ? lines.flatMap((text, at) => (CELL_MARK.test(text) ? at + 1 : [])) : [];
+  const starts = marks[0] === 1 ? marks : [0, ...marks];
+  return starts.map((mark, at) => ({
+    firstLine: mark + 1,
+    lastLine: (starts[at + 1] ?? lines.length + 1) - 1,
+  }));
+}
+
 /** The code cell that holds a line, and the line within it, both counted from 1. */
 export function cellOf(program: Program, line: number): { cell: number; line: number } | undefined {
   if (!isNotebook(program) || line < 1 || moduleAt(program, line)) return undefined;
-  const above = program.source.split('\n', line);
-  const marks = above.flatMap((text, at) => (CELL_MARK.test(text) ? at + 1 : []));
-  return { cell: marks.length + (marks[0] === 1 ? 0 : 1), line: line - (marks.at(-1) ?? 0) };
+  const begun = cellsOf(program).filter(({ firstLine }) => firstLine <= line + 1);
+  return { cell: begun.length, line: line - begun[begun.length - 1].firstLine + 1 };
 }
 
 /** "line 12", "steps.py, line 2", or by cell, "cell 3, line 4". */

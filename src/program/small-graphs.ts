@@ -1,6 +1,7 @@
 import { seededDraw, shuffled } from '../engine/graph/random';
+import { ascendingOnce } from '../engine/common/pairs';
 
-export type Edges = [number, number][];
+export type Edges = number[][];
 
 const SEED = 1;
 const RANDOM_GRAPHS = 12;
@@ -9,6 +10,10 @@ const PATH_NODES = [6, 12, 24];
 
 function pathThrough(nodes: number[]): Edges {
   return nodes.slice(1).map((node, at) => [nodes[at], node]);
+}
+
+function renamed(edges: Edges, rename: (node: number) => number): Edges {
+  return edges.map((edge) => edge.map(rename));
 }
 
 function upTo(count: number): number[] {
@@ -46,15 +51,10 @@ export function smallGraphs(): Edges[] {
 export function shrunk(edges: Edges): Edges[] {
   const without = edges.map((_, at) => edges.toSpliced(at, 1));
   const merged = edges.map(([a, b], at) =>
-    without[at].map(
-      (edge) => edge.map((node) => (node === Math.max(a, b) ? Math.min(a, b) : node)) as [number, number],
-    ),
+    renamed(without[at], (node) => (node === Math.max(a, b) ? Math.min(a, b) : node)),
   );
-  const nodes = [...new Set(edges.flat())].sort((a, b) => a - b);
-  const closed = edges.map(
-    (edge) => edge.map((node) => nodes.indexOf(node) + Math.min(nodes[0], 1)) as [number, number],
-  );
-  return [...without, ...merged, ...(String(closed) === String(edges) ? [] : [closed])].filter(
-    (each) => each.length > 0,
-  );
+  const nodes = ascendingOnce(edges.flat());
+  const closed = renamed(edges, (node) => nodes.indexOf(node) + Math.min(nodes[0], 1));
+  const smaller = [...without, ...merged, ...(String(closed) === String(edges) ? [] : [closed])];
+  return smaller.filter((each) => each.length > 0);
 }

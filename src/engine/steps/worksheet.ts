@@ -11,7 +11,7 @@ import { Stepper } from './stepper';
 import { mapRows, reduceRows } from './tables';
 
 /** Enough for the whole of CCF on a path of 30. */
-export const MOST_SHEET_PAIRS = 5000;
+const MOST_SHEET_PAIRS = 5000;
 
 /** One job, in full, to be worked by hand. */
 export interface SheetJob {

@@ -51,11 +51,8 @@ export function feedbackZip(rows: ClassRow[], graph: string): Uint8Array<ArrayBu
   for (const student of new Set(rows.map((row) => row.student))) {
     const stem = student.replace(/[^\p{L}\p{M}\p{N} _-]+/gu, '_');
     const isTaken = [...pages.keys()].some((name) => name.toLowerCase() === `${stem}.html`.toLowerCase());
-    const page = pageFor(
-      student,
-      rows.filter((row) => row.student === student),
-      graph,
-    );
+    const own = rows.filter((row) => row.student === student);
+    const page = pageFor(student, own, graph);
     pages.set(`${stem}${isTaken ? ` ${pages.size}` : ''}.html`, new TextEncoder().encode(page));
   }
   return zipSync(Object.fromEntries(pages)) as Uint8Array<ArrayBuffer>;

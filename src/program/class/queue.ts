@@ -21,10 +21,8 @@ export async function checkClass(
     for (let next = waiting.shift(); next; next = waiting.shift()) {
       const [place, submission] = next;
       if (!('program' in submission)) continue;
-      onChecked(
-        place,
-        await check({ ...graph, program: submission.program, input: 'fitted', trials: true, byCell: true }),
-      );
+      const { program } = submission;
+      onChecked(place, await check({ ...graph, program, input: 'fitted', trials: true, byCell: true }));
     }
   };
   await Promise.all(Array.from({ length: lanes }, lane));

@@ -5,8 +5,11 @@ import { readProgram } from '../notebook';
 import type { Program, SourceFile } from '../recording';
 import { PYTHON_FILE, type ClassFile } from './unpack';
 
-/** One row of a class: a program, or the reason why there is none to run. */
-export type Submission = { name: string; student: string } & ({ program: Program } | { why: string });
+/** A program, or the reason why there is none to run. */
+type Found = { name: string } & ({ program: Program } | { why: string });
+
+/** One row of a class. */
+export type Submission = Found & { student: string };
 
 const MOODLE = /^(.+?)_\d+_assignsubmission_[a-z]+_?(.*)$/;
 const CANVAS = /^([^_]+)_(?:LATE_|late_)?\d{3,}_\d{3,}_(.+)$/;
@@ -18,13 +21,8 @@ const DOCUMENT = /\.(pdf|docx?|odt|pptx?|html?|pages)$/i;
 /** Without the folders that hold everything, unless one is a student's. */
 function withoutRoot(files: ClassFile[]): ClassFile[] {
   const root = files[0]?.path.replace(/\/.*/s, '');
-  if (
-    !root ||
-    MOODLE.test(root) ||
-    CANVAS.test(root) ||
-    !files.every(({ path }) => path.startsWith(`${root}/`))
-  )
-    return files;
+  const holdsAll = root && files.every(({ path }) => path.startsWith(`${root}/`));
+  if (!holdsAll || MOODLE.test(root) || CANVAS.test(root)) return files;
   return withoutRoot(files.map(({ path, file }) => ({ path: path.slice(root.length + 1), file })));
 }
 
@@ -44,17 +42,15 @@ function whyNotRun(paths: string[]): string {
   return `It holds no .py file or notebook, only ${paths[0]}${paths.length > 1 ? ' and others' : ''}.`;
 }
 
-async function readAll(
-  files: ClassFile[],
-): Promise<{ programs: Program[]; refused: [path: string, why: string][] }> {
+async function readAll(files: ClassFile[]): Promise<{ programs: Program[]; refused: Found[] }> {
   const sources: SourceFile[] = [];
-  const refused: [string, string][] = [];
+  const refused: Found[] = [];
   for (const { path, file } of files.filter(({ path }) => PYTHON_FILE.test(path))) {
     try {
       sources.push(readProgram(path, await decodeText(new Uint8Array(await file.arrayBuffer()))));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      refused.push([path, error.message]);
+      refused.push({ name: path, why: error.message });
     }
   }
   return { programs: programsAmong(sources), refused };
@@ -68,15 +64,12 @@ async function ofStudent(student: string, files: ClassFile[]): Promise<Submissio
   const { programs, refused } = await readAll(files);
   // A script that only plots or makes data is no attempt.
   const attempts = programs.some(usesSpark) ? programs.filter(usesSpark) : programs.slice(0, 1);
-  const found = [
-    ...attempts.map((program) => ({ path: program.name, program })),
-    ...refused.map(([path, why]) => ({ path, why })),
-  ];
+  const found = [...attempts.map((program) => ({ name: program.name, program })), ...refused];
   if (found.length === 0) return [{ name: student, student, why: whyNotRun(files.map(({ path }) => path)) }];
-  return found.map(({ path, ...rest }) => ({
-    name: found.length > 1 ? `${student}/${path}` : student,
+  return found.map((each) => ({
+    ...each,
     student,
-    ...rest,
+    name: found.length > 1 ? `${student}/${each.name}` : student,
   }));
 }
 
@@ -91,7 +84,7 @@ async function ofNobody(files: ClassFile[]): Promise<Submission[]> {
   );
   return [
     ...programs.map((program) => ({ name: program.name, program })),
-    ...refused.map(([name, why]) => ({ name, why })),
+    ...refused,
     ...others.map(({ path }) => ({ name: path, why: whyNotRun([path]) })),
   ].map((submission) => ({ ...submission, student: stemOf(submission.name) }));
 }

@@ -56,10 +56,8 @@ export async function unpackClass(files: ClassFile[]): Promise<ClassFile[]> {
     const parts = extract(zip, entries, isRead);
     for (const { name } of entries) {
       const inner = `${path.replace(ZIP_FILE, '')}/${name.replaceAll('\\', '/')}`;
-      await add(
-        { path: inner, file: new Blob(isRead(name) ? [parts[name] as Uint8Array<ArrayBuffer>] : []) },
-        depth + 1,
-      );
+      const content = isRead(name) ? [parts[name] as Uint8Array<ArrayBuffer>] : [];
+      await add({ path: inner, file: new Blob(content) }, depth + 1);
     }
   };
   const add = async (entry: ClassFile, depth: number): Promise<void> => {

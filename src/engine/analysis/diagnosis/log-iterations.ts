@@ -25,8 +25,8 @@ export function withoutTag(line: string): string {
   return line.replace(SO_FAR, ' ').replace(ITERATION_TAG, ' ');
 }
 
-/** Where each run starts among the lines: a notebook's cell is often run twice. */
-export function runStarts(lines: string[]): number[] {
+/** Where each run lies among the lines: a notebook's cell is often run twice. */
+export function runSpans(lines: string[]): { start: number; end?: number }[] {
   const starts = [0];
   let first: number | undefined;
   let previous = 0;
@@ -37,7 +37,7 @@ export function runStarts(lines: string[]): number[] {
     if (tag === first && tag < previous) starts.push(at);
     previous = tag;
   });
-  return starts;
+  return starts.map((start, at) => ({ start, end: starts[at + 1] }));
 }
 
 /** The first place where the iterations' numbers leap. */

@@ -4,7 +4,7 @@ import {
   ITERATION_TAG,
   iterationsNumbered,
   iterationTotals,
-  runStarts,
+  runSpans,
   withPlainTags,
 } from './log-iterations';
 import { linesAfterCode, linesBetween, ownLines } from './log-lines';
@@ -68,39 +68,36 @@ function withNotes({ counts, skipped }: Counters, run: string[], remark?: string
   return notes.length > 0 ? { counts, notes } : { counts };
 }
 
-function severalRuns(line: number): string {
-  return `The log holds several runs. The one from line ${line} was read.`;
+/** The last run comes first. */
+function lastRuns(lines: string[]): ReturnType<typeof runSpans> {
+  return runSpans(lines).slice(-MOST_READINGS).reverse();
 }
 
-function withNote(reading: LogReading, note: string): LogReading {
-  return { ...reading, notes: [...(reading.notes ?? []), note] };
+function severalRuns(line: number): string {
+  return `The log holds several runs. The one from line ${line} was read.`;
 }
 
 /** Runs whose iterations have no numbers can still be told apart, since each ends at 0. */
 function untaggedRuns(reading: LogReading): LogReading[] {
   const runs = runsOf({ counts: reading.counts ?? [], lines: [] }).filter(({ counts }) => counts.length > 1);
   if (runs.length < 2) return [];
-  return runs
-    .map(({ counts }, at) =>
-      withNote({ ...reading, counts }, `The log holds ${runs.length} runs. Run ${at + 1} was read.`),
-    )
-    .reverse();
+  const notesOn = (at: number): string[] => [
+    ...(reading.notes ?? []),
+    `The log holds ${runs.length} runs. Run ${at + 1} was read.`,
+  ];
+  return runs.map(({ counts }, at) => ({ counts, notes: notesOn(at) })).reverse();
 }
 
-/** Counters that the log names, or that stand beside an iteration's number. The last run comes first. */
+/** Counters that the log names, or that stand beside an iteration's number. */
 function sureReadings(lines: string[]): LogReading[] {
-  const starts = runStarts(lines);
-  const runs = starts
-    .map((start, at) => ({ start, end: starts[at + 1] }))
-    .slice(-MOST_READINGS)
-    .reverse();
+  const runs = lastRuns(lines);
   const findNamed = (run: string[]): Counters | undefined =>
     namedCounters(linesAfterCode(run)) ?? namedCounters(run);
   for (const find of [findNamed, unnamedCounters]) {
     const readings = runs.flatMap(({ start, end }) => {
       const run = linesBetween(lines, start, end);
       const counters = find(run);
-      return counters ? withNotes(counters, run, starts.length > 1 ? severalRuns(start + 1) : undefined) : [];
+      return counters ? withNotes(counters, run, runs.length > 1 ? severalRuns(start + 1) : undefined) : [];
     });
     if (readings.length > 0) return readings.flatMap((reading) => [reading, ...untaggedRuns(reading)]);
   }
@@ -131,14 +128,11 @@ function iterationReadings(lines: string[]): LogReading[] {
       .map(({ iterations, line }) => ({ iterations, ...(differ && { notes: [severalRuns(line)] }) }))
       .reverse();
   }
-  const starts = runStarts(lines).slice(-MOST_READINGS);
-  return starts
-    .flatMap((start, at) => {
-      const iterations = iterationsNumbered(lines.slice(start, starts[at + 1]));
-      if (iterations === undefined) return [];
-      return { iterations, ...(starts.length > 1 && { notes: [severalRuns(start + 1)] }) };
-    })
-    .reverse();
+  return lastRuns(lines).flatMap(({ start, end }, _, runs) => {
+    const iterations = iterationsNumbered(lines.slice(start, end));
+    if (iterations === undefined) return [];
+    return { iterations, ...(runs.length > 1 && { notes: [severalRuns(start + 1)] }) };
+  });
 }
 
 /**

@@ -1,15 +1,13 @@
-"""Cuts a notebook into cells, and takes out the lines that are meant for IPython or Databricks."""
+"""Compiles a file or a notebook's cell, without the lines that are meant for IPython or Databricks."""
 
 import ast
 import re
-from collections.abc import Iterator
 from types import CodeType
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from engine.journal import PROGRAM_FILE, Journal
 from recorder.marks import marked
 
-CELL_MARK = re.compile(r"# (%%|COMMAND -+)\s*$")
 CELL_MAGIC = re.compile(r"\s*(%%\w+|%(?:python|pyspark|spark\.pyspark|md|sql|scala|sh|fs|r)\b)")
 OVER_PYTHON = {"time", "timeit", "capture", "prun", "python", "python3", "pyspark", "spark.pyspark"}
 PROSE = {"md", "markdown", "html", "latex"}
@@ -18,17 +16,12 @@ COMMAND = re.compile(r"(\s*)((?:\w+\s*=\s*)?[!%].*|(?:pip3?|conda|cd|ls) .*)")
 
 
 class Cell(NamedTuple):
-    number: int
     first_line: int
     lines: list[str]
 
 
-def cells_of(lines: list[str], is_notebook: bool) -> Iterator[Cell]:
-    marks = [place for place, line in enumerate(lines) if is_notebook and CELL_MARK.match(line)]
-    starts = [0, *(mark + 1 for mark in marks)]
-    spans = list(zip(starts, [*marks, len(lines)], strict=True))
-    for number, (start, end) in enumerate(spans[1:] if marks[:1] == [0] else spans, 1):
-        yield Cell(number, start + 1, lines[start:end])
+def cell_at(span: dict[str, Any], journal: Journal) -> Cell:
+    return Cell(span["firstLine"], journal.source_lines[span["firstLine"] - 1 : span["lastLine"]])
 
 
 def parse_cell(cell: Cell, journal: Journal) -> ast.Module:

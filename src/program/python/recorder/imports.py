@@ -10,7 +10,7 @@ from typing import Any
 
 from engine.absent import Absent, left_out
 from engine.journal import Journal
-from recorder.cells import Cell, compiled
+from recorder.cells import cell_at, compiled
 
 # Python has these, but they would start programs or reach the network.
 KEPT_OUT = {"subprocess", "urllib.request", "webbrowser"}
@@ -50,8 +50,7 @@ class OwnModules(MetaPathFinder, Loader):
         file = self.files.get(module.__name__)
         if file:
             vars(module).update(__builtins__=self.ready, __file__=file["name"])
-            lines = self.journal.source_lines[file["firstLine"] - 1 : file["lastLine"]]
-            exec(compiled(Cell(1, file["firstLine"], lines), self.journal), vars(module))
+            exec(compiled(cell_at(file, self.journal), self.journal), vars(module))
 
 
 class Imports:

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 from engine.errors import Stop
 from engine.journal import JOURNAL, Journal
-from recorder.cells import Cell, cells_of, compiled
+from recorder.cells import Cell, cell_at, compiled
 from recorder.disk import Disk
 from recorder.failures import Failures, line_of
 from recorder.imports import Imports
@@ -52,7 +52,7 @@ class Recorder:
         self.watch = Watch(journal, limits, host.heapSize, host.onBeat)
         self.loops = Loops(journal, limits.rounds, host.onRound)
         imports = Imports()
-        self.cells = list(cells_of(journal.source_lines[: order["lastLine"]], order["isNotebook"]))
+        self.cells = [cell_at(span, journal) for span in order["cells"]]
         self.failures = Failures(journal, self.cells, imports.starred)
         self.scope = surround(journal, self.disk, order, {HOOK: self.loops, "__import__": imports})
 
@@ -110,7 +110,7 @@ class Recorder:
                 runs.append(run)
                 loops.caught_gaps += [] if loops.caught_gaps else stand_ins(run)
                 described.append({**found, "followsReading": 0 < self.disk.graph_read_at < run.end})
-        outputs = Outputs(journal, self.disk, replay, runs)
+        outputs = Outputs(journal, replay, runs)
         known = {each for run in described for each in run["ids"]}
         found_outputs = [] if stop else outputs.all(self.scope, known)
         return {"runs": described, "outputs": found_outputs, "outputIds": outputs.nodes.ids()}

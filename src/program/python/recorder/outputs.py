@@ -4,7 +4,6 @@ from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
 from engine.journal import Journal, Step
-from recorder.disk import Disk
 from recorder.pairs import Nodes, is_id
 from recorder.replay import Replay, StepError
 from recorder.rounds import Run
@@ -24,9 +23,9 @@ class Output(NamedTuple):
 
 
 class Outputs:
-    def __init__(self, journal: Journal, disk: Disk, replay: Replay, runs: list[Run]) -> None:
+    def __init__(self, journal: Journal, replay: Replay, runs: list[Run]) -> None:
         self.journal = journal
-        self.disk = disk
+        self.disk = journal.files
         self.replay = replay
         self.runs = runs
         self.nodes = Nodes()
