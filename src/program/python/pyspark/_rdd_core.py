@@ -11,8 +11,8 @@ from engine.hashing import Partitioner
 from engine.layouts import Shuffled
 from engine.parcels import Parcel
 from pyspark._lacking import Lacking
-from pyspark.errors import Py4JJavaError, explained
-from pyspark.storagelevel import StorageLevel
+from pyspark.errors import Py4JJavaError
+from pyspark.storagelevel import LEVELS, StorageLevel
 
 if TYPE_CHECKING:
     from pyspark.context import SparkContext
@@ -28,7 +28,7 @@ class Core(Traced, Lacking):
         self.is_checkpointed = False
         self._plan = plan
         self._built: Dataset | None = None
-        self._level = StorageLevel.NONE
+        self._level = LEVELS["NONE"]
         self._name: str | None = None
 
     def _dataset(self) -> Dataset:
@@ -59,13 +59,11 @@ class Core(Traced, Lacking):
     def getNumPartitions(self) -> int:
         return self._plan.base.partitions
 
-    def persist(self, storageLevel: StorageLevel = StorageLevel.MEMORY_ONLY) -> Self:
-        if self._level not in (StorageLevel.NONE, storageLevel):
-            raise explained(
-                Py4JJavaError(
-                    "SparkUnsupportedOperationException: "
-                    "Cannot change storage level of an RDD after it was already assigned a level."
-                ),
+    def persist(self, storageLevel: StorageLevel = LEVELS["MEMORY_ONLY"]) -> Self:
+        if self._level not in (LEVELS["NONE"], storageLevel):
+            raise Py4JJavaError(
+                "SparkUnsupportedOperationException: "
+                "Cannot change storage level of an RDD after it was already assigned a level.",
                 "This RDD is kept already, at another level, so call unpersist() first.",
             )
         self._level = storageLevel
@@ -77,7 +75,7 @@ class Core(Traced, Lacking):
 
     def unpersist(self, blocking: bool = False) -> Self:
         self.is_cached = False
-        self._level = StorageLevel.NONE
+        self._level = LEVELS["NONE"]
         self._dataset().release()
         return self
 

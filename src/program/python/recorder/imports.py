@@ -8,9 +8,9 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType, SimpleNamespace
 from typing import Any
 
-from engine.absent import Absent
+from engine.absent import Absent, left_out
 from engine.journal import Journal
-from recorder.cells import Cell, compiled
+from recorder.cells import cell_at, compiled
 
 # Python has these, but they would start programs or reach the network.
 KEPT_OUT = {"subprocess", "urllib.request", "webbrowser"}
@@ -50,19 +50,17 @@ class OwnModules(MetaPathFinder, Loader):
         file = self.files.get(module.__name__)
         if file:
             vars(module).update(__builtins__=self.ready, __file__=file["name"])
-            lines = self.journal.source_lines[file["firstLine"] - 1 : file["lastLine"]]
-            exec(compiled(Cell(1, file["firstLine"], lines), self.journal), vars(module))
+            exec(compiled(cell_at(file, self.journal), self.journal), vars(module))
 
 
 class Imports:
-    def __init__(self, journal: Journal) -> None:
-        self.journal = journal
+    def __init__(self) -> None:
         # The missing modules of which it asked for every name.
         self.starred: list[str] = []
 
     def absent(self, name: str) -> AbsentModule:
         if name.partition(".")[0] not in NEEDLESS:
-            self.journal.skip(f"{name} is not available here, so its calls do nothing.")
+            left_out(name)
         return AbsentModule(name)
 
     def __call__(
@@ -80,9 +78,5 @@ class Imports:
         lacking = [each for each in fromlist or () if each != "*" and not hasattr(module, each)]
         if not lacking or not name.startswith("pyspark"):
             return module
-        return SimpleNamespace(
-            **{
-                each: self.absent(f"{name}.{each}") if each in lacking else getattr(module, each)
-                for each in fromlist
-            }
-        )
+        present = {each: getattr(module, each) for each in fromlist if each not in lacking}
+        return SimpleNamespace(**present, **{each: self.absent(f"{name}.{each}") for each in lacking})

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from engine.journal import JOURNAL
 from pyspark._lacking import exported, not_available
-from pyspark.errors import ParseException, explained, refused
+from pyspark.errors import ParseException, refused
 from pyspark.sql import types as t
 from pyspark.sql._casts import BOOLEAN, NULL, NUMBERS, TEXT
 from pyspark.sql._registry import FUNCTIONS, SYNONYMS
@@ -29,23 +29,16 @@ LACKED_TYPES = (
 )
 CONSTANTS = {"null": None, "true": True, "false": False}
 # The words that end an expression or a table, and so are no alias.
-CLAUSES = {
-    *("from", "where", "group", "having", "order", "sort", "limit", "union", "except", "minus", "intersect"),
-    *("join", "inner", "left", "right", "full", "cross", "semi", "anti", "natural", "on", "using", "lateral"),
-    *(
-        "window",
-        "distribute",
-        "cluster",
-        "offset",
-        "pivot",
-        "tablesample",
-        "div",
-        "ilike",
-        "ignore",
-        "filter",
-    ),
-}
+CLAUSES = """
+from where group having order sort limit union except minus intersect join inner left right full cross semi
+anti natural on using lateral window distribute cluster offset pivot tablesample div ilike ignore filter
+"""
 COMPARISONS = {"==": "=", "<>": "!=", **{sign: sign for sign in ("=", "!=", "<", "<=", ">", ">=", "<=>")}}
+SQL_SYNONYMS = SYNONYMS | {
+    "collect_list_distinct": "collect_set",
+    "first_value": "first",
+    "last_value": "last",
+}
 
 
 def literal(value: Any) -> Expr:
@@ -67,8 +60,8 @@ class Parser:
 
     def trouble(self) -> Exception:
         if not self.peek():
-            error = ParseException("[PARSE_SYNTAX_ERROR] Syntax error at or near end of input.")
-            return explained(error, f'The SQL "{self.text.strip()}" stops too soon.')
+            message = "[PARSE_SYNTAX_ERROR] Syntax error at or near end of input."
+            return ParseException(message, f'The SQL "{self.text.strip()}" stops too soon.')
         return not_available(
             f'The SQL from "{" ".join(self.tokens[self.at : self.at + 4])}" on, which may be mistyped,'
         )
@@ -114,7 +107,8 @@ class Parser:
         return token[1:-1].replace("``", "`") if token[0] == "`" else token
 
     def alias(self) -> str | None:
-        return self.name() if self.takes("as") or (self.at_name() and self.peek() not in CLAUSES) else None
+        has_alias = self.takes("as") or (self.at_name() and self.peek() not in CLAUSES.split())
+        return self.name() if has_alias else None
 
     def kind(self) -> t.DataType:
         if self.takes("array", "<"):
@@ -125,8 +119,8 @@ class Parser:
         if name in LACKED_TYPES.split():
             raise not_available(f"The type {name}")
         if name not in TYPES:
-            error = ParseException(f'[UNSUPPORTED_DATATYPE] Unsupported data type "{name.upper()}".')
-            raise explained(error, "The usual types are int, long, double, string and boolean.")
+            message = f'[UNSUPPORTED_DATATYPE] Unsupported data type "{name.upper()}".'
+            raise ParseException(message, "The usual types are int, long, double, string and boolean.")
         return TYPES[name]
 
     def field(self) -> t.StructField:
@@ -273,11 +267,8 @@ def function_expr(name: str, args: tuple[Expr, ...]) -> Expr:
     if name == "named_struct" and all(arg.op == "literal" for arg in args[::2]):
         fields = zip(args[::2], args[1::2], strict=False)
         return Expr("struct", tuple(Expr("alias", (value,), (key.detail,)) for key, value in fields))
-    name = {"collect_list_distinct": "collect_set", "first_value": "first", "last_value": "last"}.get(
-        name, name
-    )
-    if SYNONYMS.get(name, name) in FUNCTIONS:
-        return Expr(SYNONYMS.get(name, name), args)
+    if (op := SQL_SYNONYMS.get(name, name)) in FUNCTIONS:
+        return Expr(op, args)
     if name.endswith("_distinct") or name in exported("pyspark.sql.functions") + exported("SQL"):
         raise not_available(f"The SQL function {name}")
     raise refused(

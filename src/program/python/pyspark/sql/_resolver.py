@@ -6,7 +6,7 @@ from typing import Any
 
 from engine.records import unchanged
 from pyspark._lacking import not_available
-from pyspark.errors import AnalysisException, invalid, refused
+from pyspark.errors import AnalysisException, refused
 from pyspark.sql import types as t
 from pyspark.sql._casts import BOOLEAN, INT, NULL, widest
 from pyspark.sql._python import from_python, to_python
@@ -47,8 +47,16 @@ def called(columns: Iterable[Term], name: str, qualifier: str | None = None) -> 
     ]
 
 
+def required(table: Table, name: str, sentence: str) -> list[Term]:
+    if found := called(table.columns, name):
+        return found
+    raise AnalysisException(
+        f'Cannot resolve column name "{name}" among ({", ".join(table.names)}).', sentence
+    )
+
+
 def ambiguous(column: Term) -> AnalysisException:
-    return invalid(
+    return AnalysisException(
         f"Column {column.title}#{column.value} are ambiguous. It's probably because you joined several "
         "Datasets together, and some of these Datasets are the same.",
         f"Both sides of the join come from one DataFrame. {USE_ALIASES.format(column.title)}",
@@ -69,14 +77,8 @@ def part_of(whole: Term, part: Term) -> Term:
             )
         field, title = struct[places[0]], f"{whole.text}.{part.value}"
         if not is_array:
-            return Term(
-                "strict",
-                title,
-                field.dataType,
-                whole.nullable or field.nullable,
-                f"{{0}}[{places[0]}]",
-                (whole,),
-            )
+            nullable = whole.nullable or field.nullable
+            return Term("strict", title, field.dataType, nullable, f"{{0}}[{places[0]}]", (whole,))
         kind = t.ArrayType(field.dataType, holds_nulls(whole) or field.nullable)
         code = f"(lambda xs: tuple([x and x[{places[0]}] for x in xs]))({{0}})"
         return Term("strict", title, kind, whole.nullable, code, (whole,))
@@ -131,7 +133,7 @@ class Resolver:
             return own
         whole = self._name(detail=expr.detail)
         if not isinstance(whole.type, t.StructType):
-            raise invalid("Can only star expand struct data types.", f"{whole.title} is no struct.")
+            raise AnalysisException("Can only star expand struct data types.", f"{whole.title} is no struct.")
         return [named(part_of(whole, constant(name)), name) for name in whole.type.fieldNames()]
 
     def outputs(self, exprs: Iterable[Expr]) -> list[Term]:
@@ -216,7 +218,7 @@ class Resolver:
     def _alias(self, expr: Expr, detail: tuple[str, ...]) -> Term:
         term = self.term(expr)
         if len(detail) > 1 and term.kind != "generator":
-            raise invalid("Multi-alias is only for generators.", "Give the column one name.")
+            raise AnalysisException("Multi-alias is only for generators.", "Give the column one name.")
         return replace(named(term, detail[0]), value=detail)
 
     def _cast(self, expr: Expr, detail: t.DataType) -> Term:
@@ -258,14 +260,9 @@ class Resolver:
         ]
         code = f"{{0}}({{1}}({', '.join(f'{{{at + 2}}}' for at in range(len(args)))}))"
         title = f"{name}({', '.join(arg.text for arg in args)})"
+        parts = (helper(from_python(kind)), helper(detail._sent), *passed)
         return Term(
-            "lenient",
-            title,
-            kind,
-            True,
-            code,
-            (helper(from_python(kind)), helper(detail._sent), *passed),
-            "udf" if detail.deterministic else "unsteady udf",
+            "lenient", title, kind, True, code, parts, "udf" if detail.deterministic else "unsteady udf"
         )
 
     def _over(self, expr: Expr, detail: Any) -> Term:
@@ -280,26 +277,22 @@ class Resolver:
                 "DISTINCT_WINDOW_FUNCTION_UNSUPPORTED", message, "Use size(collect_set(…)) instead."
             )
         if function.kind == "ranking" and not ordering:
-            raise invalid(
+            raise AnalysisException(
                 f"Window function {function.text} requires window to be ordered.",
                 "Add .orderBy() to the window.",
             )
-        said = [
-            *([f"PARTITION BY {', '.join(key.text for key in keys)}"] if keys else []),
-            *(
-                [f"ORDER BY {', '.join(f'{key.text} {order}' for key, order in ordering)}"]
-                if ordering
-                else []
-            ),
-            detail._frame_text(function),
-        ]
+        clauses = {
+            "PARTITION BY": [key.text for key in keys],
+            "ORDER BY": [f"{key.text} {order}" for key, order in ordering],
+        }
+        said = [f"{words} {', '.join(texts)}" for words, texts in clauses.items() if texts]
         args = (function, *keys, *(key for key, _ in ordering))
         value = [order for _, order in ordering], detail._frame
-        title = f"{function.text} OVER ({' '.join(said)})"
+        title = f"{function.text} OVER ({' '.join([*said, detail._frame_text(function)])})"
         return Term("window", title, function.type, function.nullable, "{all}", args, value)
 
     def _order(self, expr: Expr, detail: Order) -> Term:
-        raise invalid("Cannot evaluate a sort order.", "asc and desc belong in orderBy.")
+        raise AnalysisException("Cannot evaluate a sort order.", "asc and desc belong in orderBy.")
 
     def _star(self, detail: tuple[str, ...]) -> Term:
         raise refused("INVALID_USAGE_OF_STAR_OR_REGEX", "Invalid usage of '*'.", "One column is wanted here.")

@@ -10,7 +10,7 @@ from engine.layouts import even_ranges
 from pyspark._lacking import Lacking, lacking, not_available
 from pyspark.conf import SparkConf
 from pyspark.context import VERSION, SparkContext, sliced
-from pyspark.errors import PySparkTypeError, PySparkValueError, explained, refused
+from pyspark.errors import PySparkTypeError, PySparkValueError, refused
 from pyspark.rdd import RDD
 from pyspark.sql._casts import LONG
 from pyspark.sql._parser import as_type
@@ -95,7 +95,7 @@ def sample_of(rdd: RDD[Any]) -> list[Any]:
 def renamed(schema: StructType, names: Sequence[str]) -> StructType:
     if len(names) > len(schema):
         message = f"[AXIS_LENGTH_MISMATCH] Length mismatch: {len(names)} names, but {len(schema)} elements."
-        raise explained(PySparkValueError(message), "There are more column names than values in a record.")
+        raise PySparkValueError(message, "There are more column names than values in a record.")
     for field, name in zip(schema, names, strict=False):
         field.name = name
     return schema
@@ -181,8 +181,7 @@ class SparkSession:
         if isinstance(data, RDD):
             return DataFrame(self, Table(columns, data.map(row_of if is_given else convert)._dataset()))
         journal = self._sc._journal
-        if journal.call:
-            journal.call.parents += journal.collected_from(records)
+        journal.build_on_collected(records)
         parts = sliced(list(map(row_of, records)), self._sc.defaultParallelism)
         return DataFrame(self, Table(columns, Held(journal, list(map(list, parts)))))
 
@@ -191,10 +190,8 @@ class SparkSession:
         self, start: int, end: int | None = None, step: int = 1, numPartitions: int | None = None
     ) -> DataFrame:
         rows = list(zip(range(0, start, step) if end is None else range(start, end, step)))
-        parts = [
-            rows[each.start : each.stop]
-            for each in even_ranges(len(rows), numPartitions or self._sc.defaultParallelism)
-        ]
+        ranges = even_ranges(len(rows), numPartitions or self._sc.defaultParallelism)
+        parts = [rows[each.start : each.stop] for each in ranges]
         return DataFrame(self, Table([new_column("id", LONG, False)], Held(self._sc._journal, parts)))
 
     def table(self, tableName: str) -> DataFrame:
