@@ -9,7 +9,7 @@ import { createRoot } from 'react-dom/client';
 import { workOffline } from './interface/browser/releases';
 import { browserWorld } from './interface/browser/world';
 import { createApp } from './state/store/app';
-import { AppContext } from './interface/common/use-app';
+import { AppContext } from './interface/common/hooks';
 import { Page } from './interface/shell/Page';
 import { ThemeProvider } from './interface/shell/theme';
 

@@ -4,12 +4,10 @@ import { describeSettings } from '../../engine/algorithms/settings';
 import { textWidth } from '../../pictures/layout/node-shape';
 import { PAPER, type ThemeColour } from '../../pictures/figures/palette';
 import { subjectOf } from '../../state/store/subject';
-import { Button } from '../common/Button';
+import { Button } from '../common/controls';
 import { nameShown, save } from '../common/save';
-import { Scroller } from '../common/Scroller';
-import { Table, TableMenu } from '../common/Table';
-import { useApp, useStore } from '../common/use-app';
-import { useSize } from '../common/use-size';
+import { Scroller, Table, TableMenu } from '../common/Table';
+import { useApp, useSize, useStore } from '../common/hooks';
 import { toSvg } from '../../pictures/figures/svg';
 import { label, type Shape } from '../../pictures/figures/shapes';
 import { Told } from '../common/Told';
@@ -66,9 +64,12 @@ export function Chart({ spec, children }: { spec: ChartSpec; children?: ReactNod
           aria-pressed={showsTable}
           onClick={() => setShowsTable(!showsTable)}
         />
-        <Button title="Download as SVG" onClick={() => svg.current && saveSvg(svg.current)}>
-          SVG
-        </Button>
+        <Button
+          look="plain"
+          text="SVG"
+          title="Download as SVG"
+          onClick={() => svg.current && saveSvg(svg.current)}
+        />
         <TableMenu name={spec.title} about={about} sheet={() => ({ header, rows })} />
       </div>
       <div className={showsTable ? 'plot tabled' : 'plot'} ref={box}>

@@ -1,4 +1,4 @@
-import { useApp, useStore } from '../common/use-app';
+import { useApp, useStore } from '../common/hooks';
 
 /** Whether a part of Results is unfolded. It is in the store, so that a link or a reload shows the same parts. */
 export function useOpened(id: string): [boolean, (isOpen: boolean) => void] {

@@ -10,15 +10,12 @@ import {
 } from '../../program/class/table';
 import { isSameSource } from '../../state/saved/session';
 import type { ClassTable } from '../../state/store/program/state';
-import { Button } from '../common/Button';
-import { Fault } from '../common/Fault';
-import { FileButton } from '../common/FileButton';
-import { Scroller } from '../common/Scroller';
-import { Table, TableMenu } from '../common/Table';
-import { useStore } from '../common/use-app';
+import { Button, FileButton } from '../common/controls';
+import { Fault, Told } from '../common/Told';
+import { Scroller, Table, TableMenu } from '../common/Table';
+import { useStore } from '../common/hooks';
 import { useProgram, type TabProps } from '../program/Panes';
 import { DoubtWarning } from '../reading/Doubts';
-import { Told } from '../common/Told';
 import './class.css';
 
 function Welcome(): ReactElement {
@@ -62,14 +59,12 @@ function Findings({ rows }: { rows: ClassRow[] }): ReactElement | undefined {
 
 function Row({ row, isRunning }: { row: ClassRow; isRunning: boolean }): ReactElement {
   const queue = useProgram().class;
-  const [name, verdict, apis, algorithm, rounds, finding] = cellsOf(row);
+  const [, verdict, apis, algorithm, rounds, finding] = cellsOf(row);
   return (
     <tr>
       <th scope="row" translate="no">
         {'program' in row ? (
-          <button type="button" className="link" onClick={() => void queue.open(row)}>
-            {name}
-          </button>
+          <Button look="link" text={row.name} onClick={() => void queue.open(row)} />
         ) : (
           name
         )}
@@ -141,12 +136,10 @@ export function ClassTab({ tabs }: TabProps): ReactElement {
             )}
             <FileButton label="Another class" kind="class" />
             <Button
-              look="outlined"
               icon={table?.isRunning ? Square : undefined}
+              text={table?.isRunning ? 'Stop' : 'Check on the open graph'}
               onClick={table?.isRunning ? queue.stop : queue.check}
-            >
-              <span>{table?.isRunning ? 'Stop' : 'Check on the open graph'}</span>
-            </Button>
+            />
           </>
         )}
       </div>

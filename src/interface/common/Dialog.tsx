@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import { Button } from './Button';
-import { useApp } from './use-app';
+import { Button } from './controls';
+import { useApp } from './hooks';
 import './popups.css';
 
 export function Dialog({

@@ -11,7 +11,7 @@ import {
 } from 'react';
 import { ChevronDown } from 'lucide-react';
 import type * as Dropdown from './DropdownMenu';
-import { Button } from './Button';
+import { Button } from './controls';
 import './popups.css';
 
 const Parts = createContext<typeof Dropdown | undefined>(undefined);
@@ -61,7 +61,7 @@ interface PickerProps {
 export function Picker({ text, label, lead = '', children }: PickerProps): ReactElement {
   const choice = label && { className: 'picker', 'aria-label': `${label}: ${text}`, title: text };
   const trigger = (
-    <Button look="outlined" {...choice}>
+    <Button {...choice}>
       <span className="clip">{lead + text}</span>
       <ChevronDown aria-hidden />
     </Button>

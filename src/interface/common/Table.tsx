@@ -1,11 +1,28 @@
-import { Download } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { Download } from 'lucide-react';
 import type { Sheet } from '../../reading/write';
 import { formatNumber } from '../../engine/common/wording';
-import { Button } from './Button';
+import { Button } from './controls';
 import { Menu, MenuItem } from './Menu';
 import { save } from './save';
-import { useApp } from './use-app';
+import { useApp } from './hooks';
+
+/** A box that scrolls by keyboard too. */
+export function Scroller({
+  label,
+  className = '',
+  children,
+}: {
+  label: string;
+  className?: string;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <div className={`scroller ${className}`} role="group" aria-label={label} tabIndex={0}>
+      {children}
+    </div>
+  );
+}
 
 interface TableProps {
   header: ReactNode[];

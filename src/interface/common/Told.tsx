@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import type { State } from '../../state/store/state';
-import { useApp } from './use-app';
+import { useApp } from './hooks';
 
 /** What is quoted, an id cut in the middle, and names such as new_pairs, groupByKey, count() and edges.txt. */
 const CODE = /"[^"]*"|“[^”]*”|'[^']*'|[^\s(]+…[^\s,.)]+|[a-z]+[A-Z_]\w*|\w+\(\)|[\w/-]+\.[a-z]{2,}/.source;
@@ -44,4 +44,13 @@ export function Told({ text = '', ids = [] }: { text?: string; ids?: string[] })
   const { state } = useApp();
   const known = useMemo(() => idsIn(state.getState()).filter((id) => text.includes(id)), [state, text]);
   return <span key={text}>{withVerbatim(text, [...known, ...ids])}</span>;
+}
+
+/** Says what went wrong, aloud too, and is nothing while all is well. */
+export function Fault({ text }: { text?: string }): ReactElement | undefined {
+  return text ? (
+    <p className="fault" role="alert">
+      <Told text={text} />
+    </p>
+  ) : undefined;
 }

@@ -1,7 +1,7 @@
-import { useCallback, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { algorithmNamed, PROGRAM } from '../../engine/algorithms';
 import { lastCompared } from '../../state/store/subject';
-import { useApp, useStore } from '../common/use-app';
+import { useAnswer, useApp, useFields, useStore } from '../common/hooks';
 import { Picture, PictureSwitch } from '../graph/Picture';
 import { Doubts } from '../reading/Doubts';
 import { Timeline, Transport } from '../transport/Transport';
@@ -12,7 +12,6 @@ import { counted, formatNumber } from '../../engine/common/wording';
 import { endOfStage } from '../../engine/steps/cursor';
 import { counterMetrics, PAIR_METRICS } from '../../engine/steps/metrics';
 import type { RunState } from '../../state/store/state';
-import { useAnswer } from '../common/use-answer';
 import { Term } from '../glossary/Term';
 import { RunStop } from '../graph/Summary';
 import { SettingsPicker } from '../header/SettingsPicker';
@@ -28,15 +27,14 @@ interface Props {
 }
 
 function SideAtIteration({ run, onChange }: { run: RunState; onChange: Props['onChange'] }): ReactElement {
-  const compared = useStore((state) => state.compared);
-  const graph = useStore((state) => state.graph);
+  const { compared, graph, focus } = useFields('compared', 'graph', 'focus');
   const rival = useStore((state) => (state.run?.id === run.id ? state.rivalRun : state.run));
-  const focus = useStore((state) => state.focus);
   const { ask, stages, settings } = run;
   const index = stageAfter(stages, compared);
   const stage: Stage | undefined = stages[index];
   const { value: scene } = useAnswer(
-    useCallback((signal) => ask('run.sceneAfter', { stage: index, focus }, { signal }), [ask, index, focus]),
+    (signal) => ask('run.sceneAfter', { stage: index, focus }, { signal }),
+    [ask, index, focus],
   );
   return (
     <>
@@ -82,14 +80,15 @@ function Side({ name, settings, wanted, run, onChange }: Props): ReactElement {
 
 export default function CompareView(): ReactElement | null {
   const { runs, stepping } = useApp();
-  const graph = useStore((state) => state.graph);
-  const [settings, rival] = [useStore((state) => state.settings), useStore((state) => state.rival)];
-  const [run, rivalRun] = [useStore((state) => state.run), useStore((state) => state.rivalRun)];
-  const last = useStore(lastCompared);
-  const compared = Math.min(
-    useStore((state) => state.compared),
-    last,
+  const { graph, settings, rival, run, rivalRun } = useFields(
+    'graph',
+    'settings',
+    'rival',
+    'run',
+    'rivalRun',
   );
+  const last = useStore(lastCompared);
+  const compared = useStore((state) => Math.min(state.compared, last));
   const isTouring = useStore((state) => state.tour !== undefined);
   const isFull = useStore((state) => !state.embedded && !state.presenting);
   const wanted = useStore((state) => state.starting?.settings);

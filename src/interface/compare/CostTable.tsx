@@ -5,11 +5,10 @@ import { costOf, isWorthTiming, type Cost } from '../../engine/analysis/cost';
 import { duration, formatNumber } from '../../engine/common/wording';
 import type { Sheet } from '../../reading/write';
 import type { OpenGraph } from '../../state/store/open-graph';
-import { Scroller } from '../common/Scroller';
-import { Table, TableMenu } from '../common/Table';
-import { useStore } from '../common/use-app';
+import { Scroller, Table, TableMenu } from '../common/Table';
 import { Term } from '../glossary/Term';
 import { CostsProgress, useCosts } from './costs';
+import { useFields } from '../common/hooks';
 
 type Column = [name: string, meaning: string, field: Exclude<keyof Cost, 'algorithm' | 'stoppedBy'>];
 
@@ -36,10 +35,9 @@ function figureOf(cost: Cost | undefined, field: Column[2]): string {
 export function CostTable({ graph }: { graph: OpenGraph }): ReactElement {
   const costs = useCosts(graph);
   const columns = isWorthTiming(graph.edges) ? [...COUNTS, TIME] : COUNTS;
-  const settings = useStore((state) => state.settings);
-  const sides = [useStore((state) => state.run), useStore((state) => state.rivalRun)];
+  const { settings, run, rivalRun } = useFields('settings', 'run', 'rivalRun');
   const recorded = [PROGRAM, OTHER_PROGRAM].flatMap(
-    (name) => sides.find((side) => side?.settings.algorithm === name) ?? [],
+    (name) => [run, rivalRun].find((side) => side?.settings.algorithm === name) ?? [],
   );
   const listed = [...recorded.map((side) => algorithmNamed(side.settings.algorithm)), ...ALGORITHMS];
   const known = [

@@ -1,10 +1,9 @@
-import { useCallback, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { ALGORITHMS } from '../../engine/algorithms';
 import type { Cost } from '../../engine/analysis/cost';
 import type { OpenGraph } from '../../state/store/open-graph';
-import { useAnswer } from '../common/use-answer';
-import { useStore } from '../common/use-app';
-import { Button } from '../common/Button';
+import { useAnswer, useStore } from '../common/hooks';
+import { Button } from '../common/controls';
 
 /** Past this size, running every algorithm takes long enough to ask first. */
 const MOST_UNASKED_EDGES = 1_000_000;
@@ -22,7 +21,7 @@ export function useCosts(graph: OpenGraph): Costs {
   const { idOrder, asGiven, dedup } = useStore((state) => state.settings);
   const [isWanted, setWanted] = useState(graph.edges <= MOST_UNASKED_EDGES);
   const [costs, setCosts] = useState<Cost[]>([]);
-  const measure = useCallback(
+  const { fault } = useAnswer(
     async (signal: AbortSignal) => {
       if (!isWanted) return;
       let known: Cost[] = [];
@@ -37,7 +36,7 @@ export function useCosts(graph: OpenGraph): Costs {
     },
     [graph, isWanted, idOrder, asGiven, dedup],
   );
-  const { fault } = useAnswer(measure);
+
   return { costs, isRunning: isWanted && !fault && costs.length < ALGORITHMS.length, fault, setWanted };
 }
 
@@ -47,9 +46,7 @@ export function CostsProgress({ costs, isRunning, fault, setWanted }: Costs): Re
   return (
     <div className={isRunning ? 'row late' : 'row'}>
       {isRunning && <progress aria-label="Algorithms run" value={costs.length} max={ALGORITHMS.length} />}
-      <Button look="outlined" onClick={() => setWanted(!isRunning)}>
-        {isRunning ? 'Cancel' : 'Run every algorithm'}
-      </Button>
+      <Button text={isRunning ? 'Cancel' : 'Run every algorithm'} onClick={() => setWanted(!isRunning)} />
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { useCallback, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { algorithmNamed } from '../../engine/algorithms';
 import type { JobSummary } from '../../engine/algorithms/run';
 import { formatNumber } from '../../engine/common/wording';
@@ -6,9 +6,10 @@ import type { Sheet } from '../../reading/write';
 import { PAIR_METRICS } from '../../engine/steps/metrics';
 import { GLOSSARY } from '../../state/teaching/glossary';
 import { TableMenu } from '../common/Table';
-import { useAnswer } from '../common/use-answer';
+import { useAnswer } from '../common/hooks';
 import { Term } from '../glossary/Term';
 import { stepNames, type AtStep } from '../step/trail';
+import { Button } from '../common/controls';
 import './counters.css';
 
 const NEW_MEANING = 'Pairs that link two nodes for the first time. They are green in the picture.';
@@ -19,10 +20,8 @@ function Split({ run: { ask }, frame }: AtStep): ReactElement | null {
   const { stage, jobs, newPairs, counted: emits } = frame;
   const [{ counts }] = jobs;
   const late = useAnswer(
-    useCallback(
-      (signal) => (newPairs === undefined ? ask('run.newPairs', { stage, emits }, { signal }) : undefined),
-      [ask, stage, emits, newPairs],
-    ),
+    (signal) => (newPairs === undefined ? ask('run.newPairs', { stage, emits }, { signal }) : undefined),
+    [ask, stage, emits, newPairs],
   );
   const fresh = newPairs ?? (late.waiting ? undefined : late.value);
   if (fresh === undefined || counts[0] === 0) return null;
@@ -117,9 +116,12 @@ export function Counters({ run, frame }: AtStep): ReactElement {
       </table>
       {caveat && <small>{caveat}</small>}
       {jobs.length === 0 && <p className="muted">No job has run.</p>}
-      <button type="button" className="link more" onClick={() => setIsDetailed(!isDetailed)}>
-        {isDetailed ? 'Back' : 'More'}
-      </button>
+      <Button
+        look="link"
+        className="more"
+        text={isDetailed ? 'Back' : 'More'}
+        onClick={() => setIsDetailed(!isDetailed)}
+      />
       <TableMenu name="Counters" about={stepNames(run, frame)} sheet={sheet} />
     </section>
   );

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { algorithmNamed } from '../../engine/algorithms';
 import { exampleNamed } from '../../engine/graph/examples';
-import { Button } from '../common/Button';
+import { Button } from '../common/controls';
 import { Dialog } from '../common/Dialog';
-import { useApp, useStore } from '../common/use-app';
+import { useApp, useStore } from '../common/hooks';
 import './dialogs.css';
 
 export default function AboutDialog(): ReactElement {
@@ -22,9 +22,7 @@ export default function AboutDialog(): ReactElement {
       </p>
       <p className="muted">Source: {source}.</p>
       <div>
-        <Button look="outlined" onClick={showExample}>
-          Open “{exampleNamed(example).title}”
-        </Button>
+        <Button text={`Open “${exampleNamed(example).title}”`} onClick={showExample} />
       </div>
     </Dialog>
   );

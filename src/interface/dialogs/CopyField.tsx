@@ -1,7 +1,6 @@
 import { Check, Copy } from 'lucide-react';
 import { useRef, useState, type ReactElement } from 'react';
-import { Button } from '../common/Button';
-import { Field } from '../common/Field';
+import { Button, Field } from '../common/controls';
 import './dialogs.css';
 
 export function CopyField({ label, text }: { label: string; text: string }): ReactElement {
@@ -21,7 +20,7 @@ export function CopyField({ label, text }: { label: string; text: string }): Rea
       <Field label={label}>
         <textarea ref={input} rows={3} readOnly value={text} onFocus={({ target }) => target.select()} />
       </Field>
-      <Button look="outlined" icon={copied === text ? Check : Copy} onClick={() => void copy()}>
+      <Button icon={copied === text ? Check : Copy} onClick={() => void copy()}>
         {copied === text ? 'Copied' : 'Copy'} <span className="unseen">{label}</span>
       </Button>
     </div>

@@ -1,10 +1,9 @@
 import { useState, type FormEvent, type ReactElement } from 'react';
 import { generatorNamed, GENERATORS, usualEdges } from '../../engine/graph/generators';
-import { Button } from '../common/Button';
+import { Button, Input, Select, Tick } from '../common/controls';
 import { Dialog } from '../common/Dialog';
-import { Fault } from '../common/Fault';
-import { Input, Select, Tick } from '../common/Field';
-import { useApp, useStore } from '../common/use-app';
+import { Fault } from '../common/Told';
+import { useApp, useStore } from '../common/hooks';
 import './dialogs.css';
 
 export default function GenerateDialog(): ReactElement {
@@ -60,9 +59,7 @@ export default function GenerateDialog(): ReactElement {
           onChange={setShuffleIds}
         />
         <Fault text={fault} />
-        <Button type="submit" look="primary" className="push">
-          {isBusy ? 'Generating…' : 'Generate'}
-        </Button>
+        <Button type="submit" look="primary" className="push" text={isBusy ? 'Generating…' : 'Generate'} />
       </form>
     </Dialog>
   );

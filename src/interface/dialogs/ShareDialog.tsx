@@ -1,15 +1,13 @@
 import { Download } from 'lucide-react';
-import { useCallback, useMemo, useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { SKELETONS } from '../../program/starters';
 import { embedded, toHash } from '../../state/saved/link';
 import { MOST_TASK_CHARACTERS, type Session } from '../../state/saved/session';
 import { exerciseOf, linkOf, sessionOf } from '../../state/store/snapshot';
-import { Button } from '../common/Button';
+import { Button, Field, Segmented, Select } from '../common/controls';
 import { Dialog } from '../common/Dialog';
-import { Field, Segmented, Select } from '../common/Field';
 import { saveSession } from '../common/save';
-import { useAnswer } from '../common/use-answer';
-import { useApp, useStore } from '../common/use-app';
+import { useAnswer, useApp, useStore } from '../common/hooks';
 import { CopyField } from './CopyField';
 
 const LOCAL_HOSTS = ['localhost', '127.0.0.1', '[::1]'];
@@ -19,10 +17,8 @@ const FIRST_TASK = 'Finish the reducer, so that the program finds the components
 function Links({ session, isExercise }: { session: Session; isExercise?: boolean }): ReactElement {
   const app = useApp();
   const { value: hash, waiting } = useAnswer(
-    useCallback(
-      () => (isExercise ? toHash(session) : linkOf(app.state.getState())),
-      [app, session, isExercise],
-    ),
+    () => (isExercise ? toHash(session) : linkOf(app.state.getState())),
+    [app, session, isExercise],
   );
   const page = location.origin + location.pathname;
   const source = hash && (page + embedded(hash)).replaceAll('&', '&amp;');
@@ -50,10 +46,9 @@ function Links({ session, isExercise }: { session: Session; isExercise?: boolean
         <Button
           look={hash ? 'outlined' : 'primary'}
           icon={Download}
+          text="Save session file"
           onClick={() => saveSession(app, session)}
-        >
-          Save session file
-        </Button>
+        />
       </div>
     </>
   );

@@ -1,11 +1,10 @@
 import { Download } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { ALGORITHMS, algorithmNamed } from '../../engine/algorithms';
-import { Button } from '../common/Button';
+import { algorithmNamed, ALGORITHMS } from '../../engine/algorithms';
+import { Button, Select } from '../common/controls';
 import { Dialog } from '../common/Dialog';
-import { Select } from '../common/Field';
 import { saveEdgeList, saveFromSite } from '../common/save';
-import { useApp, useStore } from '../common/use-app';
+import { useApp, useFields, useStore } from '../common/hooks';
 import { CopyField } from './CopyField';
 import { readsOwnFile, SPARK_FILE, sparkCommand } from './spark-command';
 
@@ -14,8 +13,7 @@ const ON_SPARK = ALGORITHMS.filter(({ sparkMode }) => sparkMode);
 export default function SparkDialog(): ReactElement | null {
   const app = useApp();
   const { notices } = app;
-  const graph = useStore((state) => state.graph);
-  const settings = useStore((state) => state.settings);
+  const { graph, settings } = useFields('graph', 'settings');
   const tooLarge = useStore((state) => state.dialog?.refused?.name);
   const present = algorithmNamed(settings.algorithm);
   const [algorithm, setAlgorithm] = useState((present.sparkMode ? present : ON_SPARK[0]).name);
@@ -44,15 +42,10 @@ export default function SparkDialog(): ReactElement | null {
         <Button
           look="primary"
           icon={Download}
+          text={SPARK_FILE}
           onClick={() => saveFromSite('spark', SPARK_FILE).catch(notices.error)}
-        >
-          {SPARK_FILE}
-        </Button>
-        {!isOwnFile && (
-          <Button look="outlined" icon={Download} onClick={() => saveEdgeList(app)}>
-            Edge list
-          </Button>
-        )}
+        />
+        {!isOwnFile && <Button icon={Download} text="Edge list" onClick={() => saveEdgeList(app)} />}
       </div>
     </Dialog>
   );

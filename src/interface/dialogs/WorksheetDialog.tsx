@@ -1,17 +1,15 @@
 import { Download, Printer } from 'lucide-react';
-import { useCallback, useRef, useState, type ReactElement } from 'react';
+import { useRef, useState, type ReactElement } from 'react';
 import { PROGRAM } from '../../engine/algorithms';
 import { iterationsOf } from '../../engine/algorithms/stages';
 import { describeSettings } from '../../engine/algorithms/settings';
 import { stageTitle } from '../../engine/steps/metrics';
 import { subjectOf } from '../../state/store/subject';
-import { Button } from '../common/Button';
+import { Button, Input, Segmented, Select } from '../common/controls';
 import { Dialog } from '../common/Dialog';
-import { Fault } from '../common/Fault';
-import { Input, Segmented, Select } from '../common/Field';
+import { Fault } from '../common/Told';
 import { save } from '../common/save';
-import { useAnswer } from '../common/use-answer';
-import { useApp, useStore } from '../common/use-app';
+import { useAnswer, useApp, useStore } from '../common/hooks';
 import './dialogs.css';
 
 const FILES = { sheet: 'Worksheet', key: 'Answer key' };
@@ -39,16 +37,14 @@ export default function WorksheetDialog(): ReactElement {
   const seed = Number(typedSeed);
   const [file, setFile] = useState<keyof typeof FILES>('sheet');
   const { value, fault, waiting } = useAnswer(
-    useCallback(
-      (signal) => {
-        const { positions, replayed } = app.state.getState();
-        const source =
-          run?.settings.algorithm === PROGRAM ? replayed?.judged.listing?.program.source : undefined;
-        const order = { title, iteration: iteration || undefined, variants, seed, positions, source };
-        return run?.ask('export.worksheet', order, { signal });
-      },
-      [app, run, title, iteration, variants, seed],
-    ),
+    (signal) => {
+      const { positions, replayed } = app.state.getState();
+      const source =
+        run?.settings.algorithm === PROGRAM ? replayed?.judged.listing?.program.source : undefined;
+      const order = { title, iteration: iteration || undefined, variants, seed, positions, source };
+      return run?.ask('export.worksheet', order, { signal });
+    },
+    [app, run, title, iteration, variants, seed],
   );
   const html = value?.[file];
   const paper = useRef<HTMLIFrameElement>(null);
@@ -97,21 +93,18 @@ export default function WorksheetDialog(): ReactElement {
         <Segmented label="File" names={FILES} value={file} onChange={setFile} />
         <span className="row push">
           <Button
-            look="outlined"
             icon={Download}
+            text="HTML"
             disabled={!isReady}
             onClick={() => html && save(app, html, file === 'key' ? 'key.html' : 'worksheet.html', about)}
-          >
-            HTML
-          </Button>
+          />
           <Button
             look="primary"
             icon={Printer}
+            text="Print"
             disabled={!isReady}
             onClick={() => paper.current?.contentWindow?.print()}
-          >
-            Print
-          </Button>
+          />
         </span>
       </div>
       <Fault text={fault} />

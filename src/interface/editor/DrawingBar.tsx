@@ -1,8 +1,8 @@
 import { Trash2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { tuple } from '../../engine/steps/narration';
-import { Button } from '../common/Button';
-import { useApp } from '../common/use-app';
+import { Button } from '../common/controls';
+import { useApp } from '../common/hooks';
 import { Told } from '../common/Told';
 import type { Drawing } from './use-drawing';
 import './drawing-bar.css';
@@ -21,9 +21,7 @@ function Rename({ id, onDone }: { id: string; onDone: () => void }): ReactElemen
       }}
     >
       <input type="text" aria-label="Node id" value={name} onChange={({ target }) => setName(target.value)} />
-      <Button type="submit" look="outlined" disabled={wanted === '' || wanted === id}>
-        Rename
-      </Button>
+      <Button type="submit" text="Rename" disabled={wanted === '' || wanted === id} />
     </form>
   );
 }
@@ -46,9 +44,7 @@ export default function DrawingBar({ chosen, remove, release }: Drawing): ReactE
       ) : (
         <Told text={`Edge ${tuple([chosen.source, chosen.target])}`} />
       )}
-      <Button look="outlined" icon={Trash2} onClick={remove}>
-        Delete
-      </Button>
+      <Button icon={Trash2} text="Delete" onClick={remove} />
     </div>
   );
 }

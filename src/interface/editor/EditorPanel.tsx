@@ -5,8 +5,8 @@ import { iterationsOf } from '../../engine/algorithms/stages';
 import { MARKED_LINES } from '../../reading/reading';
 import { counted } from '../../engine/common/wording';
 import type { Draft, RunState } from '../../state/store/state';
-import { Button } from '../common/Button';
-import { useApp, useStore } from '../common/use-app';
+import { Button } from '../common/controls';
+import { useApp, useStore } from '../common/hooks';
 import { Told } from '../common/Told';
 import { RoleTag } from './RoleTag';
 import './editor.css';
@@ -72,19 +72,13 @@ export default function EditorPanel({ edited, run }: { edited: Draft; run: RunSt
         />
         <Button icon={Redo2} label="Redo" aria-disabled={edits.future.length === 0} onClick={editor.redo} />
         <Button
-          look="outlined"
           icon={Shuffle}
+          text="Shuffle ids"
           title="Deal the same ids out again, and see how the run changes"
           onClick={nodes.shuffleIds}
-        >
-          Shuffle ids
-        </Button>
-        <Button look="outlined" onClick={editor.clear}>
-          Clear
-        </Button>
-        <Button look="primary" onClick={editor.toggle}>
-          Done
-        </Button>
+        />
+        <Button text="Clear" onClick={editor.clear} />
+        <Button look="primary" text="Done" onClick={editor.toggle} />
       </div>
       <div className="text-box" style={{ lineHeight: `${LINE_HEIGHT}px` }}>
         <Gutter text={text} faults={fault?.lines ?? []} scrolled={scrolled} />

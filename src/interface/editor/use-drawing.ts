@@ -3,7 +3,7 @@ import { algorithmNamed } from '../../engine/algorithms';
 import { START } from '../../engine/steps/cursor';
 import type { Frame } from '../../engine/steps/frame';
 import type { App } from '../../state/store/app';
-import { useApp } from '../common/use-app';
+import { useApp } from '../common/hooks';
 import type { Ends, Tapped } from '../graph/canvas';
 
 export interface Drawing {

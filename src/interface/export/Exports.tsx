@@ -1,13 +1,12 @@
 import { Download } from 'lucide-react';
-import { useCallback, useState, type ReactElement, type ReactNode } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { hasRaster, type FilmFrame } from '../../pictures/figures/film';
 import type { Figure } from '../../pictures/figures/shapes';
 import { toTikz } from '../../pictures/figures/tikz';
-import { Button } from '../common/Button';
+import { Button } from '../common/controls';
 import { save } from '../common/save';
-import { useAnswer } from '../common/use-answer';
-import { useApp } from '../common/use-app';
-import { Fault } from '../common/Fault';
+import { useAnswer, useApp } from '../common/hooks';
+import { Fault } from '../common/Told';
 import { formatNumber } from '../../engine/common/wording';
 import { toGifFrame, toPng, toWholeSvg } from './paint';
 import type { ScreenFigures } from './screen-figures';
@@ -38,14 +37,12 @@ function Preview({ alt, src, fault, children }: PreviewProps): ReactElement {
 export function StillExport({ make, about }: Props<Figure>): ReactElement {
   const app = useApp();
   const { value, fault, waiting } = useAnswer<Still>(
-    useCallback(
-      (signal: AbortSignal) =>
-        make(signal)?.then(async (figure) => {
-          const svg = await toWholeSvg(figure);
-          return { figure, svg, preview: `data:image/svg+xml,${encodeURIComponent(svg)}` };
-        }),
-      [make],
-    ),
+    (signal: AbortSignal) =>
+      make(signal)?.then(async (figure) => {
+        const svg = await toWholeSvg(figure);
+        return { figure, svg, preview: `data:image/svg+xml,${encodeURIComponent(svg)}` };
+      }),
+    [make],
   );
   const made = waiting ? undefined : value;
   const button = (
@@ -54,16 +51,14 @@ export function StillExport({ make, about }: Props<Figure>): ReactElement {
     write: (it: Still) => string | Promise<Blob>,
   ): ReactElement => (
     <Button
-      look="outlined"
       icon={Download}
+      text={format}
       disabled={!made}
       onClick={() =>
         made &&
         Promise.resolve(write(made)).then((file) => save(app, file, `.${ending}`, about), app.notices.error)
       }
-    >
-      {format}
-    </Button>
+    />
   );
   return (
     <>
@@ -112,17 +107,15 @@ export function GifExport({
   const app = useApp();
   const [share, setShare] = useState<number>();
   const { value, fault, waiting } = useAnswer<{ gif: Blob; preview: string; about: string }>(
-    useCallback(
-      (signal: AbortSignal) =>
-        make(signal)?.then(async ({ frames, about }) => {
-          const gif = await recordGif(frames, setShare, signal);
-          signal.throwIfAborted();
-          const preview = URL.createObjectURL(gif);
-          signal.addEventListener('abort', () => URL.revokeObjectURL(preview));
-          return { gif, preview, about: `${about} · ${formatNumber(Math.ceil(gif.size / 1000))} kB` };
-        }),
-      [make],
-    ),
+    (signal: AbortSignal) =>
+      make(signal)?.then(async ({ frames, about }) => {
+        const gif = await recordGif(frames, setShare, signal);
+        signal.throwIfAborted();
+        const preview = URL.createObjectURL(gif);
+        signal.addEventListener('abort', () => URL.revokeObjectURL(preview));
+        return { gif, preview, about: `${about} · ${formatNumber(Math.ceil(gif.size / 1000))} kB` };
+      }),
+    [make],
   );
   const made = waiting ? undefined : value;
   return (
@@ -132,22 +125,18 @@ export function GifExport({
           {made?.about}
         </span>
         <Button
-          look="outlined"
           icon={Download}
+          text="GIF"
           disabled={!made}
           onClick={() => made && save(app, made.gif, '.gif', names)}
-        >
-          GIF
-        </Button>
+        />
       </div>
       <Preview alt="The animation" src={made?.preview} fault={waiting ? undefined : fault}>
         <label className="centred">
           Making the GIF…
           <progress value={share} />
         </label>
-        <Button look="outlined" onClick={onCancel}>
-          Cancel
-        </Button>
+        <Button text="Cancel" onClick={onCancel} />
       </Preview>
     </>
   );

@@ -1,5 +1,5 @@
 import { Fragment, lazy, Suspense, useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import { findTerms, type Term, type Term as Entry } from '../../state/teaching/glossary';
+import { findTerms, type Term as Entry } from '../../state/teaching/glossary';
 import { withVerbatim } from '../common/Told';
 import type { Phrase } from '../../engine/steps/frame';
 import { plainText } from '../../engine/steps/narration';
@@ -46,7 +46,7 @@ export function withTerms(text: string, seen = new Set<Entry>(), names?: string[
 interface Props {
   phrases: Phrase[];
   /** Terms that are left plain, since they stand marked close by. */
-  known?: Term[];
+  known?: Entry[];
   /** Words of a program, which a translation is to leave alone. */
   names?: string[];
 }

@@ -1,13 +1,12 @@
 import { Asterisk, Undo } from 'lucide-react';
-import { lazy, Suspense, useCallback, useId, useState, type FormEvent, type ReactElement } from 'react';
+import { lazy, Suspense, useId, useState, type FormEvent, type ReactElement } from 'react';
 import type { OpenGraph } from '../../state/store/open-graph';
-import { Button } from '../common/Button';
-import { useApp, useStore } from '../common/use-app';
+import { Button } from '../common/controls';
+import { useAnswer, useApp, useFields, useStore } from '../common/hooks';
 import { useDrawing } from '../editor/use-drawing';
 import { trailOf, type AtStep } from '../step/trail';
 import { shorten } from '../../engine/common/wording';
 import type { App } from '../../state/store/app';
-import { useAnswer } from '../common/use-answer';
 import { Told } from '../common/Told';
 import { Picture, PictureSwitch } from './Picture';
 import { RunStop, Summary } from './Summary';
@@ -28,7 +27,8 @@ function NodeSearch({ graph }: { graph: OpenGraph }): ReactElement {
   const [query, setQuery] = useState('');
   const list = useId();
   const { value: found = [] } = useAnswer(
-    useCallback(() => (query ? graph.ask('graph.find', query) : undefined), [graph, query]),
+    () => (query ? graph.ask('graph.find', query) : undefined),
+    [graph, query],
   );
   const submit = (event: FormEvent): void => {
     event.preventDefault();
@@ -64,9 +64,8 @@ const FEW_NODES = 30;
 
 export function GraphPanel({ graph, run, frame }: AtStep & { graph: OpenGraph }): ReactElement {
   const { nodes, notices, predictions } = useApp();
-  const isEditing = useStore((state) => state.editing);
+  const { editing: isEditing, predicting: isPredicting } = useFields('editing', 'predicting');
   const isPlaced = useStore((state) => state.placed || state.arranged !== undefined);
-  const isPredicting = useStore((state) => state.predicting);
   const isTouring = useStore((state) => state.tour !== undefined);
   const drawing = useDrawing(isEditing, frame);
   const { scene } = frame;

@@ -1,11 +1,11 @@
 import { lazy, Suspense, type ComponentProps, type ReactElement } from 'react';
 import type { RunState } from '../../state/store/state';
 import { pictureOf } from '../../state/store/subject';
-import { useApp, useStore } from '../common/use-app';
+import { useApp, useStore } from '../common/hooks';
 import type { Cursor } from '../../engine/steps/cursor';
 import type { OpenGraph } from '../../state/store/open-graph';
 import type { PictureKind } from '../../state/saved/session';
-import { Segmented } from '../common/Field';
+import { Segmented } from '../common/controls';
 import { GraphCanvas } from './GraphCanvas';
 import { RunProgress } from './Summary';
 

@@ -5,11 +5,11 @@ import { exampleNamed } from '../../engine/graph/examples';
 import { counted, formatNumber } from '../../engine/common/wording';
 import type { RunState } from '../../state/store/state';
 import type { OpenGraph } from '../../state/store/open-graph';
-import { useApp, useStore } from '../common/use-app';
+import { useApp, useStore } from '../common/hooks';
 import { Doubts } from '../reading/Doubts';
 import { Told } from '../common/Told';
 import { iterationsOf } from '../../engine/algorithms/stages';
-import { Button } from '../common/Button';
+import { Button } from '../common/controls';
 
 export function sizeOf({ nodes }: OpenGraph, { edges, settings }: RunState): string {
   return `${counted(nodes, 'node')}, ${counted(edges, algorithmNamed(settings.algorithm).directed ? 'arc' : 'edge')}`;
@@ -25,9 +25,11 @@ function Watch({ example, running }: { example: string; running: string }): Reac
       <Told text={watch} />
     </span>
   ) : (
-    <button type="button" className="link" onClick={() => void runs.change({ algorithm: meant.name })}>
-      {`Use ${meant.title}`}
-    </button>
+    <Button
+      look="link"
+      text={`Use ${meant.title}`}
+      onClick={() => void runs.change({ algorithm: meant.name })}
+    />
   );
 }
 
@@ -52,11 +54,7 @@ export function Summary({ graph, run }: { graph: OpenGraph; run: RunState }): Re
             <Told text={told} />
           </span>
         )}
-        {reading && (
-          <button type="button" className="link" onClick={() => screen.openDialog('readAs')}>
-            Read as…
-          </button>
-        )}
+        {reading && <Button look="link" text="Read as…" onClick={() => screen.openDialog('readAs')} />}
       </p>
       <Doubts />
     </>
@@ -74,11 +72,7 @@ export function RunProgress({ run }: { run: RunState }): ReactElement | null {
   return (
     <div className="row well framed pill-note late">
       {text}… <progress aria-label={text} />
-      {!run.ending && (
-        <button type="button" className="link" onClick={() => runs.stop(run)}>
-          Cancel
-        </button>
-      )}
+      {!run.ending && <Button look="link" text="Cancel" onClick={() => runs.stop(run)} />}
     </div>
   );
 }
@@ -99,21 +93,11 @@ export function RunStop({
     <div className="row well wrong run-stop" role="status">
       <OctagonAlert aria-hidden />
       <p>{ending.message}</p>
-      {ending.kind !== 'limit' && (
-        <Button look="outlined" onClick={() => run({})}>
-          Run again
-        </Button>
-      )}
+      {ending.kind !== 'limit' && <Button text="Run again" onClick={() => run({})} />}
       {ending.kind === 'limit' && fallback && (
-        <Button look="outlined" onClick={() => run({ algorithm: fallback.name })}>
-          Use {fallback.title}
-        </Button>
+        <Button text={`Use ${fallback.title}`} onClick={() => run({ algorithm: fallback.name })} />
       )}
-      {ending.kind !== 'cancelled' && (
-        <Button look="outlined" onClick={() => screen.openDialog('spark')}>
-          Spark job…
-        </Button>
-      )}
+      {ending.kind !== 'cancelled' && <Button text="Spark job…" onClick={() => screen.openDialog('spark')} />}
     </div>
   );
 }

@@ -5,10 +5,10 @@ import { openItems } from '../../state/store/snapshot';
 import type { DialogName, RunState, State } from '../../state/store/state';
 import { subjectOf } from '../../state/store/subject';
 import type { Kind } from '../../state/saved/session';
-import { Button } from '../common/Button';
+import { Button } from '../common/controls';
 import { Menu, MenuItem, MenuRule } from '../common/Menu';
 import { save, saveClass, saveEdgeList, saveFromRun, saveItem } from '../common/save';
-import { useApp, useStore } from '../common/use-app';
+import { useApp, useStore } from '../common/hooks';
 import { DoubtWarning } from '../reading/Doubts';
 
 interface Choice {
@@ -126,11 +126,7 @@ export function ExportMenu(): ReactElement {
   const doubts = useStore((state) =>
     subjectOf(state).inputs.includes('graph') ? state.graph?.reading?.doubts : undefined,
   );
-  const trigger = (
-    <Button className="optional-text" icon={Download}>
-      <span>Export</span>
-    </Button>
-  );
+  const trigger = <Button look="plain" className="optional-text" icon={Download} text="Export" />;
   return (
     <Menu trigger={trigger} align="end">
       <DoubtWarning doubts={doubts} />

@@ -2,10 +2,8 @@ import { CircleHelp, Compass, Pencil, Presentation, Share2 } from 'lucide-react'
 import { lazy, Suspense, type ReactElement } from 'react';
 import type { View } from '../../state/saved/session';
 import { subjectOf } from '../../state/store/subject';
-import { Button } from '../common/Button';
-import { FileButton } from '../common/FileButton';
-import { Segmented } from '../common/Field';
-import { useApp, useStore } from '../common/use-app';
+import { Button, FileButton, Segmented } from '../common/controls';
+import { useApp, useFields, useStore } from '../common/hooks';
 import { Menu, MenuItem, MenuRule, Picker } from '../common/Menu';
 import { useChooseTheme, useTheme } from '../shell/theme';
 import { counted } from '../../engine/common/wording';
@@ -85,9 +83,8 @@ const VIEW_NAMES: Record<View, string> = {
 
 function Choices(): ReactElement {
   const { editor, runs, screen } = useApp();
-  const settings = useStore((state) => state.settings);
+  const { settings, view } = useFields('settings', 'view');
   const wanted = useStore((state) => state.starting?.settings);
-  const view = useStore((state) => state.view);
   const kind = useStore((state) => subjectOf(state).kind);
   const hasGraph = useStore((state) => state.graph !== undefined);
   return (
@@ -96,14 +93,14 @@ function Choices(): ReactElement {
         <GraphMenu />
         <FileButton label="Open file" className="optional-text" />
         <Button
+          look="plain"
           className="optional-text"
           icon={Pencil}
+          text="Edit"
           disabled={!hasGraph}
           aria-pressed={kind === 'editor'}
           onClick={editor.toggle}
-        >
-          <span>Edit</span>
-        </Button>
+        />
       </div>
       <div className="header-group settings-group">
         {kind !== 'compare' && kind !== 'report' && (
@@ -119,8 +116,7 @@ function Choices(): ReactElement {
 
 export function Header(): ReactElement {
   const { screen, tour } = useApp();
-  const touring = useStore((state) => state.tour);
-  const leftAt = useStore((state) => state.tourLeftAt);
+  const { tour: touring, tourLeftAt: leftAt } = useFields('tour', 'tourLeftAt');
   return (
     <header className="bar header">
       <h1 className="bar">
@@ -131,22 +127,28 @@ export function Header(): ReactElement {
       <div className="header-group action-group">
         {leftAt && (
           <Button
-            look="outlined"
             className="optional-text"
             icon={Compass}
+            text="Tour"
             aria-label="Back to the tour"
             onClick={() => void tour.goTo(leftAt)}
-          >
-            <span>Tour</span>
-          </Button>
+          />
         )}
-        <Button className="optional-text" icon={Share2} onClick={() => screen.openDialog('share')}>
-          <span>Share</span>
-        </Button>
+        <Button
+          look="plain"
+          className="optional-text"
+          icon={Share2}
+          text="Share"
+          onClick={() => screen.openDialog('share')}
+        />
         <ExportMenu />
-        <Button className="optional-text" icon={Presentation} onClick={screen.startPresenting}>
-          <span>Present</span>
-        </Button>
+        <Button
+          look="plain"
+          className="optional-text"
+          icon={Presentation}
+          text="Present"
+          onClick={screen.startPresenting}
+        />
         <HelpMenu />
       </div>
     </header>

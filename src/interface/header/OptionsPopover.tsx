@@ -3,8 +3,8 @@ import type { ReactElement } from 'react';
 import { algorithmNamed } from '../../engine/algorithms';
 import type { Settings } from '../../engine/algorithms/settings';
 import type { IdOrderChoice } from '../../engine/graph/id-order';
-import { Segmented, Tick } from '../common/Field';
-import { useStore } from '../common/use-app';
+import { Segmented, Tick } from '../common/controls';
+import { useStore } from '../common/hooks';
 
 interface Props {
   settings: Settings;

@@ -8,9 +8,9 @@ import {
   PROGRAM_FACTS,
 } from '../../engine/algorithms';
 import { describeSettings, type Settings } from '../../engine/algorithms/settings';
-import { Button } from '../common/Button';
+import { Button } from '../common/controls';
 import { MenuItem, Picker } from '../common/Menu';
-import { useStore } from '../common/use-app';
+import { useStore } from '../common/hooks';
 
 const OptionsPopover = lazy(() => import('./OptionsPopover'));
 
@@ -32,15 +32,15 @@ export function SettingsPicker({ name, settings, wanted = settings, onChange }: 
   const [wasPressed, setWasPressed] = useState(false);
   const options = (
     <Button
+      look="plain"
       className={other || described === title ? 'optional-text' : 'optional-text changed'}
       icon={SlidersHorizontal}
+      text="Options"
       title={described}
       disabled={!ALGORITHM_NAMES.includes(settings.algorithm)}
       aria-haspopup="dialog"
       onClick={() => setWasPressed(true)}
-    >
-      <span>Options</span>
-    </Button>
+    />
   );
   return (
     <>

@@ -1,10 +1,9 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 import { stageAfter } from '../../engine/algorithms/stages';
 import type { MachinesScene } from '../../pictures/machines/scene-types';
 import { endOfStage, type Cursor } from '../../engine/steps/cursor';
 import type { RunState } from '../../state/store/state';
-import { useAnswer, type Answer } from '../common/use-answer';
-import { useStore } from '../common/use-app';
+import { useAnswer, useFields, type Answer } from '../common/hooks';
 
 export interface Scenes {
   scene: MachinesScene;
@@ -15,8 +14,7 @@ export interface Scenes {
 
 /** Asks for a step on the machines, and in a comparison for the other side's too. */
 export function useScenes(run: RunState, cursor: Cursor, rivalRun?: RunState): Answer<Scenes> {
-  const machines = useStore((state) => state.machines);
-  const compared = useStore((state) => state.compared);
+  const { machines, compared } = useFields('machines', 'compared');
   const { id, ask } = run;
   const askRival = rivalRun?.ask;
   // Cursors are made anew at each render, so they are told apart by their content.
@@ -25,17 +23,15 @@ export function useScenes(run: RunState, cursor: Cursor, rivalRun?: RunState): A
     rivalRun && endOfStage(rivalRun.stages, stageAfter(rivalRun.stages, compared)),
   ]);
   const answer = useAnswer(
-    useCallback(
-      async (signal) => {
-        const [own, other]: Cursor[] = JSON.parse(cursors);
-        const [scene, rival] = await Promise.all([
-          ask('machines.scene', { cursor: own, machines }, { signal }),
-          askRival?.('machines.scene', { cursor: other, machines }, { signal }),
-        ]);
-        return { id, scene, rival };
-      },
-      [id, ask, askRival, cursors, machines],
-    ),
+    async (signal) => {
+      const [own, other]: Cursor[] = JSON.parse(cursors);
+      const [scene, rival] = await Promise.all([
+        ask('machines.scene', { cursor: own, machines }, { signal }),
+        askRival?.('machines.scene', { cursor: other, machines }, { signal }),
+      ]);
+      return { id, scene, rival };
+    },
+    [id, ask, askRival, cursors, machines],
   );
 
   const [shown, setShown] = useState<{ latest?: typeof answer.value; scenes?: Scenes }>({});

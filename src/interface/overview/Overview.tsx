@@ -1,12 +1,5 @@
 import { ScanSearch, X } from 'lucide-react';
-import {
-  useCallback,
-  useMemo,
-  useState,
-  type ComponentProps,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { useMemo, useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import { counted, shorten } from '../../engine/common/wording';
 import { describeSettled, type Facts } from '../../pictures/overview/facts';
 import { momentOf } from '../../pictures/overview/moment';
@@ -15,9 +8,8 @@ import type { Scene, SceneNode } from '../../engine/steps/scene-types';
 import type { RunState } from '../../state/store/state';
 import type { OpenGraph } from '../../state/store/open-graph';
 import { GLOSSARY } from '../../state/teaching/glossary';
-import { Button } from '../common/Button';
-import { useAnswer } from '../common/use-answer';
-import { useApp, useStore } from '../common/use-app';
+import { Button } from '../common/controls';
+import { useAnswer, useApp, useStore } from '../common/hooks';
 import { Term, withTerms } from '../glossary/Term';
 import { GraphCanvas } from '../graph/GraphCanvas';
 import { useTheme } from '../shell/theme';
@@ -99,9 +91,7 @@ function GraphOverview({ run: { ask }, cursor, scene, onTap, children }: Props):
   const moment = useMemo(() => ({ stage, job, phase, task: 0, line: 0 }), [stage, job, phase]);
   const layoutState = useLayout(ask);
   const { layout } = layoutState;
-  const { value: facts } = useAnswer(
-    useCallback((signal) => ask('overview.facts', moment, { signal }), [ask, moment]),
-  );
+  const { value: facts } = useAnswer((signal) => ask('overview.facts', moment, { signal }), [ask, moment]);
 
   const isFocused = useStore((state) => state.focus !== undefined);
   // A single task is what a close-up is for. At the end of a job, the whole picture matters more.
@@ -112,9 +102,13 @@ function GraphOverview({ run: { ask }, cursor, scene, onTap, children }: Props):
   const hasCloseUp = scene.nodes.length > 0 && (isAboutTask || !isTouring);
   const showsCloseUp = hasCloseUp && (isAboutTask ? wanted.atTasks : wanted.atEnds);
   const clear = isFocused && (
-    <Button icon={X} title="Let go of the chosen node or component" onClick={() => stepping.setFocus()}>
-      Clear
-    </Button>
+    <Button
+      look="plain"
+      icon={X}
+      text="Clear"
+      title="Let go of the chosen node or component"
+      onClick={() => stepping.setFocus()}
+    />
   );
   return (
     <div className="column fill overview">
@@ -143,13 +137,13 @@ function GraphOverview({ run: { ask }, cursor, scene, onTap, children }: Props):
           {clear}
           {hasCloseUp && (
             <Button
+              look="plain"
               icon={ScanSearch}
+              text="Close-up"
               aria-pressed={showsCloseUp}
               title="Show the nodes that the sentence names"
               onClick={() => setWanted({ ...wanted, [isAboutTask ? 'atTasks' : 'atEnds']: !showsCloseUp })}
-            >
-              Close-up
-            </Button>
+            />
           )}
         </div>
         {facts && <GroupBar facts={facts} theme={theme} />}

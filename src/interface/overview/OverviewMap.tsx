@@ -1,13 +1,5 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
-import {
-  useCallback,
-  useEffect,
-  useEffectEvent,
-  useMemo,
-  useState,
-  type MouseEvent,
-  type ReactElement,
-} from 'react';
+import { useEffect, useEffectEvent, useMemo, useState, type MouseEvent, type ReactElement } from 'react';
 import {
   cameraOn,
   leaderDiscs,
@@ -18,10 +10,8 @@ import {
 import { describeFacts, describeSample } from '../../pictures/overview/facts';
 import type { Layout } from '../../pictures/overview/layout';
 import { nearestNode, type Bounds } from '../../pictures/overview/points';
-import { Button } from '../common/Button';
-import { useAnswer } from '../common/use-answer';
-import { useApp, useStore } from '../common/use-app';
-import { useSize } from '../common/use-size';
+import { Button } from '../common/controls';
+import { useAnswer, useApp, useSize, useStore } from '../common/hooks';
 import { counted, shorten } from '../../engine/common/wording';
 import type { Size } from '../../pictures/layout/box';
 import { OverviewMarks, type Marked } from './OverviewMarks';
@@ -38,7 +28,8 @@ interface TipProps extends Pick<Order, 'ask' | 'moment'> {
 /** Names the node under the pointer. It opens towards the middle, so that it stays in the picture. */
 function NodeTip({ ask, moment, node, spot: { x, y }, size }: TipProps): ReactElement {
   const { value } = useAnswer(
-    useCallback((signal) => ask('overview.node', { cursor: moment, node }, { signal }), [ask, moment, node]),
+    (signal) => ask('overview.node', { cursor: moment, node }, { signal }),
+    [ask, moment, node],
   );
   const side = {
     [x > size.width / 2 ? 'right' : 'left']: '0.75rem',
@@ -103,7 +94,8 @@ export function OverviewMap({ ask, moment, theme, layout, marked, onTap }: Props
 
   const focus = useStore((state) => state.focus);
   const { value: found } = useAnswer(
-    useCallback((signal) => focus && ask('overview.locate', focus, { signal }), [ask, focus]),
+    (signal) => focus && ask('overview.locate', focus, { signal }),
+    [ask, focus],
   );
   // A single node is brought into the middle, but no nearer than the user had come.
   const show = useEffectEvent((bounds: Bounds) =>

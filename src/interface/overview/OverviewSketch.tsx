@@ -1,6 +1,6 @@
-import { useCallback, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { RunState } from '../../state/store/state';
-import { useAnswer } from '../common/use-answer';
+import { useAnswer } from '../common/hooks';
 import { useTheme } from '../shell/theme';
 import { Pixels } from './Pixels';
 
@@ -16,10 +16,8 @@ export default function OverviewSketch({
 }): ReactElement {
   const theme = useTheme();
   const { value: painting } = useAnswer(
-    useCallback(
-      (signal) => ask('overview.thumbnail', { stage, view: { ...VIEW, theme } }, { signal }),
-      [ask, stage, theme],
-    ),
+    (signal) => ask('overview.thumbnail', { stage, view: { ...VIEW, theme } }, { signal }),
+    [ask, stage, theme],
   );
   return painting ? <Pixels className="sketch" painting={painting} /> : <span className="sketch" />;
 }

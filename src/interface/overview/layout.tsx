@@ -1,9 +1,8 @@
-import { useCallback, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import type { Layout } from '../../pictures/overview/layout';
 import type { RunState } from '../../state/store/state';
-import { useAnswer } from '../common/use-answer';
-import { Button } from '../common/Button';
-import { useApp } from '../common/use-app';
+import { useAnswer, useApp } from '../common/hooks';
+import { Button } from '../common/controls';
 
 interface LayoutState {
   layout?: Layout;
@@ -22,11 +21,8 @@ export function useLayout(ask: RunState['ask']): LayoutState {
   // Every run on a graph has the same layout, so only the first is asked.
   if (!known && attempt.ask !== ask) setAttempt({ ask });
   const { waiting, fault } = useAnswer(
-    useCallback(
-      (signal) =>
-        attempt.ask('overview.layout', undefined, { signal, onProgress: setProgress }).then(setKnown),
-      [attempt],
-    ),
+    (signal) => attempt.ask('overview.layout', undefined, { signal, onProgress: setProgress }).then(setKnown),
+    [attempt],
   );
   const retry = (): void => {
     setProgress(0);
@@ -40,17 +36,13 @@ export function LayoutNote({ progress, fault, retry, cancel }: LayoutState): Rea
   return progress === undefined ? (
     <div className="centred muted layout-note">
       <p role="status">{fault ?? 'You cancelled the layout. The steps and the counts need none.'}</p>
-      <Button look="outlined" onClick={retry}>
-        Draw the graph
-      </Button>
+      <Button text="Draw the graph" onClick={retry} />
     </div>
   ) : (
     <div className="centred muted layout-note late">
       <p>Laying out the graph. You can step meanwhile.</p>
       <progress aria-label="Layout" value={progress} />
-      <Button look="outlined" onClick={cancel}>
-        Cancel layout
-      </Button>
+      <Button text="Cancel layout" onClick={cancel} />
     </div>
   );
 }

@@ -5,7 +5,7 @@ import type { Painting, View } from '../../pictures/overview/paint';
 import type { Theme } from '../../pictures/overview/palette';
 import { endOfStage, sameCursor, type Cursor } from '../../engine/steps/cursor';
 import type { RunState } from '../../state/store/state';
-import { useApp, useStore } from '../common/use-app';
+import { useApp, useStore } from '../common/hooks';
 import type { Size } from '../../pictures/layout/box';
 import { sleep } from '../../engine/common/abort';
 import { isComparing } from '../../state/store/subject';

@@ -2,7 +2,7 @@ import { useCallback, useState, type ReactElement, type ReactNode } from 'react'
 import { inJob, WHOLE_TASK } from '../../engine/steps/cursor';
 import { ROWS_PER_BLOCK, type TableName, type Tables, type TableState } from '../../engine/steps/frame';
 import { TableMenu } from '../common/Table';
-import { useApp } from '../common/use-app';
+import { useApp } from '../common/hooks';
 import { stepNames, type AtStep } from '../step/trail';
 import { mapCells, reduceCells } from './cells';
 import { TaskTable } from './TaskTable';

@@ -2,9 +2,8 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { formatNumber } from '../../engine/common/wording';
 import { ROWS_PER_BLOCK, type TableState } from '../../engine/steps/frame';
-import { useApp, useStore } from '../common/use-app';
+import { useApp, useSize, useStore } from '../common/hooks';
 import { withTerms } from '../glossary/Term';
-import { useSize } from '../common/use-size';
 
 const MOST_BLOCKS = 40;
 

@@ -2,8 +2,8 @@ import { useEffect, useRef, useState, type ReactElement } from 'react';
 import type { Frame } from '../../engine/steps/frame';
 import type { Part } from '../../engine/steps/question';
 import { partAsked } from '../../state/store/predictions';
-import { Button } from '../common/Button';
-import { useApp, useStore } from '../common/use-app';
+import { Button } from '../common/controls';
+import { useApp, useStore } from '../common/hooks';
 import { Phrases } from '../glossary/Term';
 import { Verdict } from './Verdict';
 
@@ -23,18 +23,18 @@ function Choices({ part: { prompt, choices, none }, isCode }: { part: Part; isCo
       {choices.map(({ text }, place) => (
         <Button
           key={place}
-          look="outlined"
+          text={text}
           translate={isCode ? 'no' : undefined}
           aria-pressed={none ? chosen.includes(place) : undefined}
           onClick={() => (none ? toggle(place) : predictions.answer([place]))}
-        >
-          {text}
-        </Button>
+        />
       ))}
       {none ? (
-        <Button look="outlined" className="submit" onClick={() => predictions.answer(chosen)}>
-          {chosen.length === 0 ? none : 'Check these'}
-        </Button>
+        <Button
+          className="submit"
+          text={chosen.length === 0 ? none : 'Check these'}
+          onClick={() => predictions.answer(chosen)}
+        />
       ) : (
         <span className="muted">Or go on to see the answer.</span>
       )}

@@ -1,7 +1,7 @@
 import { CircleCheck, CircleX } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { formatNumber } from '../../engine/common/wording';
-import { useStore } from '../common/use-app';
+import { useStore } from '../common/hooks';
 import { Told } from '../common/Told';
 import './predict.css';
 

@@ -1,16 +1,18 @@
 import type { ReactElement } from 'react';
 import type { Finding, Match } from '../../engine/analysis/diagnosis/figures';
 import { counted, formatNumber } from '../../engine/common/wording';
-import { Onward } from '../common/Button';
-import { useApp } from '../common/use-app';
+import { Onward } from '../common/controls';
+import { useApp } from '../common/hooks';
 import { Card } from './JudgedRun';
 
 function StepLink({ finding: { settings, iteration, title } }: { finding: Finding }): ReactElement {
   const { runs } = useApp();
   return (
-    <Onward title={`Step through ${title}`} onClick={() => void runs.showIteration(settings, iteration)}>
-      See iteration {formatNumber(iteration)}{' '}
-    </Onward>
+    <Onward
+      text={`See iteration ${formatNumber(iteration)}`}
+      title={`Step through ${title}`}
+      onClick={() => void runs.showIteration(settings, iteration)}
+    />
   );
 }
 

@@ -5,10 +5,9 @@ import { counted, formatNumber, shorten } from '../../engine/common/wording';
 import type { Sheet } from '../../reading/write';
 import { FINDING_TITLES, type Judgement, type ProgramFinding } from '../../program/judge/judgement';
 import type { ShownRun } from '../../state/store/program/state';
-import { Onward } from '../common/Button';
-import { Table, TableMenu } from '../common/Table';
-import { useStore } from '../common/use-app';
-import { Scroller } from '../common/Scroller';
+import { Onward } from '../common/controls';
+import { Scroller, Table, TableMenu } from '../common/Table';
+import { useStore } from '../common/hooks';
 import { Told } from '../common/Told';
 import { Headline, useProgram, type Tone } from './Panes';
 
@@ -88,10 +87,11 @@ export function RunActions({
   if (judged.run.rounds.length === 0) return null;
   return (
     <div className="row">
-      <Onward onClick={() => void replay.step(judged)}>Step through it </Onward>
-      <Onward onClick={() => void replay.compare(judged)}>
-        Set it beside {algorithmNamed(nearest?.algorithm ?? 'ccf').title}{' '}
-      </Onward>
+      <Onward text="Step through it" onClick={() => void replay.step(judged)} />
+      <Onward
+        text={`Set it beside ${algorithmNamed(nearest?.algorithm ?? 'ccf').title}`}
+        onClick={() => void replay.compare(judged)}
+      />
       {children}
       {!isOpen && <small>These open the graph that it ran on.</small>}
     </div>

@@ -1,9 +1,8 @@
 import type { ReactElement } from 'react';
 import type { FiguresVerdict } from '../../engine/analysis/diagnosis/figures';
 import { counted } from '../../engine/common/wording';
-import { Button } from '../common/Button';
-import { FileButton } from '../common/FileButton';
-import { useApp, useStore } from '../common/use-app';
+import { Button, FileButton } from '../common/controls';
+import { useApp, useStore } from '../common/hooks';
 import { Explanation } from './Explanation';
 import { Headline, InputPane, Inquiring, Promises, useProgram, type TabProps } from './Panes';
 
@@ -31,10 +30,7 @@ function Verdict({ verdict }: { verdict: FiguresVerdict }): ReactElement {
       />
       {advice && (
         <p>
-          {advice}{' '}
-          <button type="button" className="link" onClick={() => screen.showTab('program')}>
-            Run the program
-          </button>
+          {advice} <Button look="link" text="Run the program" onClick={() => screen.showTab('program')} />
         </p>
       )}
       <ol className="findings">
@@ -59,9 +55,7 @@ export function LogTab({ tabs }: TabProps): ReactElement {
     <>
       {tabs}
       <FileButton label="Log file" className="outlined push" kind="log" />
-      <Button look="primary" onClick={evidence.explainLog}>
-        Explain
-      </Button>
+      <Button look="primary" text="Explain" onClick={evidence.explainLog} />
     </>
   );
   return (

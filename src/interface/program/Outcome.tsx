@@ -9,9 +9,9 @@ import type { Program, ProgramRun } from '../../program/recording';
 import type { ProgramCheck } from '../../program/verdict';
 import type { ProgramOutcome, ShownRun } from '../../state/store/program/state';
 import { outdatedBy } from '../../state/store/snapshot';
-import { Button, Onward } from '../common/Button';
+import { Button, Onward } from '../common/controls';
 import { MenuItem, Picker } from '../common/Menu';
-import { useStore } from '../common/use-app';
+import { useStore } from '../common/hooks';
 import { Told } from '../common/Told';
 import { Card, FindingCards, Rounds, RunActions } from './JudgedRun';
 import { Printed } from './Printed';
@@ -116,11 +116,7 @@ export function Outcome({ outcome, onLine }: { outcome: ProgramOutcome; onLine: 
   const outdated = useStore(outdatedBy);
   const findings = findingsShown(check, judged);
   const lineButton = (line = 0): ReactNode =>
-    line > 0 && (
-      <Button look="outlined" icon={Pencil} onClick={() => onLine(line)}>
-        {lineName(program, line)}
-      </Button>
-    );
+    line > 0 && <Button icon={Pencil} text={lineName(program, line)} onClick={() => onLine(line)} />;
 
   const skipped = recording.skipped.filter(
     ({ line }) => !recording.errors.some((each) => each.line === line),
@@ -146,7 +142,7 @@ export function Outcome({ outcome, onLine }: { outcome: ProgramOutcome; onLine: 
         {offer && (
           <Card
             title="It seems to expect another input"
-            actions={<Onward onClick={() => void actions.takeOffer(outcome)}>Run it with that</Onward>}
+            actions={<Onward text="Run it with that" onClick={() => void actions.takeOffer(outcome)} />}
             text={`Starfold can give it ${describeAdaptation(offer)}.`}
           />
         )}
@@ -156,7 +152,9 @@ export function Outcome({ outcome, onLine }: { outcome: ProgramOutcome; onLine: 
         {counterexample && (
           <Card
             title={`It fails on a graph of ${counted(counterexample.edges.length, 'edge')}`}
-            actions={<Onward onClick={() => void actions.runOn(counterexample)}>Run it on that graph</Onward>}
+            actions={
+              <Onward text="Run it on that graph" onClick={() => void actions.runOn(counterexample)} />
+            }
             text={counterexample.message}
           />
         )}

@@ -2,14 +2,13 @@ import type { ReactElement } from 'react';
 import { counted, formatNumber, shorten } from '../../engine/common/wording';
 import type { SavedOutput } from '../../state/store/program/state';
 import type { OutputCheck } from '../../worker/calls/program';
-import { Button } from '../common/Button';
-import { FileButton } from '../common/FileButton';
+import { Button, FileButton } from '../common/controls';
 import { Table, TableMenu } from '../common/Table';
-import { useStore } from '../common/use-app';
 import { Told } from '../common/Told';
 import { Explanation } from './Explanation';
 import { Headline, InputPane, Inquiring, Promises, useProgram, type TabProps } from './Panes';
 import { FindingCards, Rounds, RunActions, RunHeadline } from './JudgedRun';
+import { useFields } from '../common/hooks';
 
 const PROMISES = [
   'From the final output: which nodes have a wrong label, or none.',
@@ -83,8 +82,7 @@ function Verdict({ output }: { output: SavedOutput }): ReactElement {
 
 export function OutputTab({ tabs }: TabProps): ReactElement {
   const { evidence } = useProgram();
-  const outputs = useStore((state) => state.outputs);
-  const inquiry = useStore((state) => state.outputInquiry);
+  const { outputs, outputInquiry: inquiry } = useFields('outputs', 'outputInquiry');
   return (
     <>
       <InputPane head={tabs} graphIs="Your job must have read">
@@ -101,9 +99,7 @@ export function OutputTab({ tabs }: TabProps): ReactElement {
           {outputs && (
             <p>
               <span>{`${shorten(outputs.name, 50)}, ${counted(outputs.files.length, 'file')}`}</span>{' '}
-              <Button look="outlined" onClick={evidence.explainOutputs}>
-                Check again
-              </Button>
+              <Button text="Check again" onClick={evidence.explainOutputs} />
             </p>
           )}
         </div>

@@ -1,12 +1,11 @@
 import { CircleAlert, CircleCheck, CircleHelp, CircleX } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { counted } from '../../engine/common/wording';
-import { useApp, useStore } from '../common/use-app';
+import { useApp, useStore } from '../common/hooks';
 import { Doubts } from '../reading/Doubts';
 import type { Inquiry } from '../../state/store/program/state';
-import { Button } from '../common/Button';
-import { Fault } from '../common/Fault';
-import { Told } from '../common/Told';
+import { Button } from '../common/controls';
+import { Fault, Told } from '../common/Told';
 import { ProgramActions } from '../../state/store/program/actions';
 
 const ICONS = { right: CircleCheck, flawed: CircleAlert, wrong: CircleX, unsure: CircleHelp };
@@ -97,9 +96,7 @@ export function Inquiring<Answer>({ inquiry, before, onCancel, children }: Props
       {!answer && !fault && (
         <div className="row late">
           <progress aria-label="Algorithms tried" value={share} />
-          <Button look="outlined" onClick={onCancel}>
-            Cancel
-          </Button>
+          <Button text="Cancel" onClick={onCancel} />
         </div>
       )}
     </VerdictPane>

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { RunningProgram } from '../../state/store/program/state';
-import { useStore } from '../common/use-app';
 import { Outcome, type OnLine } from './Outcome';
 import { Headline, Promises, VerdictPane } from './Panes';
 import { Printed } from './Printed';
+import { useFields } from '../common/hooks';
 
 const PROMISES = [
   'Whether it finishes, finds the components and saves them, and which algorithm it really is.',
@@ -29,10 +29,12 @@ function Progress({ running: { loading, round } }: { running: RunningProgram }):
 }
 
 export function ProgramResult({ onLine }: { onLine: OnLine }): ReactElement {
-  const running = useStore((state) => state.running);
-  const outcome = useStore((state) => state.outcome);
-  const interrupted = useStore((state) => state.interrupted);
-  const awaited = useStore((state) => state.awaited);
+  const { running, outcome, interrupted, awaited } = useFields(
+    'running',
+    'outcome',
+    'interrupted',
+    'awaited',
+  );
   const printed = (running ?? interrupted ?? outcome?.check.recording)?.printed;
   const logged = running ? '' : outcome?.check.recording.logged;
   return (

@@ -5,11 +5,10 @@ import { shorten } from '../../engine/common/wording';
 import { moduleAt } from '../../program/modules';
 import { FINISHED, SKELETONS, SLIPS, type Starter } from '../../program/starters';
 import type { ProgramOutcome } from '../../state/store/program/state';
-import { Button } from '../common/Button';
-import { FileButton } from '../common/FileButton';
+import { Button, FileButton } from '../common/controls';
 import { MenuItem, MenuRule, Picker } from '../common/Menu';
 import { saveItem } from '../common/save';
-import { useApp, useStore } from '../common/use-app';
+import { useApp, useFields, useStore } from '../common/hooks';
 import type { CodeEditor, LineMark } from './code-editor';
 import { findingsShown } from './Outcome';
 import { InputPane, useProgram, type TabProps } from './Panes';
@@ -58,12 +57,10 @@ function Welcome(): ReactElement {
         {starters.map((starter) => (
           <Button
             key={starter.name}
-            look="outlined"
+            text={starter.title}
             title={starter.hint}
             onClick={() => actions.startFrom(starter)}
-          >
-            {starter.title}
-          </Button>
+          />
         ))}
         {slips.length > 0 && <StartMenu label="A usual slip" groups={[slips]} />}
       </div>
@@ -89,9 +86,8 @@ function placeIn({ program }: ProgramOutcome, line: number): { name?: string; li
 export function ProgramTab({ tabs }: TabProps): ReactElement {
   const actions = useProgram();
   const app = useApp();
-  const program = useStore((state) => state.program);
+  const { program, outcome } = useFields('program', 'outcome');
   const isRunning = useStore(({ running }) => running !== undefined);
-  const outcome = useStore((state) => state.outcome);
   const [chosen, setChosen] = useState<string>();
   const module = program?.modules?.find(({ name }) => name === chosen);
   // The trials' news must not scroll the editor, so the marks go by their lines alone.
@@ -131,11 +127,10 @@ export function ProgramTab({ tabs }: TabProps): ReactElement {
         look="primary"
         className="program-run"
         icon={isRunning ? Square : Play}
+        text={isRunning ? 'Stop' : 'Run'}
         title={isRunning ? undefined : 'Ctrl or ⌘ + Enter'}
         onClick={isRunning ? actions.stop : actions.run}
-      >
-        {isRunning ? 'Stop' : 'Run'}
-      </Button>
+      />
     </>
   );
   return (

@@ -2,8 +2,8 @@ import { Info } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { algorithmNamed } from '../../engine/algorithms';
 import type { Code, ListedLine } from '../../engine/steps/frame';
-import { Button } from '../common/Button';
-import { useApp, useStore } from '../common/use-app';
+import { Button } from '../common/controls';
+import { useApp, useStore } from '../common/hooks';
 import type { AtStep } from '../step/trail';
 import './pseudocode.css';
 

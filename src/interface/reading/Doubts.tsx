@@ -2,8 +2,8 @@ import { CircleHelp } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { warningOf, withChoice } from '../../reading/doubt';
 import type { Doubt, ReadAs } from '../../reading/reading';
-import { Button } from '../common/Button';
-import { useApp, useStore } from '../common/use-app';
+import { Button } from '../common/controls';
+import { useApp, useStore } from '../common/hooks';
 import { Told } from '../common/Told';
 import './doubts.css';
 
@@ -36,7 +36,7 @@ export function Question({ doubts, onAnswer }: QuestionProps): ReactElement | nu
       </p>
       <div className="row answers">
         {answers.map(({ name, readAs }, place) => (
-          <Button key={name} look="outlined" onClick={() => onAnswer(readAs)}>
+          <Button key={name} onClick={() => onAnswer(readAs)}>
             <Told text={name[0].toUpperCase() + name.slice(1)} />
             {place === 0 && <small>as shown</small>}
           </Button>

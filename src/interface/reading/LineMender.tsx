@@ -3,8 +3,7 @@ import { formatNumber } from '../../engine/common/wording';
 import { withChoice } from '../../reading/doubt';
 import type { ReadAs } from '../../reading/reading';
 import type { FileLine } from '../../worker/calls/reading';
-import { Button } from '../common/Button';
-import { Input } from '../common/Field';
+import { Button, Input } from '../common/controls';
 
 /** The choices without those that name this line. */
 function restored(readAs: ReadAs, { line, text }: FileLine): ReadAs {
@@ -51,25 +50,17 @@ export function LineMender({ chosen, readAs, onChange }: Props): ReactElement {
         translate="no"
         onChange={setText}
       />
-      <Button look="outlined" type="submit" disabled={isCut}>
-        Use this text
-      </Button>
-      <Button look="outlined" onClick={() => choose({ skip: [[line, line]] })}>
-        Skip line
-      </Button>
-      <Button look="outlined" onClick={() => choose({ skipLike: [chosen.text] })}>
-        Skip all like it
-      </Button>
+      <Button type="submit" text="Use this text" disabled={isCut} />
+      <Button text="Skip line" onClick={() => choose({ skip: [[line, line]] })} />
+      <Button text="Skip all like it" onClick={() => choose({ skipLike: [chosen.text] })} />
       <Button
-        look="outlined"
+        text="Restore"
         disabled={!isMended}
         onClick={() => {
           setText(chosen.text);
           onChange(plain);
         }}
-      >
-        Restore
-      </Button>
+      />
     </form>
   );
 }

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
 import { counted, formatNumber, shorten } from '../../engine/common/wording';
 import { withChoice } from '../../reading/doubt';
 import type { Option } from '../../reading/options';
@@ -6,10 +6,9 @@ import type { ReadAs } from '../../reading/reading';
 import { InputError } from '../../engine/graph/input-error';
 import { isSameReading } from '../../state/saved/read-as';
 import type { FileSource, TextSource } from '../../state/saved/session';
-import { Button } from '../common/Button';
+import { Button } from '../common/controls';
 import { Dialog } from '../common/Dialog';
-import { useAnswer } from '../common/use-answer';
-import { useApp, useStore } from '../common/use-app';
+import { useAnswer, useApp, useFields, useStore } from '../common/hooks';
 import { sizeOf } from '../graph/Summary';
 import { Told } from '../common/Told';
 import { Question } from './Doubts';
@@ -47,8 +46,7 @@ function Readings({ options, readAs, onChange }: ReadingsProps): ReactElement {
 export default function ReadAsDialog(): ReactElement | null {
   const { notices, screen, sources } = useApp();
   const refused = useStore((state) => state.dialog?.refused);
-  const graph = useStore((state) => state.graph);
-  const run = useStore((state) => state.run);
+  const { graph, run } = useFields('graph', 'run');
   const [first] = useState(() => (refused ?? graph?.source) as TextSource | FileSource);
   const [readAs, setReadAs] = useState(first.readAs ?? {});
   const [isOpen, setIsOpen] = useState(!refused);
@@ -89,14 +87,12 @@ export default function ReadAsDialog(): ReactElement | null {
   const mended = [...(readAs.skip ?? []), ...(readAs.edits ?? [])].map(([line]) => line);
   const wanted = [...(fault?.lines ?? []), ...doubted, ...mended, picked ?? 1].join();
   const { value: lines = [] } = useAnswer(
-    useCallback(
-      (signal) =>
-        ask?.('reading.lines', { source: first, wanted: wanted.split(',').map(Number) }, { signal }),
-      [ask, first, wanted],
-    ),
+    (signal) => ask?.('reading.lines', { source: first, wanted: wanted.split(',').map(Number) }, { signal }),
+    [ask, first, wanted],
   );
   const { value: options = [] } = useAnswer(
-    useCallback((signal) => ask?.('reading.options', { ...first, readAs }, { signal }), [ask, first, readAs]),
+    (signal) => ask?.('reading.options', { ...first, readAs }, { signal }),
+    [ask, first, readAs],
   );
   if (!graph || !run) return null;
   // The data may start under many lines of comment.
@@ -116,10 +112,9 @@ export default function ReadAsDialog(): ReactElement | null {
         <div>
           <Button
             look="primary"
+            text={`Read it without line ${formatNumber(fault.lines[0])}`}
             onClick={() => change(withChoice(readAs, { skip: [[fault.lines[0], fault.lines[0]]] }))}
-          >
-            {`Read it without line ${formatNumber(fault.lines[0])}`}
-          </Button>
+          />
         </div>
       )}
       <Question doubts={reading?.doubts ?? []} onAnswer={(choice) => change(withChoice(readAs, choice))} />
@@ -163,15 +158,11 @@ export default function ReadAsDialog(): ReactElement | null {
       </div>
       <div className="row">
         <Button
-          look="outlined"
+          text="Undo all choices"
           disabled={isSameReading(readAs, { release: readAs.release })}
           onClick={() => change({ release: readAs.release })}
-        >
-          Undo all choices
-        </Button>
-        <Button look="primary" className="push" onClick={screen.closeDialog}>
-          Done
-        </Button>
+        />
+        <Button look="primary" className="push" text="Done" onClick={screen.closeDialog} />
       </div>
     </Dialog>
   );

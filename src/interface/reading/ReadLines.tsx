@@ -3,7 +3,7 @@ import { useEffect, useRef, type ReactElement } from 'react';
 import { formatNumber } from '../../engine/common/wording';
 import { MARKED_LINES, type LineMark, type Reading } from '../../reading/reading';
 import type { FileLine } from '../../worker/calls/reading';
-import { Scroller } from '../common/Scroller';
+import { Scroller } from '../common/Table';
 import { RoleTag } from '../editor/RoleTag';
 
 function madeOf(mark?: LineMark): string {

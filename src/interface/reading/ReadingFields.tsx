@@ -7,7 +7,7 @@ import {
   type ReadAs,
   type TablePreview,
 } from '../../reading/reading';
-import { Input, Select, Tick } from '../common/Field';
+import { Input, Select, Tick } from '../common/controls';
 
 const USUAL_TABLE: TablePreview = { rows: [], header: false, columns: [0, 1] };
 

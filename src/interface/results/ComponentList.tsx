@@ -1,13 +1,12 @@
-import { useCallback, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { describeSettings } from '../../engine/algorithms/settings';
 import type { ComponentRow } from '../../engine/analysis/components';
 import { counted, formatNumber, shorten } from '../../engine/common/wording';
 import type { Sheet } from '../../reading/write';
 import type { RunState } from '../../state/store/state';
-import { Scroller } from '../common/Scroller';
-import { TableMenu } from '../common/Table';
-import { useAnswer } from '../common/use-answer';
-import { useApp } from '../common/use-app';
+import { Scroller, TableMenu } from '../common/Table';
+import { useAnswer, useApp } from '../common/hooks';
+import { Button } from '../common/controls';
 
 const MOST_ROWS = 200;
 
@@ -31,7 +30,8 @@ export function ComponentList({
   const isRight = ending?.kind !== 'done' || ending.verified.agrees;
   const [query, setQuery] = useState('');
   const { value: { rows = [], total = 0 } = {} } = useAnswer(
-    useCallback(() => ask('run.components', { query: query.trim(), most: MOST_ROWS }), [ask, query]),
+    () => ask('run.components', { query: query.trim(), most: MOST_ROWS }),
+    [ask, query],
   );
   const sheet = async (): Promise<Sheet> => {
     const all = await ask('run.components', { query: query.trim(), most: Infinity });
@@ -67,9 +67,12 @@ export function ComponentList({
             {rows.map(({ id, size, members }) => (
               <tr key={id}>
                 <th scope="row">
-                  <button type="button" className="link" title="Show it in Step" onClick={() => show(id)}>
-                    {shorten(id, 20)}
-                  </button>
+                  <Button
+                    look="link"
+                    text={shorten(id, 20)}
+                    title="Show it in Step"
+                    onClick={() => show(id)}
+                  />
                 </th>
                 <td>{formatNumber(size)}</td>
                 <td className="text clip">{membersOf({ size, members })}</td>

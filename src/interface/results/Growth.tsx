@@ -1,4 +1,4 @@
-import { useCallback, useState, type FormEvent, type ReactElement } from 'react';
+import { useState, type FormEvent, type ReactElement } from 'react';
 import { ALGORITHMS } from '../../engine/algorithms';
 import { DEFAULT_SETTINGS } from '../../engine/algorithms/settings';
 import type { Cost } from '../../engine/analysis/cost';
@@ -8,11 +8,9 @@ import { MOST_GROWTH_SIZES } from '../../state/saved/session';
 import type { OpenGraph } from '../../state/store/open-graph';
 import { Chart } from '../charts/Chart';
 import type { ChartSpec } from '../charts/chart-spec';
-import { Button } from '../common/Button';
-import { Fault } from '../common/Fault';
-import { Input, Select, Tick } from '../common/Field';
-import { useAnswer } from '../common/use-answer';
-import { useApp, useStore } from '../common/use-app';
+import { Button, Input, Select, Tick } from '../common/controls';
+import { Fault } from '../common/Told';
+import { useAnswer, useApp, useStore } from '../common/hooks';
 
 const COMPARED = ALGORITHMS.filter(({ directed }) => !directed);
 
@@ -63,7 +61,7 @@ export function Growth({ graph }: { graph: OpenGraph }): ReactElement {
   });
   const [trials, setTrials] = useState<Trial[]>([]);
   const [refusal, setRefusal] = useState<string>();
-  const experiment = useCallback(
+  const { waiting, fault } = useAnswer(
     async (signal: AbortSignal) => {
       if (!plan) return;
       const { sizes, ...shape } = plan;
@@ -82,7 +80,7 @@ export function Growth({ graph }: { graph: OpenGraph }): ReactElement {
     },
     [graph, plan],
   );
-  const { waiting, fault } = useAnswer(experiment);
+
   const isRunning = plan !== undefined && waiting;
   const submit = (event: FormEvent): void => {
     event.preventDefault();
@@ -131,9 +129,7 @@ export function Growth({ graph }: { graph: OpenGraph }): ReactElement {
             checked={form.shuffleIds}
             onChange={(shuffleIds) => setForm({ ...form, shuffleIds })}
           />
-          <Button type="submit" look="primary" disabled={isRunning}>
-            Run
-          </Button>
+          <Button type="submit" look="primary" text="Run" disabled={isRunning} />
           {isRunning && (
             <>
               <progress
@@ -141,9 +137,7 @@ export function Growth({ graph }: { graph: OpenGraph }): ReactElement {
                 value={trials.length}
                 max={plan.sizes.length * COMPARED.length}
               />
-              <Button look="outlined" onClick={() => changeCharts({ growth: undefined })}>
-                Cancel
-              </Button>
+              <Button text="Cancel" onClick={() => changeCharts({ growth: undefined })} />
             </>
           )}
         </div>

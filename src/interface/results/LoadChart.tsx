@@ -1,4 +1,4 @@
-import { useCallback, useMemo, type ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { describeSettings } from '../../engine/algorithms/settings';
 import { formatNumber } from '../../engine/common/wording';
 import { PARTITION_COUNTS } from '../../state/saved/session';
@@ -6,9 +6,8 @@ import { stageTitle } from '../../engine/steps/metrics';
 import type { RunState } from '../../state/store/state';
 import { Chart } from '../charts/Chart';
 import type { ChartSpec } from '../charts/chart-spec';
-import { Select } from '../common/Field';
-import { useAnswer } from '../common/use-answer';
-import { useApp, useStore } from '../common/use-app';
+import { Select } from '../common/controls';
+import { useAnswer, useApp, useStore } from '../common/hooks';
 
 export function LoadChart({ run: { ask, stages, settings } }: { run: RunState }): ReactElement {
   const jobs = useMemo(
@@ -34,10 +33,8 @@ export function LoadChart({ run: { ask, stages, settings } }: { run: RunState })
   const chosen = loadOf < jobs.length ? loadOf : mostSkewed;
   const { stage, job } = jobs[chosen];
   const { value: load = [] } = useAnswer(
-    useCallback(
-      (signal) => ask('analysis.load', { place: { stage, job }, partitions }, { signal }),
-      [ask, stage, job, partitions],
-    ),
+    (signal) => ask('analysis.load', { place: { stage, job }, partitions }, { signal }),
+    [ask, stage, job, partitions],
   );
   const mean = load.reduce((sum, pairs) => sum + pairs, 0) / (load.length || 1);
   const spec: ChartSpec = {

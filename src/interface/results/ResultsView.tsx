@@ -11,9 +11,9 @@ import type { NamedText } from '../../state/saved/session';
 import type { RunState } from '../../state/store/state';
 import type { OpenGraph } from '../../state/store/open-graph';
 import { Chart } from '../charts/Chart';
-import { Button } from '../common/Button';
-import { Scroller } from '../common/Scroller';
-import { useApp, useStore } from '../common/use-app';
+import { Button } from '../common/controls';
+import { Scroller } from '../common/Table';
+import { useApp, useFields, useStore } from '../common/hooks';
 import { RunProgress, RunStop, sizeOf } from '../graph/Summary';
 import { Doubts, DoubtWarning } from '../reading/Doubts';
 import { Verified } from '../step/RunResult';
@@ -129,9 +129,7 @@ function ReportResults({ report: { name, text } }: { report: NamedText }): React
   return (
     <>
       <Headline stages={stages} sizes={sizes} about={about.filter(Boolean).join(' · ')}>
-        <Button look="outlined" className="push" onClick={() => screen.showView('results')}>
-          Close report
-        </Button>
+        <Button className="push" text="Close report" onClick={() => screen.showView('results')} />
         {notes.length > 0 && <p className="muted report-notes">{notes.join(' ')}</p>}
         <DoubtWarning doubts={report.doubts} />
       </Headline>
@@ -149,9 +147,7 @@ function ReportResults({ report: { name, text } }: { report: NamedText }): React
 }
 
 export default function ResultsView(): ReactElement {
-  const graph = useStore((state) => state.graph);
-  const run = useStore((state) => state.run);
-  const report = useStore((state) => state.report);
+  const { graph, run, report } = useFields('graph', 'run', 'report');
   // An experiment runs in the open graph's worker, and ends with it.
   const layout = useStore((state) => state.layout);
   return (

@@ -1,4 +1,4 @@
-import { useCallback, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { Stage } from '../../engine/algorithms/run';
 import type { SizeCounts } from '../../engine/analysis/components';
 import { counterMetrics, PAIR_METRICS, type Metric } from '../../engine/steps/metrics';
@@ -9,7 +9,7 @@ import { algorithmNamed } from '../../engine/algorithms';
 import { counted, formatNumber, shorten } from '../../engine/common/wording';
 import type { RunState } from '../../state/store/state';
 import type { OpenGraph } from '../../state/store/open-graph';
-import { useAnswer } from '../common/use-answer';
+import { useAnswer } from '../common/hooks';
 import { CostsProgress, useCosts } from '../compare/costs';
 import type { NamedGroup } from '../../pictures/overview/facts';
 import type { IterationGroups } from '../../pictures/overview/folds';
@@ -89,7 +89,8 @@ export function DiameterChart({ graph, run }: { graph: OpenGraph; run: RunState 
   const { idOrder } = run.settings;
   const costs = useCosts(graph);
   const { value: diameter } = useAnswer(
-    useCallback((signal) => graph.ask('analysis.diameter', idOrder, { signal }), [graph, idOrder]),
+    (signal) => graph.ask('analysis.diameter', idOrder, { signal }),
+    [graph, idOrder],
   );
   const undirected = costs.costs.filter(({ algorithm }) => !algorithmNamed(algorithm).directed);
   const finished = undirected.filter(({ stoppedBy }) => !stoppedBy);
@@ -162,10 +163,8 @@ export function GroupsChart({ run: { ask, ending } }: { run: RunState }): ReactE
     waiting,
     fault,
   } = useAnswer(
-    useCallback(
-      (signal) => ending && ask('overview.groupsByIteration', undefined, { signal }),
-      [ask, ending],
-    ),
+    (signal) => ending && ask('overview.groupsByIteration', undefined, { signal }),
+    [ask, ending],
   );
   const spec: ChartSpec = {
     title: 'Groups by iteration',

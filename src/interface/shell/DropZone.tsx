@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { useApp } from '../common/use-app';
+import { useApp } from '../common/hooks';
 import { formatNumber } from '../../engine/common/wording';
 import { InputError } from '../../engine/graph/input-error';
 import type { Dropped } from '../../state/store/door';

@@ -1,9 +1,8 @@
 import { CircleAlert, Info, X } from 'lucide-react';
-import { Component, useCallback, useEffect, type ReactElement, type ReactNode } from 'react';
+import { Component, useEffect, type ReactElement, type ReactNode } from 'react';
 import type { Notice } from '../../state/store/state';
-import { Button } from '../common/Button';
-import { useApp, useStore } from '../common/use-app';
-import { useAnswer } from '../common/use-answer';
+import { Button } from '../common/controls';
+import { useAnswer, useApp, useStore } from '../common/hooks';
 import { Told } from '../common/Told';
 
 const PASSING_MS = 7000;
@@ -26,11 +25,7 @@ function NoticeBar({ notice }: { notice: Notice }): ReactElement {
       <p>
         <Told text={text} />
       </p>
-      {action && (
-        <Button look="outlined" onClick={act}>
-          {action.label}
-        </Button>
-      )}
+      {action && <Button text={action.label} onClick={act} />}
       <Button icon={X} label="Dismiss" onClick={notices.dismiss} />
     </div>
   );
@@ -48,9 +43,7 @@ export function Messages(): ReactElement {
         <div className="bar popup message late" role="status">
           <p>{busy.text}…</p>
           <progress value={busy.share} aria-label={busy.text} />
-          <Button look="outlined" onClick={busy.cancel}>
-            Cancel
-          </Button>
+          <Button text="Cancel" onClick={busy.cancel} />
         </div>
       )}
       {notice && <NoticeBar notice={notice} />}
@@ -60,14 +53,12 @@ export function Messages(): ReactElement {
 
 function Failure({ error }: { error: Error }): ReactElement | undefined {
   const { notices } = useApp();
-  const { value } = useAnswer(useCallback(() => notices.explain(error), [notices, error]));
+  const { value } = useAnswer(() => notices.explain(error), [notices, error]);
   return (
     value && (
       <div className="bar popup message error" role="alert">
         <p>This part could not be shown. {value.text}</p>
-        <Button look="outlined" onClick={notices.reload.run}>
-          Reload
-        </Button>
+        <Button text="Reload" onClick={notices.reload.run} />
       </div>
     )
   );

@@ -1,7 +1,7 @@
 import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
 import type { DialogName } from '../../state/store/state';
 import { pictureOf, subjectOf, type Subject } from '../../state/store/subject';
-import { useStore } from '../common/use-app';
+import { useFields, useStore } from '../common/hooks';
 import { Header } from '../header/Header';
 import { StepView } from '../step/StepView';
 import { ScreenButtons } from '../transport/Transport';
@@ -44,11 +44,10 @@ const DIALOGS: Record<DialogName, ComponentType> = {
 const TourBar = lazy(() => import('../tour/TourBar'));
 
 export function Page(): ReactElement {
-  const view = useStore((state) => state.view);
+  const { view, tour } = useFields('view', 'tour');
   const kind = useStore((state) => subjectOf(state).kind);
   const hasControls = useStore(pictureOf);
   const mode = useStore((state) => (state.presenting ? 'presenting' : state.embedded ? 'embedded' : 'full'));
-  const tour = useStore((state) => state.tour);
   const isOpen = useStore((state) => state.graph !== undefined);
   const dialog = useStore((state) => state.dialog?.name);
   const [Shown, ShownDialog] = [VIEWS[kind], dialog && DIALOGS[dialog]];

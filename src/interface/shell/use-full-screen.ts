@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { useApp } from '../common/use-app';
+import { useApp } from '../common/hooks';
 
 /** Fills the screen while presenting. Where that is refused or missing, as on an iPhone, the view fills the window. */
 export function useFullScreen(): void {

@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { GRAINS } from '../../engine/steps/cursor';
 import type { App } from '../../state/store/app';
 import { isComparing, isEditing, pictureOf } from '../../state/store/subject';
-import { useApp } from '../common/use-app';
+import { useApp } from '../common/hooks';
 
 const OWNS_KEYS =
   'textarea, select, input:not([type=range], [type=file], [type=checkbox]), [contenteditable], dialog, .popup';

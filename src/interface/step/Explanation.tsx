@@ -4,11 +4,11 @@ import { algorithmNamed, PROGRAM } from '../../engine/algorithms';
 import type { RunState } from '../../state/store/state';
 import { isAtEnd } from '../../state/store/subject';
 import type { Step } from '../../worker/calls/run';
-import { useApp, useStore } from '../common/use-app';
+import { useApp, useStore } from '../common/hooks';
 import { Score, Verdict } from '../predict/Verdict';
 import type { Frame, Phrase } from '../../engine/steps/frame';
 import { GLOSSARY } from '../../state/teaching/glossary';
-import { Button } from '../common/Button';
+import { Button } from '../common/controls';
 import { Phrases, withTerms } from '../glossary/Term';
 import { RunResult } from './RunResult';
 
@@ -25,9 +25,7 @@ function Welcome({ run, idea }: { run: RunState; idea: Phrase[] }): ReactElement
         <Phrases phrases={idea} known={[GLOSSARY.component]} />
       </p>
       <div className="centred offer">
-        <Button look="outlined" icon={Compass} onClick={() => void tour.goTo()}>
-          Take the tour
-        </Button>
+        <Button icon={Compass} text="Take the tour" onClick={() => void tour.goTo()} />
         <small>New to this? 3 minutes.</small>
       </div>
     </div>

@@ -1,7 +1,7 @@
 import { lazy, Suspense, type ReactElement } from 'react';
 import { PROGRAM } from '../../engine/algorithms';
 import type { Panel } from '../../state/teaching/tour';
-import { useStore } from '../common/use-app';
+import { useFields, useStore } from '../common/hooks';
 import { Counters } from '../counters/Counters';
 import { GraphPanel } from '../graph/GraphPanel';
 import { PairsPanel, TaskCard } from '../pairs/PairsPanel';
@@ -20,12 +20,9 @@ const ProgramListing = lazy(() => import('../program/ProgramListing'));
 const LONGEST_BRIEF_ID = 7;
 
 export function StepView(): ReactElement | null {
-  const graph = useStore((state) => state.graph);
-  const run = useStore((state) => state.run);
-  const step = useStore((state) => state.step);
+  const { graph, run, step, predicting: isPredicting } = useFields('graph', 'run', 'step', 'predicting');
   const editor = useStore((state) => (state.editing ? state.draft : undefined));
   const stop = useStore((state) => state.tour?.stop);
-  const isPredicting = useStore((state) => state.predicting);
   const isFull = useStore((state) => !state.presenting && !state.embedded);
   if (!graph || !run || !step) return null;
   const { frame } = step;

@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { State } from '../../state/store/state';
-import { Button } from '../common/Button';
+import { Button } from '../common/controls';
 import { MenuItem, Picker } from '../common/Menu';
-import { useApp } from '../common/use-app';
+import { useApp } from '../common/hooks';
 
 /** Takes the place of the header's choices while the tour lasts. */
 export default function TourHeader({ chapter, chapters }: NonNullable<State['tour']>): ReactElement {
@@ -24,18 +24,14 @@ export default function TourHeader({ chapter, chapters }: NonNullable<State['tou
         </Picker>
       </div>
       <div className="header-group settings-group">
-        <Button look="outlined" onClick={tour.leave}>
-          Leave and explore
-        </Button>
+        <Button text="Leave and explore" onClick={tour.leave} />
         <Button
-          look="outlined"
           className="optional-text"
           icon={X}
+          text="End the tour"
           title="Go back to what you had before the tour"
           onClick={tour.end}
-        >
-          <span>End the tour</span>
-        </Button>
+        />
       </div>
       <span className="push" />
     </>

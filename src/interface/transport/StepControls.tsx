@@ -3,8 +3,8 @@ import { algorithmNamed, PROGRAM } from '../../engine/algorithms';
 import type { Grain } from '../../engine/steps/cursor';
 import { stageTitle } from '../../engine/steps/metrics';
 import { cursorAt, positionOf } from '../../engine/steps/timeline';
-import { Segmented } from '../common/Field';
-import { useApp, useStore } from '../common/use-app';
+import { Segmented } from '../common/controls';
+import { useApp, useFields } from '../common/hooks';
 import { Term } from '../glossary/Term';
 import { Score } from '../predict/Verdict';
 import type { AtStep } from '../step/trail';
@@ -17,8 +17,7 @@ const GRAINS_MEANING =
 
 export function StepControls({ run: { stages, settings }, frame: { cursor } }: AtStep): ReactElement {
   const { predictions, stepping } = useApp();
-  const grain = useStore((state) => state.grain);
-  const isPredicting = useStore((state) => state.predicting);
+  const { grain, predicting: isPredicting } = useFields('grain', 'predicting');
   const stage = cursor.phase === 'start' ? undefined : stages[cursor.stage];
   const scrubbed = grain === 'iteration' && algorithmNamed(settings.algorithm).movesByJob ? 'job' : grain;
   const predict = (

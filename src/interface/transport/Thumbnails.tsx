@@ -1,21 +1,11 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import {
-  lazy,
-  memo,
-  Suspense,
-  useCallback,
-  useDeferredValue,
-  useEffect,
-  useRef,
-  type ReactElement,
-} from 'react';
+import { lazy, memo, Suspense, useDeferredValue, useEffect, useRef, type ReactElement } from 'react';
 import type { Stage } from '../../engine/algorithms/run';
 import { formatNumber } from '../../engine/common/wording';
 import { endOfStage, sameCursor } from '../../engine/steps/cursor';
 import { mainCounter, stageTitle } from '../../engine/steps/metrics';
 import type { RunState } from '../../state/store/state';
-import { useAnswer } from '../common/use-answer';
-import { useApp, useStore } from '../common/use-app';
+import { useAnswer, useApp, useStore } from '../common/hooks';
 import { frameOf } from '../../pictures/layout/frame';
 import { curvesOf, pathOf, type PlacedScene } from '../../pictures/figures/curves';
 import { EDGE_LOOKS } from '../../pictures/figures/looks';
@@ -75,7 +65,8 @@ function LabelledSketch({ ask, index }: Pick<Props, 'ask' | 'index'>): ReactElem
   const focus = useStore((state) => state.focus);
   const positions = useDeferredValue(useStore((state) => state.positions));
   const { value: scene } = useAnswer(
-    useCallback((signal) => ask('run.thumbnail', { stage: index, focus }, { signal }), [ask, index, focus]),
+    (signal) => ask('run.thumbnail', { stage: index, focus }, { signal }),
+    [ask, index, focus],
   );
   return scene ? <Sketch scene={scene} positions={positions} /> : BLANK;
 }

@@ -12,9 +12,9 @@ import {
 import type { ComponentProps, CSSProperties, ReactElement, ReactNode } from 'react';
 import { SPEEDS } from '../../state/store/playback';
 import { isAtEnd, isAtStart } from '../../state/store/subject';
-import { Button } from '../common/Button';
+import { Button } from '../common/controls';
 import { Menu, MenuItem } from '../common/Menu';
-import { useApp, useStore } from '../common/use-app';
+import { useApp, useFields, useStore } from '../common/hooks';
 import './transport.css';
 
 function openWhole(): void {
@@ -24,8 +24,7 @@ function openWhole(): void {
 /** The ways out of a screen that has no header. */
 export function ScreenButtons(): ReactElement | null {
   const { screen } = useApp();
-  const isPresenting = useStore((state) => state.presenting);
-  const isEmbedded = useStore((state) => state.embedded);
+  const { presenting: isPresenting, embedded: isEmbedded } = useFields('presenting', 'embedded');
   if (isPresenting) return <Button icon={X} label="Stop presenting" onClick={screen.stopPresenting} />;
   if (!isEmbedded) return null;
   return (
@@ -50,8 +49,7 @@ export function Transport({
 }): ReactElement {
   const { playback, stepping } = useApp();
   const [atStart, atEnd] = [useStore(isAtStart), useStore(isAtEnd)];
-  const isPlaying = useStore((state) => state.playing);
-  const speed = useStore((state) => state.speed);
+  const { playing: isPlaying, speed } = useFields('playing', 'speed');
   // A disabled button would lose the keyboard's focus, so these are only marked as such.
   const byHand = (isOff: boolean, move: () => void): ComponentProps<'button'> => ({
     'aria-disabled': isOff,
@@ -70,24 +68,23 @@ export function Transport({
         </Button>
         <Button icon={SkipForward} label="Go to end" {...byHand(atEnd, stepping.goToEnd)} />
         <Button
+          look="plain"
           className="play"
           icon={isPlaying ? Pause : Play}
+          text={isPlaying ? 'Pause' : 'Play'}
           disabled={!canPlay}
           onClick={playback.toggle}
-        >
-          <span>{isPlaying ? 'Pause' : 'Play'}</span>
-        </Button>
+        />
         <Menu
           trigger={
             <Button
+              look="plain"
               className="speed"
-
+              text={`${speed}×`}
               disabled={!canPlay}
               aria-label={`Speed: ${speed}×`}
               title="Speed"
-            >
-              {speed}×
-            </Button>
+            />
           }
         >
           {SPEEDS.map((choice) => (

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { shorten } from '../../engine/common/wording';
-import { Button } from '../common/Button';
+import { Button } from '../common/controls';
 import { Dialog } from '../common/Dialog';
-import { useStore } from '../common/use-app';
+import { useStore } from '../common/hooks';
 import { KIND_NAMES } from './kinds';
 
 export default function KindDialog(): ReactElement | undefined {
@@ -15,12 +15,10 @@ export default function KindDialog(): ReactElement | undefined {
           {asked.kinds.map((kind) => (
             <Button
               key={kind}
-              look="outlined"
               icon={KIND_NAMES[kind].icon}
+              text={KIND_NAMES[kind].name}
               onClick={() => asked.answer(kind)}
-            >
-              {KIND_NAMES[kind].name}
-            </Button>
+            />
           ))}
         </div>
       </Dialog>

@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState, type FormEvent, type ReactElement } from 'react';
 import { Download, Pencil, Trash2 } from 'lucide-react';
-import { Button } from '../common/Button';
+import { Button } from '../common/controls';
 import { Dialog } from '../common/Dialog';
-import { Fault } from '../common/Fault';
-import { useApp, useStore } from '../common/use-app';
+import { Fault } from '../common/Told';
+import { useApp, useStore } from '../common/hooks';
 import type { Listed } from '../../state/store/shelving';
 import { saveItem } from '../common/save';
 import { KIND_NAMES } from './kinds';
@@ -125,31 +125,23 @@ export default function WorkDialog(): ReactElement {
       {last && (
         <div className="row well" role="status">
           <span className="clip">{`Deleted ${last.name}.`}</span>
-          <Button key={deleted.length} look="outlined" className="push" autoFocus onClick={undo}>
-            Undo
-          </Button>
+          <Button key={deleted.length} className="push" text="Undo" autoFocus onClick={undo} />
         </div>
       )}
       <Fault text={fault} />
       {isForgetting ? (
         <div className="row well">
           <span>Delete all of it from this browser? There is no undo.</span>
-          <Button look="outlined" className="push" autoFocus onClick={() => setIsForgetting(false)}>
-            Keep it
-          </Button>
-          <Button look="primary" onClick={forget}>
-            Delete all
-          </Button>
+          <Button className="push" text="Keep it" autoFocus onClick={() => setIsForgetting(false)} />
+          <Button look="primary" text="Delete all" onClick={forget} />
         </div>
       ) : (
         <Button
-          look="outlined"
           className="push"
+          text="Forget everything…"
           disabled={rows.length === 0}
           onClick={() => setIsForgetting(true)}
-        >
-          Forget everything…
-        </Button>
+        />
       )}
     </Dialog>
   );

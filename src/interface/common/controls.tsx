@@ -1,4 +1,46 @@
+import { ArrowRight, FolderOpen, FolderTree, type LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import type { Brought } from '../../state/store/file-kinds';
+import { useApp } from './hooks';
+
+interface ButtonProps extends ComponentProps<'button'> {
+  icon?: LucideIcon;
+  text?: string;
+  /** The name of a button that shows only its icon. */
+  label?: string;
+  /** Left out, a button with words is outlined, and an icon alone is plain. */
+  look?: 'primary' | 'outlined' | 'plain' | 'link';
+}
+
+export function Button(props: ButtonProps): ReactElement {
+  const {
+    icon: Icon,
+    text,
+    label,
+    look = label ? 'plain' : 'outlined',
+    className,
+    children,
+    ...rest
+  } = props;
+  const classes = [look !== 'link' && 'button', look, label && 'icon', className].filter(Boolean).join(' ');
+  return (
+    <button type="button" className={classes} aria-label={label} title={label} {...rest}>
+      {Icon && <Icon aria-hidden />}
+      {text && <span>{text}</span>}
+      {children}
+    </button>
+  );
+}
+
+/** A button that leads to another screen. */
+export function Onward({ children, ...rest }: ButtonProps): ReactElement {
+  return (
+    <Button {...rest}>
+      {children}
+      <ArrowRight aria-hidden />
+    </Button>
+  );
+}
 
 export function Field({ label, children }: { label: string; children: ReactNode }): ReactElement {
   return (
@@ -91,5 +133,39 @@ export function Segmented<Choice extends string>({
         </button>
       ))}
     </div>
+  );
+}
+
+interface FileProps {
+  label: string;
+  className?: string;
+  /** What the files are, where the button says so. */
+  kind?: Brought;
+  takesFolder?: boolean;
+}
+
+export function FileButton({ label, className = 'outlined', kind, takesFolder }: FileProps): ReactElement {
+  const { take } = useApp();
+  return (
+    <label className={`button ${className}`}>
+      {takesFolder ? <FolderTree aria-hidden /> : <FolderOpen aria-hidden />}
+      <span>{label}</span>
+      <input
+        className="unseen"
+        type="file"
+        aria-label={label}
+        multiple
+        {...(takesFolder && { webkitdirectory: '' })}
+        onChange={({ target }) => {
+          const files = [...(target.files ?? [])].map((file) => ({
+            file,
+            path: file.webkitRelativePath || file.name,
+          }));
+          if (files.length > 0) void take(files, kind);
+          // Otherwise choosing the same file again, after mending it, would do nothing.
+          target.value = '';
+        }}
+      />
+    </label>
   );
 }
