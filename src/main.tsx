@@ -11,18 +11,23 @@ import { browserWorld } from './interface/browser/world';
 import { createApp } from './state/store/app';
 import { AppContext } from './interface/common/hooks';
 import { Page } from './interface/shell/Page';
-import { ThemeProvider } from './interface/shell/theme';
+import { followTheme } from './interface/shell/preferences';
+import { followPresenting } from './interface/shell/full-screen';
+import { listenToKeys } from './interface/shell/keys';
+import { keepFocus } from './interface/shell/focus';
 
 const app = createApp(browserWorld());
+followTheme();
+followPresenting(app);
+listenToKeys(app);
+keepFocus();
 void app.start();
 workOffline(app.notices.announceRelease);
 
 createRoot(document.getElementById('app') as HTMLElement).render(
   <StrictMode>
     <AppContext value={app}>
-      <ThemeProvider>
-        <Page />
-      </ThemeProvider>
+      <Page />
     </AppContext>
   </StrictMode>,
 );

@@ -4,7 +4,7 @@ import { startWorker } from '../../worker/start-worker';
 import { hasNewRelease, reloadIntoNewRelease } from './releases';
 
 /** Where storage is blocked, even naming it throws. */
-function notesIn(storage: () => Storage): Notes {
+export function notesIn(storage: () => Storage): Notes {
   const attempt = <Result>(action: (found: Storage) => Result): Result | undefined => {
     try {
       return action(storage());

@@ -13,7 +13,6 @@ import { label, type Shape } from '../../pictures/figures/shapes';
 import { Told } from '../common/Told';
 import { tableOf, type ChartSpec } from './chart-spec';
 import { Plot } from './Plot';
-import { useOpened } from './use-opened';
 import './charts.css';
 
 const HEADING = { title: 15, about: 11, margin: 12 };
@@ -43,16 +42,16 @@ export function Chart({ spec, children }: { spec: ChartSpec; children?: ReactNod
   const app = useApp();
   const [box, { width }] = useSize<HTMLDivElement>();
   const svg = useRef<SVGSVGElement>(null);
-  const [showsTable, setShowsTable] = useOpened(`${spec.title.toLowerCase().replace(/\W+/g, '-')}-table`);
+  const tableId = `${spec.title.toLowerCase().replace(/\W+/g, '-')}-table`;
+  const showsTable = useStore(({ charts }) => charts.opened.includes(tableId));
   const graphName = useStore((state) => spec.graph ?? nameShown(state));
   const run = useStore((state) => subjectOf(state).runs.at(0));
   const about = spec.about ?? (run ? [describeSettings(run.settings)] : []);
   const { header, rows } = tableOf(spec);
-  const saveSvg = (plot: SVGSVGElement): void =>
-    save(app, standalone(plot, spec.title, [graphName, ...about].join(' · ')), '.svg', [
-      ...about,
-      spec.title,
-    ]);
+  const saveSvg = (): void => {
+    const file = svg.current && standalone(svg.current, spec.title, [graphName, ...about].join(' · '));
+    if (file) save(app, file, '.svg', [...about, spec.title]);
+  };
   return (
     <section className="panel card chart" aria-label={spec.title}>
       <div className="chart-head">
@@ -62,14 +61,9 @@ export function Chart({ spec, children }: { spec: ChartSpec; children?: ReactNod
           icon={Table2}
           label="Table"
           aria-pressed={showsTable}
-          onClick={() => setShowsTable(!showsTable)}
+          onClick={() => app.screen.unfold(tableId, !showsTable)}
         />
-        <Button
-          look="plain"
-          text="SVG"
-          title="Download as SVG"
-          onClick={() => svg.current && saveSvg(svg.current)}
-        />
+        <Button look="plain" text="SVG" title="Download as SVG" onClick={saveSvg} />
         <TableMenu name={spec.title} about={about} sheet={() => ({ header, rows })} />
       </div>
       <div className={showsTable ? 'plot tabled' : 'plot'} ref={box}>

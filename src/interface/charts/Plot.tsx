@@ -103,15 +103,13 @@ function legendPlaces({ series, y: axis }: ChartSpec, width: number): [number, n
   });
 }
 
-export function Plot({
-  spec,
-  width,
-  svg,
-}: {
+interface Props {
   spec: ChartSpec;
   width: number;
   svg: Ref<SVGSVGElement>;
-}): ReactElement {
+}
+
+export function Plot({ spec, width, svg }: Props): ReactElement {
   const [pointed, setPointed] = useState<number>();
   const { series, captions, guides = [] } = spec;
   const legend = legendPlaces(spec, width);
@@ -123,12 +121,7 @@ export function Plot({
   const point = ({ clientX, currentTarget }: PointerEvent<SVGSVGElement>): void => {
     const distance = (value: number): number =>
       Math.abs(x.at(value) - clientX + currentTarget.getBoundingClientRect().left);
-    setPointed(
-      xs.reduce<number | undefined>(
-        (best, value) => (best === undefined || distance(value) < distance(best) ? value : best),
-        undefined,
-      ),
-    );
+    setPointed(xs.toSorted((a, b) => distance(a) - distance(b))[0]);
   };
   const height = base + MARGIN.bottom;
   return (

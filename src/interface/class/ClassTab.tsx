@@ -14,7 +14,7 @@ import { Button, FileButton } from '../common/controls';
 import { Fault, Told } from '../common/Told';
 import { Scroller, Table, TableMenu } from '../common/Table';
 import { useStore } from '../common/hooks';
-import { useProgram, type TabProps } from '../program/Panes';
+import { TabBar, useProgram } from '../program/Panes';
 import { DoubtWarning } from '../reading/Doubts';
 import './class.css';
 
@@ -66,7 +66,7 @@ function Row({ row, isRunning }: { row: ClassRow; isRunning: boolean }): ReactEl
         {'program' in row ? (
           <Button look="link" text={row.name} onClick={() => void queue.open(row)} />
         ) : (
-          name
+          row.name
         )}
       </th>
       <td>
@@ -110,7 +110,7 @@ function Checked({ table: { rows, graph, isRunning, fault } }: { table: ClassTab
   );
 }
 
-export function ClassTab({ tabs }: TabProps): ReactElement {
+export function ClassTab(): ReactElement {
   const queue = useProgram().class;
   const isOpen = useStore((state) => state.class !== undefined);
   const table = useStore(({ classTable, class: open }) =>
@@ -120,8 +120,7 @@ export function ClassTab({ tabs }: TabProps): ReactElement {
   const done = programs.filter(({ result }) => result).length;
   return (
     <section className="panel column program-input class-tab" aria-label="Class">
-      <div className="row program-head">
-        {tabs}
+      <TabBar>
         <span className="push" />
         {table?.isRunning && (
           <progress aria-label="Programs checked" value={done} max={programs.length || 1} />
@@ -142,7 +141,7 @@ export function ClassTab({ tabs }: TabProps): ReactElement {
             />
           </>
         )}
-      </div>
+      </TabBar>
       {table ? <Checked table={table} /> : <Welcome />}
     </section>
   );

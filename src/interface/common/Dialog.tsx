@@ -4,15 +4,13 @@ import { Button } from './controls';
 import { useApp } from './hooks';
 import './popups.css';
 
-export function Dialog({
-  title,
-  wide,
-  children,
-}: {
+interface Props {
   title: string;
   wide?: boolean;
   children: ReactNode;
-}): ReactElement {
+}
+
+export function Dialog({ title, wide, children }: Props): ReactElement {
   const { screen } = useApp();
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => dialog.current?.showModal(), []);

@@ -1,33 +1,15 @@
-import {
-  cloneElement,
-  createContext,
-  lazy,
-  Suspense,
-  useContext,
-  useState,
-  type ComponentProps,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { cloneElement, lazy, Suspense, useState, type ReactElement } from 'react';
 import { ChevronDown } from 'lucide-react';
-import type * as Dropdown from './DropdownMenu';
 import { Button } from './controls';
+import type { Choice, MenuProps } from './OpenMenu';
 import './popups.css';
 
-const Parts = createContext<typeof Dropdown | undefined>(undefined);
+export type { Choice };
 
-const LoadedMenu = lazy(async () => {
-  const parts = await import('./DropdownMenu');
-  const menu = (props: Dropdown.MenuProps): ReactElement => (
-    <Parts value={parts}>
-      <parts.OpenMenu {...props} />
-    </Parts>
-  );
-  return { default: menu };
-});
+const OpenMenu = lazy(() => import('./OpenMenu'));
 
 /** A plain button until it is first pressed, so that the first screen does without the menus' code. */
-export function Menu(props: Dropdown.MenuProps): ReactElement {
+export function Menu(props: MenuProps): ReactElement {
   const [wasPressed, setWasPressed] = useState(false);
   const button = cloneElement(props.trigger, {
     'aria-haspopup': 'menu',
@@ -35,30 +17,19 @@ export function Menu(props: Dropdown.MenuProps): ReactElement {
     onClick: () => setWasPressed(true),
     onKeyDown: ({ key }) => key === 'ArrowDown' && setWasPressed(true),
   });
-  return <Suspense fallback={button}>{wasPressed ? <LoadedMenu {...props} /> : button}</Suspense>;
+  return <Suspense fallback={button}>{wasPressed ? <OpenMenu {...props} /> : button}</Suspense>;
 }
 
-export function MenuItem(props: ComponentProps<typeof Dropdown.Item>): ReactElement | undefined {
-  const parts = useContext(Parts);
-  return parts && <parts.Item {...props} />;
-}
-
-export function MenuRule(): ReactElement | undefined {
-  const parts = useContext(Parts);
-  return parts && <parts.Rule />;
-}
-
-interface PickerProps {
+interface PickerProps extends Pick<MenuProps, 'choices'> {
   text: string;
   /** Given where `text` is the present choice, to say what is chosen. */
   label?: string;
   /** Leads the text on the button. */
   lead?: string;
-  children: ReactNode;
 }
 
 /** A menu under a button with a chevron. */
-export function Picker({ text, label, lead = '', children }: PickerProps): ReactElement {
+export function Picker({ text, label, lead = '', choices }: PickerProps): ReactElement {
   const choice = label && { className: 'picker', 'aria-label': `${label}: ${text}`, title: text };
   const trigger = (
     <Button {...choice}>
@@ -66,5 +37,5 @@ export function Picker({ text, label, lead = '', children }: PickerProps): React
       <ChevronDown aria-hidden />
     </Button>
   );
-  return <Menu trigger={trigger}>{children}</Menu>;
+  return <Menu trigger={trigger} choices={choices} />;
 }

@@ -1,9 +1,9 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { ComponentProps, ReactElement, ReactNode } from 'react';
 import { Download } from 'lucide-react';
 import type { Sheet } from '../../reading/write';
 import { formatNumber } from '../../engine/common/wording';
 import { Button } from './controls';
-import { Menu, MenuItem } from './Menu';
+import { Menu } from './Menu';
 import { save } from './save';
 import { useApp } from './hooks';
 
@@ -11,17 +11,9 @@ import { useApp } from './hooks';
 export function Scroller({
   label,
   className = '',
-  children,
-}: {
-  label: string;
-  className?: string;
-  children: ReactNode;
-}): ReactElement {
-  return (
-    <div className={`scroller ${className}`} role="group" aria-label={label} tabIndex={0}>
-      {children}
-    </div>
-  );
+  ...rest
+}: ComponentProps<'div'> & { label: string }): ReactElement {
+  return <div className={`scroller ${className}`} role="group" aria-label={label} tabIndex={0} {...rest} />;
 }
 
 interface TableProps {
@@ -58,7 +50,16 @@ export function Table({ header, rows, caption, className = 'figures', children }
   );
 }
 
-interface MenuProps {
+/** Words in a cell that otherwise holds ids. */
+export function Aside({ text }: { text: string }): ReactElement {
+  return (
+    <i className="muted" translate="yes">
+      {text}
+    </i>
+  );
+}
+
+interface TableMenuProps {
   name: string;
   /** What the file's name says before the table's own name, such as the algorithm. */
   about?: string[];
@@ -66,7 +67,7 @@ interface MenuProps {
 }
 
 /** Takes any table out of the page: to the clipboard for a spreadsheet or a slide, or to a file. */
-export function TableMenu({ name, about = [], sheet }: MenuProps): ReactElement {
+export function TableMenu({ name, about = [], sheet }: TableMenuProps): ReactElement {
   const app = useApp();
   const written = async (separator: ',' | '\t'): Promise<Blob> => {
     const [{ header, rows }, { writeCsv }] = await Promise.all([sheet(), import('../../reading/write')]);
@@ -83,16 +84,12 @@ export function TableMenu({ name, about = [], sheet }: MenuProps): ReactElement 
       app.notices.info('The browser keeps the clipboard closed to this page. Save the table as CSV instead.');
     }
   };
-  const download = async (): Promise<void> => save(app, await written(','), '.csv', [...about, name]);
-  return (
-    <Menu
-      align="end"
-      trigger={
-        <Button className="muted table-menu" icon={Download} label={`Copy or save the table: ${name}`} />
-      }
-    >
-      <MenuItem name="Copy the table" onSelect={() => void copy().catch(app.notices.error)} />
-      <MenuItem name="Save as CSV" onSelect={() => void download().catch(app.notices.error)} />
-    </Menu>
-  );
+
+  const label = `Copy or save the table: ${name}`;
+  const choices = [
+    { name: 'Copy the table', onSelect: () => void copy().catch(app.notices.error) },
+    { name: 'Save as CSV', onSelect: () => save(app, written(','), '.csv', [...about, name]) },
+  ];
+  const trigger = <Button className="muted table-menu" icon={Download} label={label} />;
+  return <Menu trigger={trigger} align="end" choices={() => [choices]} />;
 }

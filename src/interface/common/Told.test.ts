@@ -1,6 +1,6 @@
 import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, it } from 'vitest';
-import { withVerbatim } from './Told';
+import { idsNear, withVerbatim } from './Told';
 
 it.each([
   ['Rose leads Rosemary, not (chat, 7).', ['Rose', 'chat', '7'], '[Rose] leads Rosemary, not ([chat], 7).'],
@@ -16,4 +16,11 @@ it.each([
 ])('sets apart the ids and code in %j', (text, ids, expected) => {
   const markup = renderToStaticMarkup(withVerbatim(text, ids));
   expect(markup.replaceAll('<bdi translate="no">', '[').replaceAll('</bdi>', ']')).toBe(expected);
+});
+
+it('finds a sentence’s ids without going through the graph’s again', () => {
+  const ids = ['Jean Valjean', 'user:7', 'c++', '7', 'Rosemary', 'film:7'];
+  expect(idsNear('Jean Valjean knows c++ and Rose.', ids)).toEqual(['Jean Valjean', 'c++']);
+  ids.length = 0;
+  expect(idsNear('It emits (user:7, Rosemary).', ids)).toEqual(['user:7', 'film:7', 'Rosemary']);
 });

@@ -1,6 +1,7 @@
-import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { useMemo, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import type { State } from '../../state/store/state';
 import { useApp } from './hooks';
+import type { Positions } from '../../engine/graph/positions';
 
 /** What is quoted, an id cut in the middle, and names such as new_pairs, groupByKey, count() and edges.txt. */
 const CODE = /"[^"]*"|“[^”]*”|'[^']*'|[^\s(]+…[^\s,.)]+|[a-z]+[A-Z_]\w*|\w+\(\)|[\w/-]+\.[a-z]{2,}/.source;
@@ -20,20 +21,29 @@ export function withVerbatim(text: string, names: string[] = []): ReactNode[] {
     .map((part, place) => (place % 2 === 1 ? <bdi key={place}>{part}</bdi> : part));
 }
 
+const WORDS = /[\p{L}\p{N}]+/gu;
+const indexes = new WeakMap<object, Map<string, string[]>>();
+
+/** Those of a graph's ids whose last word is in the text. A graph may have millions, so they are gone through once. */
+export function idsNear(text: string, ids: string[] | Positions): string[] {
+  const index = indexes.get(ids) ?? new Map<string, string[]>();
+  if (!indexes.has(ids)) {
+    for (const id of Array.isArray(ids) ? ids : ids.keys()) {
+      const word = /\p{L}/u.test(id) && id.match(WORDS)?.at(-1);
+      if (word && !index.get(word)?.push(id)) index.set(word, [id]);
+    }
+    indexes.set(ids, index);
+  }
+  return [...new Set(text.match(WORDS))].flatMap((word) => index.get(word) ?? []);
+}
+
 /** The ids that a sentence may name: those that are drawn, and those that the user's program ran on. */
-function idsIn({ positions, step, outcome, replayed, outputInquiry }: State): string[] {
+function idsIn(text: string, { positions, step, outcome, replayed, outputInquiry }: State): string[] {
   const saved = outputInquiry?.answer;
-  const runs = new Set([
-    outcome?.judged,
-    replayed?.judged,
-    saved && 'rounds' in saved ? saved.rounds : undefined,
-  ]);
+  const runs = [outcome?.judged, replayed?.judged, saved && 'rounds' in saved ? saved.rounds : undefined];
+  const graphs = [positions, ...runs.flatMap((each) => (each ? [each.run.graph.ids] : []))];
   const drawn = step?.frame.scene.nodes.map(({ id }) => id) ?? [];
-  return drawn.concat(
-    [...positions.keys()],
-    step?.idle ?? [],
-    ...[...runs].map((each) => each?.run.graph.ids ?? []),
-  );
+  return drawn.concat(step?.idle ?? [], ...graphs.map((ids) => idsNear(text, ids)));
 }
 
 /**
@@ -42,15 +52,22 @@ function idsIn({ positions, step, outcome, replayed, outputInquiry }: State): st
  */
 export function Told({ text = '', ids = [] }: { text?: string; ids?: string[] }): ReactElement {
   const { state } = useApp();
-  const known = useMemo(() => idsIn(state.getState()).filter((id) => text.includes(id)), [state, text]);
+  const known = useMemo(() => idsIn(text, state.getState()), [state, text]);
   return <span key={text}>{withVerbatim(text, [...known, ...ids])}</span>;
 }
 
+/** A paragraph that is `Told`, and nothing while it has no text. */
+export function Paragraph({ text, ...rest }: ComponentProps<'p'> & { text?: string }): ReactNode {
+  return (
+    text && (
+      <p {...rest}>
+        <Told text={text} />
+      </p>
+    )
+  );
+}
+
 /** Says what went wrong, aloud too, and is nothing while all is well. */
-export function Fault({ text }: { text?: string }): ReactElement | undefined {
-  return text ? (
-    <p className="fault" role="alert">
-      <Told text={text} />
-    </p>
-  ) : undefined;
+export function Fault({ text }: { text?: string }): ReactElement {
+  return <Paragraph className="fault" role="alert" text={text} />;
 }

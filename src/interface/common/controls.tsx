@@ -8,8 +8,8 @@ interface ButtonProps extends ComponentProps<'button'> {
   text?: string;
   /** The name of a button that shows only its icon. */
   label?: string;
-  /** Left out, a button with words is outlined, and an icon alone is plain. */
-  look?: 'primary' | 'outlined' | 'plain' | 'link';
+  /** Left out, a button with words is outlined, and an icon alone is plain. A tool's words go where room is short. */
+  look?: 'primary' | 'outlined' | 'plain' | 'tool' | 'link';
 }
 
 export function Button(props: ButtonProps): ReactElement {
@@ -42,34 +42,45 @@ export function Onward({ children, ...rest }: ButtonProps): ReactElement {
   );
 }
 
-export function Field({ label, children }: { label: string; children: ReactNode }): ReactElement {
+interface FieldProps {
+  label: string;
+  /** Left out, the label stands over the control. */
+  className?: string;
+}
+
+export function Field({
+  label,
+  className = 'field',
+  children,
+}: FieldProps & { children: ReactNode }): ReactElement {
   return (
-    <label className="field">
+    <label className={className}>
       <span>{label}</span>
       {children}
     </label>
   );
 }
 
-interface SelectProps<Value> {
-  label: string;
-  choices: (readonly [value: Value, name: string])[];
+/** It is submitted to `onSubmit`, and never to a host. */
+export function Form({ onSubmit, ...rest }: ComponentProps<'form'> & { onSubmit: () => void }): ReactElement {
+  return <form {...rest} onSubmit={(event) => (event.preventDefault(), onSubmit())} />;
+}
+
+interface SelectProps<Value> extends FieldProps {
+  choices: (readonly [value: Value, name: string | number])[];
   value: Value;
+  translate?: 'no';
   onChange: (value: Value) => void;
 }
 
-export function Select<Value extends string | number>({
-  label,
-  choices,
-  value,
-  onChange,
-}: SelectProps<Value>): ReactElement {
+export function Select<Value extends string | number>(props: SelectProps<Value>): ReactElement {
+  const { label, className, choices, onChange, ...rest } = props;
   return (
-    <Field label={label}>
+    <Field label={label} className={className}>
       <select
         aria-label={label}
-        value={value}
         onChange={({ target }) => onChange(choices[target.selectedIndex][0])}
+        {...rest}
       >
         {choices.map(([choice, name]) => (
           <option key={choice} value={choice}>
@@ -98,14 +109,13 @@ export function Tick({ label, hint, checked, onChange }: TickProps): ReactElemen
   );
 }
 
-interface InputProps extends Omit<ComponentProps<'input'>, 'onChange'> {
-  label: string;
+interface InputProps extends FieldProps, Omit<ComponentProps<'input'>, 'onChange'> {
   onChange: (value: string) => void;
 }
 
-export function Input({ label, onChange, ...rest }: InputProps): ReactElement {
+export function Input({ label, className, onChange, ...rest }: InputProps): ReactElement {
   return (
-    <Field label={label}>
+    <Field label={label} className={className}>
       <input type="text" onChange={({ target }) => onChange(target.value)} {...rest} />
     </Field>
   );
@@ -119,12 +129,8 @@ interface SegmentedProps<Choice> {
 }
 
 /** Buttons rather than radios, so that the arrow keys keep stepping after a choice. */
-export function Segmented<Choice extends string>({
-  label,
-  names,
-  value,
-  onChange,
-}: SegmentedProps<Choice>): ReactElement {
+export function Segmented<Choice extends string>(props: SegmentedProps<Choice>): ReactElement {
+  const { label, names, value, onChange } = props;
   return (
     <div className="segmented" role="group" aria-label={label}>
       {(Object.keys(names) as Choice[]).map((choice) => (

@@ -11,7 +11,9 @@ import { stepNames } from '../step/trail';
 
 const KEEP_URL_MS = 60_000;
 
-function saveAs(content: Blob | string, name: string): void {
+type Content = Blob | string;
+
+function saveAs(content: Content, name: string): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
   link.download = name;
@@ -41,10 +43,16 @@ function slug(words: string): string {
 }
 
 /** Downloads under the graph's name and what the file holds: "edges-ccf-components.csv". */
-export function save({ state }: App, content: Blob | string, ending: string, about: string[] = []): void {
-  const stem = slug(nameShown(state.getState()).replace(/(\.\w+)+$/, '')).slice(0, 60) || 'graph';
+export function save(
+  app: App,
+  content: Content | Promise<Content>,
+  ending: string,
+  about: string[] = [],
+): void {
+  const stem = slug(nameShown(app.state.getState()).replace(/(\.\w+)+$/, '')).slice(0, 60) || 'graph';
   const name = [stem, slug(about.join(' ')).slice(0, 140)].filter(Boolean).join('-');
-  saveAs(content, name + (ending.startsWith('.') ? '' : '-') + ending);
+  const joint = ending.startsWith('.') ? '' : '-';
+  Promise.resolve(content).then((made) => saveAs(made, name + joint + ending), app.notices.error);
 }
 
 const ENDINGS: Record<Download, string> = {
@@ -69,21 +77,17 @@ export function saveFromRun(app: App, what: Download, run: RunState): void {
     ? endOfStage(run.stages, stageAfter(run.stages, state.compared))
     : state.step.frame.cursor;
   const about = what === 'pairs' ? stepShown(state, [run]) : [describeSettings(run.settings)];
-  run
-    .ask('export.download', { what, cursor })
-    .then((file) => save(app, file, ENDINGS[what], about), app.notices.error);
+  save(app, run.ask('export.download', { what, cursor }), ENDINGS[what], about);
 }
 
 export function saveEdgeList(app: App): void {
   const { graph } = app.state.getState();
-  graph?.ask('export.edgeList', undefined).then((text) => save(app, text, 'edges.txt'), app.notices.error);
+  if (graph) save(app, graph.ask('export.edgeList', undefined), 'edges.txt');
 }
 
 export function saveSession(app: App, session: Session): void {
   const { graph } = app.state.getState();
-  graph
-    ?.ask('export.sessionFile', session)
-    .then((file) => save(app, file, 'session.json'), app.notices.error);
+  if (graph) save(app, graph.ask('export.sessionFile', session), 'session.json');
 }
 
 export async function saveClass({ state }: App, what: 'table' | 'feedback'): Promise<void> {
@@ -91,10 +95,8 @@ export async function saveClass({ state }: App, what: 'table' | 'feedback'): Pro
   if (!classTable || !open) return;
   const { rows, graph } = classTable;
   const stem = open.name.replace(/\.\w+( and others)?$/, '');
-  if (what === 'table') saveAs((await import('../../program/class/table')).classCsv(rows), `${stem}.csv`);
-  else
-    saveAs(
-      new Blob([(await import('../../program/class/feedback')).feedbackZip(rows, graph.name)]),
-      `${stem}-feedback.zip`,
-    );
+  if (what === 'table')
+    return saveAs((await import('../../program/class/table')).classCsv(rows), `${stem}.csv`);
+  const { feedbackZip } = await import('../../program/class/feedback');
+  saveAs(new Blob([feedbackZip(rows, graph.name)]), `${stem}-feedback.zip`);
 }

@@ -105,13 +105,14 @@ export default function CompareView(): ReactElement | null {
         <Side name="Right" settings={rival} run={rivalRun} onChange={runs.changeRival} />
         {!isTouring && (
           <div className="panel controls">
-            <Transport last={<PictureSwitch />}>
+            <Transport>
               <Timeline
                 length={last}
                 position={compared}
                 told={compared > 0 ? `Iteration ${compared}` : 'Input'}
                 onScrub={(position) => stepping.compareAt(Math.round(position))}
               />
+              <PictureSwitch />
             </Transport>
           </div>
         )}

@@ -1,11 +1,10 @@
 import { useState, type ReactElement } from 'react';
 import { algorithmNamed } from '../../engine/algorithms';
-import type { JobSummary } from '../../engine/algorithms/run';
 import { formatNumber } from '../../engine/common/wording';
 import type { Sheet } from '../../reading/write';
-import { PAIR_METRICS } from '../../engine/steps/metrics';
+import { PAIR_METRICS, type Metric } from '../../engine/steps/metrics';
 import { GLOSSARY } from '../../state/teaching/glossary';
-import { TableMenu } from '../common/Table';
+import { Table, TableMenu } from '../common/Table';
 import { useAnswer } from '../common/hooks';
 import { Term } from '../glossary/Term';
 import { stepNames, type AtStep } from '../step/trail';
@@ -36,18 +35,14 @@ function Split({ run: { ask }, frame }: AtStep): ReactElement | null {
   );
 }
 
-const DETAILS = [
-  {
-    label: 'Keys',
-    meaning: 'The different keys, and so the number of reducers.',
-    of: ([job]: JobSummary[]) => job.keys,
-  },
+const DETAILS: Pick<Metric, 'label' | 'meaning' | 'of'>[] = [
+  { label: 'Keys', meaning: 'The different keys, and so the number of reducers.', of: ([job]) => job.keys },
   {
     label: 'Largest key',
     meaning: 'The most values that one reducer received.',
-    of: ([job]: JobSummary[]) => job.largestGroup,
+    of: ([job]) => job.largestGroup,
   },
-  { label: GLOSSARY.held.name, meaning: GLOSSARY.held.meaning, of: ([job]: JobSummary[]) => job.held },
+  { label: GLOSSARY.held.name, meaning: GLOSSARY.held.meaning, of: ([job]) => job.held },
 ];
 
 /** One row for each job of the iteration, so that every figure has one job that it belongs to. */
@@ -70,50 +65,39 @@ export function Counters({ run, frame }: AtStep): ReactElement {
       ]),
     ),
   });
+  const heads = [{ label: 'Job', meaning: GLOSSARY.job.meaning }, ...columns].map(({ label, meaning }) => (
+    <Term key={label} meaning={meaning}>
+      {label}
+    </Term>
+  ));
   return (
     <section className="panel counters" aria-label="Counters">
-      <table className="figures">
-        <thead>
-          <tr>
-            <th>
-              <Term meaning={GLOSSARY.job.meaning}>Job</Term>
-            </th>
-            {columns.map(({ label, meaning }) => (
-              <th key={label} className="flow">
-                <Term meaning={meaning}>{label}</Term>
+      <Table header={[...heads, 'Counter']}>
+        {jobs.map(({ title, counters }, place) => {
+          const job = frame.jobs.at(place);
+          const figure = (value?: number): string => (value === undefined ? '–' : formatNumber(value));
+          return (
+            <tr key={place} className={job ? undefined : 'muted'}>
+              <th scope="row" translate="no">
+                {title}
               </th>
-            ))}
-            <th className="own">Counter</th>
-          </tr>
-        </thead>
-        <tbody>
-          {jobs.map(({ title, counters }, place) => {
-            const job = frame.jobs.at(place);
-            const figure = (value?: number): string => (value === undefined ? '–' : formatNumber(value));
-            return (
-              <tr key={place} className={job ? undefined : 'muted'}>
-                <th scope="row" translate="no">
-                  {title}
-                </th>
-                {columns.map(({ label, of }) => (
-                  <td key={label} className="flow" data-figure={label}>
-                    {figure(job && of([job]))}
-                  </td>
-                ))}
-                <td className="own">
-                  {counters.map(({ label, meaning }, i) => (
-                    <span key={i} className="counter" translate="no">
-                      <Term meaning={meaning}>{label}</Term>{' '}
-                      <b data-figure={label}>{figure(job?.counts[i])}</b>
-                    </span>
-                  ))}
-                  {countsLinks && job && place === 0 && <Split run={run} frame={frame} />}
+              {columns.map(({ label, of }) => (
+                <td key={label} className="flow" data-figure={label}>
+                  {figure(job && of([job]))}
                 </td>
-              </tr>
-            );
-          })}
-        </tbody>
-      </table>
+              ))}
+              <td>
+                {counters.map(({ label, meaning }, i) => (
+                  <span key={i} className="counter" translate="no">
+                    <Term meaning={meaning}>{label}</Term> <b data-figure={label}>{figure(job?.counts[i])}</b>
+                  </span>
+                ))}
+                {countsLinks && job && place === 0 && <Split run={run} frame={frame} />}
+              </td>
+            </tr>
+          );
+        })}
+      </Table>
       {caveat && <small>{caveat}</small>}
       {jobs.length === 0 && <p className="muted">No job has run.</p>}
       <Button

@@ -1,6 +1,6 @@
-import { useState, type FormEvent, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { generatorNamed, GENERATORS, usualEdges } from '../../engine/graph/generators';
-import { Button, Input, Select, Tick } from '../common/controls';
+import { Button, Form, Input, Select, Tick } from '../common/controls';
 import { Dialog } from '../common/Dialog';
 import { Fault } from '../common/Told';
 import { useApp, useStore } from '../common/hooks';
@@ -22,8 +22,7 @@ export default function GenerateDialog(): ReactElement {
   const isBusy = useStore((state) => state.opening !== undefined);
   const { takesEdges } = generatorNamed(generator);
 
-  const submit = (event: FormEvent): void => {
-    event.preventDefault();
+  const submit = (): void => {
     const edges = takesEdges && typed.edges !== '' ? Number(typed.edges) : undefined;
     const recipe = { generator, nodes: Number(typed.nodes), seed: Number(typed.seed), edges, shuffleIds };
     sources
@@ -40,7 +39,7 @@ export default function GenerateDialog(): ReactElement {
   );
   return (
     <Dialog title="Generate a graph">
-      <form onSubmit={submit} noValidate>
+      <Form onSubmit={submit} noValidate>
         <Select
           label="Shape"
           choices={GENERATORS.map(({ name, title }) => [name, title])}
@@ -60,7 +59,7 @@ export default function GenerateDialog(): ReactElement {
         />
         <Fault text={fault} />
         <Button type="submit" look="primary" className="push" text={isBusy ? 'Generating…' : 'Generate'} />
-      </form>
+      </Form>
     </Dialog>
   );
 }

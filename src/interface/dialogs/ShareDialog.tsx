@@ -42,14 +42,13 @@ function Links({ session, isExercise }: { session: Session; isExercise?: boolean
           This is too big for a link. A session file does the same: with Open file, it opens on this screen.
         </p>
       )}
-      <div>
-        <Button
-          look={hash ? 'outlined' : 'primary'}
-          icon={Download}
-          text="Save session file"
-          onClick={() => saveSession(app, session)}
-        />
-      </div>
+      <Button
+        className="start"
+        look={hash ? 'outlined' : 'primary'}
+        icon={Download}
+        text="Save session file"
+        onClick={() => saveSession(app, session)}
+      />
     </>
   );
 }
@@ -121,9 +120,7 @@ export default function ShareDialog(): ReactElement {
   const [shared, setShared] = useState<keyof typeof SHARED>('screen');
   return (
     <Dialog title="Share">
-      <div>
-        <Segmented label="What to share" names={SHARED} value={shared} onChange={setShared} />
-      </div>
+      <Segmented label="What to share" names={SHARED} value={shared} onChange={setShared} />
       {shared === 'screen' ? <Screen /> : <Exercise />}
     </Dialog>
   );

@@ -13,7 +13,7 @@ import { useAnswer, useApp, useStore } from '../common/hooks';
 import './dialogs.css';
 
 const FILES = { sheet: 'Worksheet', key: 'Answer key' };
-const VARIANTS = [1, 2, 3, 4, 5, 6, 8, 10, 20, 30, 40].map((count) => [count, String(count)] as const);
+const VARIANTS = [1, 2, 3, 4, 5, 6, 8, 10, 20, 30, 40].map((count) => [count, count] as const);
 const WHOLE_RUN = 0;
 
 export default function WorksheetDialog(): ReactElement {
@@ -59,7 +59,7 @@ export default function WorksheetDialog(): ReactElement {
       <div className="fields">
         <Input
           label="Title"
-          className="long"
+          className="field long"
           placeholder={usualTitle}
           value={typedTitle}
           onChange={setTitle}

@@ -1,7 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { tuple } from '../../engine/steps/narration';
-import { Button } from '../common/controls';
+import { Button, Form } from '../common/controls';
 import { useApp } from '../common/hooks';
 import { Told } from '../common/Told';
 import type { Drawing } from './use-drawing';
@@ -11,18 +11,15 @@ function Rename({ id, onDone }: { id: string; onDone: () => void }): ReactElemen
   const { nodes } = useApp();
   const [name, setName] = useState(id);
   const wanted = name.trim();
+  const rename = (): void => {
+    nodes.rename(id, wanted);
+    onDone();
+  };
   return (
-    <form
-      className="row"
-      onSubmit={(event) => {
-        event.preventDefault();
-        nodes.rename(id, wanted);
-        onDone();
-      }}
-    >
+    <Form className="row" onSubmit={rename}>
       <input type="text" aria-label="Node id" value={name} onChange={({ target }) => setName(target.value)} />
       <Button type="submit" text="Rename" disabled={wanted === '' || wanted === id} />
-    </form>
+    </Form>
   );
 }
 

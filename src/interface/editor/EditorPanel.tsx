@@ -59,6 +59,9 @@ export default function EditorPanel({ edited, run }: { edited: Draft; run: RunSt
     iterations > 0 && text && !isPredicting
       ? `${algorithmNamed(run.settings.algorithm).title} takes ${counted(iterations, 'iteration')} on this graph.`
       : '';
+  const status = fault
+    ? `${fault.message} The graph stays as it was.`
+    : [cost, remark].filter(Boolean).join(' ');
   return (
     <section className="panel column fill editor" aria-label="Editor">
       <div className="row">
@@ -97,11 +100,7 @@ export default function EditorPanel({ edited, run }: { edited: Draft; run: RunSt
         />
       </div>
       <p className={fault ? 'fault' : 'muted'} role="status">
-        <Told
-          text={
-            fault ? `${fault.message} The graph stays as it was.` : [cost, remark].filter(Boolean).join(' ')
-          }
-        />
+        <Told text={status} />
       </p>
     </section>
   );

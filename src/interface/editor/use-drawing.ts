@@ -18,14 +18,8 @@ function removeFromGraph({ nodes, state }: App, chosen: string | Ends): void {
   if (typeof chosen === 'string') return nodes.edit({ remove: chosen });
   const { source, target } = chosen;
   const isArc = algorithmNamed(state.getState().settings.algorithm).directed;
-  nodes.edit({
-    unlink: isArc
-      ? [[source, target]]
-      : [
-          [source, target],
-          [target, source],
-        ],
-  });
+  const forth: [string, string] = [source, target];
+  nodes.edit({ unlink: isArc ? [forth] : [forth, [target, source]] });
 }
 
 /** Drawing is all taps, so that a mouse and a finger do the same: empty space adds, two nodes link. */

@@ -4,10 +4,7 @@ import type { Raster } from '../../pictures/figures/shapes';
 /** A frame is answered with nothing once it is written, and `finish` with the file. */
 export type GifRequest = { raster: Raster; milliseconds: number } | 'finish';
 
-function serve(writer: GifWriter): void {
-  addEventListener('message', ({ data }: MessageEvent<GifRequest>) =>
-    postMessage(data === 'finish' ? writer.finish() : writer.add(data.raster, data.milliseconds)),
-  );
-}
-
-serve(new GifWriter());
+const writer = new GifWriter();
+addEventListener('message', ({ data }: MessageEvent<GifRequest>) =>
+  postMessage(data === 'finish' ? writer.finish() : writer.add(data.raster, data.milliseconds)),
+);

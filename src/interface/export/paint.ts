@@ -1,6 +1,8 @@
 import { onPaper } from '../../pictures/figures/palette';
 import { BASELINE, radiusOf, type Figure, type Raster, type Shape } from '../../pictures/figures/shapes';
 import { toSvg } from '../../pictures/figures/svg';
+import { sleep } from '../../engine/common/abort';
+import type { Size } from '../../pictures/layout/box';
 
 const LARGEST = { png: { width: 4096, height: 4096 }, gif: { width: 1600, height: 800 } };
 const ALIGNMENTS = { start: 'left', middle: 'center', end: 'right' } as const;
@@ -18,29 +20,15 @@ function canvasOf({ width, height, pixels }: Raster): HTMLCanvasElement {
   return context.canvas;
 }
 
-function pngOf(canvas: HTMLCanvasElement): Promise<Blob> {
-  return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) =>
-      blob ? resolve(blob) : reject(new Error('The browser could not write the PNG.')),
-    ),
-  );
-}
-
-function addressOf(blob: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result as string);
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(blob);
-  });
-}
-
 /** An SVG that holds its rasters as PNGs. */
 export async function toWholeSvg(figure: Figure): Promise<string> {
   const addresses = new Map<Raster, string>();
-  for (const shape of figure.shapes)
-    if (shape.kind === 'image')
-      addresses.set(shape.raster, await addressOf(await pngOf(canvasOf(shape.raster))));
+  for (const shape of figure.shapes) {
+    if (shape.kind !== 'image') continue;
+    addresses.set(shape.raster, canvasOf(shape.raster).toDataURL());
+    // A figure may hold forty, and the page is to keep answering.
+    await sleep(0);
+  }
   return toSvg(figure, (raster) => addresses.get(raster) ?? '');
 }
 
@@ -77,10 +65,7 @@ function paintShape(context: CanvasRenderingContext2D, shape: Shape): void {
 }
 
 /** A figure at twice its size, or as large as fits. */
-function paint(
-  { width, height, shapes }: Figure,
-  most: { width: number; height: number },
-): CanvasRenderingContext2D {
+function paint({ width, height, shapes }: Figure, most: Size): CanvasRenderingContext2D {
   const zoom = Math.min(2, most.width / width, most.height / height);
   const context = blankCanvas(Math.round(width * zoom), Math.round(height * zoom));
   context.fillStyle = onPaper('panel');
@@ -92,7 +77,12 @@ function paint(
 }
 
 export function toPng(figure: Figure): Promise<Blob> {
-  return pngOf(paint(figure, LARGEST.png).canvas);
+  const { canvas } = paint(figure, LARGEST.png);
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) =>
+      blob ? resolve(blob) : reject(new Error('The browser could not write the PNG.')),
+    ),
+  );
 }
 
 export function toGifFrame(figure: Figure): Raster {

@@ -13,6 +13,12 @@ const MOST_PANELS = 40;
 /** An overview's steps are held as rasters until the film is encoded. */
 const MOST_FILMED_STEPS = { usual: 120, overview: 60 };
 
+export interface Film {
+  frames: FilmFrame[];
+  /** How many steps it has, and of which grain. */
+  about: string;
+}
+
 /** What is on the screen, as figures and as a film. */
 export class ScreenFigures {
   private readonly runs: RunState[];
@@ -46,8 +52,8 @@ export class ScreenFigures {
     return slideFigure(this.title, await this.draw(this.eachIteration(), 'among'));
   }
 
-  /** The whole run, at the screen's grain unless that would take too many steps. `about` says which it took. */
-  async film(): Promise<{ frames: FilmFrame[]; about: string }> {
+  /** The whole run, at the screen's grain unless that would take too many steps. */
+  async film(): Promise<Film> {
     const { state, signal } = this;
     const [run] = this.runs;
     const most = MOST_FILMED_STEPS[showsOverview(state) ? 'overview' : 'usual'];

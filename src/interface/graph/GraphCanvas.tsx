@@ -16,10 +16,10 @@ import type { Scene } from '../../engine/steps/scene-types';
 import { drawnPositions } from '../../state/store/state';
 import { Button } from '../common/controls';
 import { useApp, useFields, useStore } from '../common/hooks';
-import { useTheme } from '../shell/theme';
-import { Told } from '../common/Told';
+import { useTheme } from '../shell/preferences';
 import { Canvas, type CanvasEvents, type Ends, type Tapped } from './canvas';
 import { Legend, Shapes } from './Shapes';
+import { Paragraph } from '../common/Told';
 import './canvas.css';
 
 const ZOOM_STEP = 1.4;
@@ -79,11 +79,8 @@ export function GraphCanvas({ scene, onTap, chosen, tools, children }: Props): R
     styledFor.current = theme;
   }, [canvas, theme]);
 
-  const note = scene.note && (
-    <p className="muted canvas-note">
-      <Told text={scene.note} />
-    </p>
-  );
+  const zoomBy = (factor: number) => () => canvas?.zoomBy(factor);
+  const note = <Paragraph className="muted canvas-note" text={scene.note} />;
   return (
     <>
       {scene.closeUp && <div className="close-up-head">{note}</div>}
@@ -111,18 +108,8 @@ export function GraphCanvas({ scene, onTap, chosen, tools, children }: Props): R
         {!scene.closeUp && (
           <div className="push muted tools">
             {tools}
-            <Button
-              className="zoom"
-              icon={ZoomOut}
-              label="Zoom out"
-              onClick={() => canvas?.zoomBy(1 / ZOOM_STEP)}
-            />
-            <Button
-              className="zoom"
-              icon={ZoomIn}
-              label="Zoom in"
-              onClick={() => canvas?.zoomBy(ZOOM_STEP)}
-            />
+            <Button className="zoom" icon={ZoomOut} label="Zoom out" onClick={zoomBy(1 / ZOOM_STEP)} />
+            <Button className="zoom" icon={ZoomIn} label="Zoom in" onClick={zoomBy(ZOOM_STEP)} />
             <Button icon={Maximize} label="Fit" onClick={() => canvas?.fit()} />
           </div>
         )}

@@ -1,7 +1,7 @@
 import { Asterisk, Undo } from 'lucide-react';
-import { lazy, Suspense, useId, useState, type FormEvent, type ReactElement } from 'react';
+import { lazy, Suspense, useId, useState, type ReactElement } from 'react';
 import type { OpenGraph } from '../../state/store/open-graph';
-import { Button } from '../common/controls';
+import { Button, Form } from '../common/controls';
 import { useAnswer, useApp, useFields, useStore } from '../common/hooks';
 import { useDrawing } from '../editor/use-drawing';
 import { trailOf, type AtStep } from '../step/trail';
@@ -30,15 +30,14 @@ function NodeSearch({ graph }: { graph: OpenGraph }): ReactElement {
     () => (query ? graph.ask('graph.find', query) : undefined),
     [graph, query],
   );
-  const submit = (event: FormEvent): void => {
-    event.preventDefault();
+  const submit = (): void => {
     if (!query.trim()) return;
     showNode(app, graph, query.trim()).catch(app.notices.error);
     // The arrow keys should step from the reducer that was found.
     document.querySelector<HTMLElement>('.button.next')?.focus({ preventScroll: true });
   };
   return (
-    <form className="bar node-search" role="search" aria-label="Nodes" onSubmit={submit}>
+    <Form className="bar node-search" role="search" aria-label="Nodes" onSubmit={submit}>
       <input
         type="search"
         aria-label="Find node"
@@ -54,7 +53,7 @@ function NodeSearch({ graph }: { graph: OpenGraph }): ReactElement {
           <option key={id} value={id} label={label} />
         ))}
       </datalist>
-    </form>
+    </Form>
   );
 }
 

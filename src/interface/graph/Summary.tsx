@@ -10,6 +10,7 @@ import { Doubts } from '../reading/Doubts';
 import { Told } from '../common/Told';
 import { iterationsOf } from '../../engine/algorithms/stages';
 import { Button } from '../common/controls';
+import type { Settings } from '../../engine/algorithms/settings';
 
 export function sizeOf({ nodes }: OpenGraph, { edges, settings }: RunState): string {
   return `${counted(nodes, 'node')}, ${counted(edges, algorithmNamed(settings.algorithm).directed ? 'arc' : 'edge')}`;
@@ -77,14 +78,13 @@ export function RunProgress({ run }: { run: RunState }): ReactElement | null {
   );
 }
 
-/** Says why a run did not reach its end, and what to do about it. */
-export function RunStop({
-  run: { ending, settings },
-  rerun,
-}: {
+interface StopProps {
   run: RunState;
-  rerun?: (changes: Partial<RunState['settings']>) => unknown;
-}): ReactElement | null {
+  rerun?: (changes: Partial<Settings>) => unknown;
+}
+
+/** Says why a run did not reach its end, and what to do about it. */
+export function RunStop({ run: { ending, settings }, rerun }: StopProps): ReactElement | null {
   const { runs, screen } = useApp();
   const run = rerun ?? runs.change;
   if (!ending || ending.kind === 'done') return null;

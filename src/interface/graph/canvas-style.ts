@@ -9,9 +9,17 @@ import {
   PLAIN_NODE,
   type NodeLook,
 } from '../../pictures/figures/looks';
-import { resolveColour } from '../common/colours';
 
 type Rule = [selector: string, style: Record<string, unknown>];
+
+/** A theme's colour as it stands now, since a canvas cannot read CSS variables. */
+function resolveColour(name: string): string {
+  const probe = document.body.appendChild(document.createElement('span'));
+  probe.style.color = `var(--${name})`;
+  const { color } = getComputedStyle(probe);
+  probe.remove();
+  return color;
+}
 
 function edgeRules(): Rule[] {
   return Object.entries(EDGE_LOOKS).flatMap(([kind, { colour, width, dash }]): Rule[] => {

@@ -10,8 +10,7 @@ import { onScreen } from '../../pictures/figures/palette';
 import { SWING_MS, swingsOf } from '../../pictures/figures/swing';
 import { canvasStyle } from './canvas-style';
 import { Elements } from './elements';
-
-const prefersStillness = matchMedia('(prefers-reduced-motion: reduce)');
+import { prefersStillness } from '../shell/preferences';
 
 function addPath(layer: SVGGElement, curve: Curve): SVGPathElement {
   const { colour, width, dash = [] } = edgeLook(curve);

@@ -5,46 +5,48 @@ import { openItems } from '../../state/store/snapshot';
 import type { DialogName, RunState, State } from '../../state/store/state';
 import { subjectOf } from '../../state/store/subject';
 import type { Kind } from '../../state/saved/session';
+import type { Download as RunFile } from '../../worker/calls/export';
 import { Button } from '../common/controls';
-import { Menu, MenuItem, MenuRule } from '../common/Menu';
+import { Menu, type Choice } from '../common/Menu';
 import { save, saveClass, saveEdgeList, saveFromRun, saveItem } from '../common/save';
 import { useApp, useStore } from '../common/hooks';
 import { DoubtWarning } from '../reading/Doubts';
-
-interface Choice {
-  name: string;
-  hint?: string;
-  disabled?: boolean;
-  onSelect: () => void;
-}
 
 const SIDES = ['Left', 'Right'];
 
 /** What can be made of the screen, in groups. What cannot is not offered. */
 function choicesFor(app: App, state: State): Choice[][] {
-  const subject = subjectOf(state);
+  const { kind, runs } = subjectOf(state);
   const dialog = (opened: DialogName, name: string, hint: string): Choice => ({
     name,
     hint,
     onSelect: () => app.screen.openDialog(opened),
   });
-  const item = (kind: Kind, name: string): Choice[] =>
+  const item = (wanted: Kind, name: string): Choice[] =>
     openItems(state)
-      .filter((open) => open.kind === kind)
+      .filter((open) => open.kind === wanted)
       .map((open) => ({ name, onSelect: () => void saveItem(open).catch(app.notices.error) }));
+  const ofRun = (run: RunState, what: RunFile, name: string, disabled = false): Choice => ({
+    name:
+      kind === 'compare'
+        ? `${SIDES[runs.indexOf(run)]} side’s ${name[0].toLowerCase()}${name.slice(1)}`
+        : name,
+    disabled,
+    onSelect: () => saveFromRun(app, what, run),
+  });
   const results = (run: RunState): Choice[] => {
     const ending = run.ending?.kind;
-    const disabled = ending !== 'done';
     return [
-      { name: 'Components as CSV', disabled, onSelect: () => saveFromRun(app, 'components', run) },
-      { name: 'Components, one a line', disabled, onSelect: () => saveFromRun(app, 'clusters', run) },
-      {
-        name: 'Report as JSON',
-        disabled: disabled && ending !== 'limit',
-        onSelect: () => saveFromRun(app, 'report', run),
-      },
+      ofRun(run, 'components', 'Components as CSV', ending !== 'done'),
+      ofRun(run, 'clusters', 'Components, one a line', ending !== 'done'),
+      ofRun(run, 'report', 'Report as JSON', ending !== 'done' && ending !== 'limit'),
     ];
   };
+  const ofClass = (what: 'table' | 'feedback', name: string): Choice => ({
+    name,
+    disabled: state.classTable?.isRunning,
+    onSelect: () => void saveClass(app, what).catch(app.notices.error),
+  });
   const pictures = [
     dialog('figure', 'Figure…', 'The picture as SVG, PNG or TikZ, or the run as a GIF'),
     dialog('worksheet', 'Worksheet…', 'Blank tables to print, with an answer key'),
@@ -53,56 +55,28 @@ function choicesFor(app: App, state: State): Choice[][] {
     { name: 'Graph as an edge list', onSelect: () => saveEdgeList(app) },
     dialog('spark', 'Spark job…', 'For graphs past a browser’s limits'),
   ];
-  const { runs } = subject;
-  switch (subject.kind) {
+  switch (kind) {
     case 'step':
-    case 'editor': {
-      const pairs = runs.map((run) => ({
-        name: 'This step’s pairs as CSV',
-        onSelect: () => saveFromRun(app, 'pairs', run),
-      }));
-      return [pictures, [...pairs, ...runs.flatMap(results)], graph];
-    }
+    case 'editor':
     case 'compare': {
-      const sides = runs.map((run, side) =>
-        [{ name: 'Pairs as CSV', onSelect: () => saveFromRun(app, 'pairs', run) }, ...results(run)].map(
-          (choice) => ({
-            ...choice,
-            name: `${SIDES[side]} side’s ${choice.name[0].toLowerCase()}${choice.name.slice(1)}`,
-          }),
-        ),
-      );
-      return [pictures, ...sides, graph];
+      const pairs = kind === 'compare' ? 'Pairs as CSV' : 'This step’s pairs as CSV';
+      return [pictures, ...runs.map((run) => [ofRun(run, 'pairs', pairs), ...results(run)]), graph];
     }
     case 'results':
       return [runs.flatMap(results), graph];
     case 'report':
       return [item('report', 'This report as JSON')];
     case 'program': {
-      const printed = state.outcome?.check.recording.printed;
-      const output = printed
-        ? [{ name: 'What it printed', onSelect: () => save(app, printed, 'printed.txt') }]
-        : [];
-      return [[...item('program', 'Your program'), ...output], graph];
+      const printed = state.outcome?.check.recording.printed ?? '';
+      const output = { name: 'What it printed', onSelect: () => save(app, printed, 'printed.txt') };
+      return [item('program', 'Your program').concat(printed ? output : []), graph];
     }
     case 'class': {
-      const ofClass = (what: 'table' | 'feedback', name: string): Choice[] =>
-        state.classTable
-          ? [
-              {
-                name,
-                disabled: state.classTable.isRunning,
-                onSelect: () => void saveClass(app, what).catch(app.notices.error),
-              },
-            ]
-          : [];
-      return [
-        [
-          ...ofClass('table', 'The table as CSV'),
-          ...ofClass('feedback', 'A page of feedback for each student'),
-        ],
-        graph,
+      const files = [
+        ofClass('table', 'The table as CSV'),
+        ofClass('feedback', 'A page of feedback for each student'),
       ];
+      return [state.classTable ? files : [], graph];
     }
     case 'log':
       return [item('log', 'Your log'), graph];
@@ -111,26 +85,15 @@ function choicesFor(app: App, state: State): Choice[][] {
   }
 }
 
-function Choices(): ReactElement[] {
-  const groups = choicesFor(
-    useApp(),
-    useStore((state) => state),
-  ).filter((group) => group.length > 0);
-  return groups.flatMap((group, place) => [
-    ...(place > 0 ? [<MenuRule key={place} />] : []),
-    ...group.map((choice) => <MenuItem key={choice.name} {...choice} />),
-  ]);
-}
-
 export function ExportMenu(): ReactElement {
+  const app = useApp();
   const doubts = useStore((state) =>
     subjectOf(state).inputs.includes('graph') ? state.graph?.reading?.doubts : undefined,
   );
-  const trigger = <Button look="plain" className="optional-text" icon={Download} text="Export" />;
+  const trigger = <Button look="tool" icon={Download} text="Export" />;
   return (
-    <Menu trigger={trigger} align="end">
+    <Menu trigger={trigger} align="end" choices={(state) => choicesFor(app, state)}>
       <DoubtWarning doubts={doubts} />
-      <Choices />
     </Menu>
   );
 }

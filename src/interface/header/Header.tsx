@@ -1,74 +1,50 @@
 import { CircleHelp, Compass, Pencil, Presentation, Share2 } from 'lucide-react';
 import { lazy, Suspense, type ReactElement } from 'react';
-import type { View } from '../../state/saved/session';
+import { isSameSource, type View } from '../../state/saved/session';
 import { subjectOf } from '../../state/store/subject';
 import { Button, FileButton, Segmented } from '../common/controls';
 import { useApp, useFields, useStore } from '../common/hooks';
-import { Menu, MenuItem, MenuRule, Picker } from '../common/Menu';
-import { useChooseTheme, useTheme } from '../shell/theme';
+import { Menu, Picker, type Choice } from '../common/Menu';
+import { switchTheme, useTheme } from '../shell/preferences';
 import { counted } from '../../engine/common/wording';
 import { EXAMPLES } from '../../engine/graph/examples';
 import { ExportMenu } from './ExportMenu';
 import { SettingsPicker } from './SettingsPicker';
+import type { State } from '../../state/store/state';
 import './header.css';
 
-function Graphs(): ReactElement {
-  const { editor, screen, sources } = useApp();
-  const source = useStore((state) => state.graph?.source);
-  const kept = useStore((state) => state.work.length);
-  return (
-    <>
-      <MenuItem
-        name="Your work…"
-        hint={kept > 0 ? `${counted(kept, 'item')} kept in this browser` : undefined}
-        onSelect={() => screen.openDialog('work')}
-      />
-      <MenuRule />
-      {EXAMPLES.map(({ id, title, watch }) => (
-        <MenuItem
-          key={id}
-          name={title}
-          hint={watch}
-          chosen={source !== undefined && 'example' in source && source.example === id}
-          onSelect={() => void sources.open({ example: id })}
-        />
-      ))}
-      <MenuRule />
-      <MenuItem name="New graph: type, paste or draw" onSelect={editor.newGraph} />
-      <MenuItem name="Generate…" onSelect={() => screen.openDialog('generate')} />
-    </>
-  );
-}
-
 function GraphMenu(): ReactElement {
+  const { editor, screen, sources } = useApp();
   const name = useStore((state) => state.graph?.name ?? '');
-
-  return (
-    <Picker label="Examples" text={name}>
-      <Graphs />
-    </Picker>
-  );
+  const choices = ({ graph, work }: State): Choice[][] => {
+    const kept = work.length > 0 ? `${counted(work.length, 'item')} kept in this browser` : undefined;
+    return [
+      [{ name: 'Your work…', hint: kept, onSelect: () => screen.openDialog('work') }],
+      EXAMPLES.map(({ id, title, watch }) => ({
+        name: title,
+        hint: watch,
+        chosen: isSameSource(graph?.source, { example: id }),
+        onSelect: () => void sources.open({ example: id }),
+      })),
+      [
+        { name: 'New graph: type, paste or draw', onSelect: editor.newGraph },
+        { name: 'Generate…', onSelect: () => screen.openDialog('generate') },
+      ],
+    ];
+  };
+  return <Picker label="Examples" text={name} choices={choices} />;
 }
 
 function HelpMenu(): ReactElement {
   const { screen, tour } = useApp();
-  const isDark = useTheme() === 'dark';
-  const chooseTheme = useChooseTheme();
+  const help = [
+    { name: 'Take the tour', hint: 'CCF from the start, in three minutes', onSelect: () => void tour.goTo() },
+    { name: 'Glossary', onSelect: () => screen.openDialog('glossary') },
+    { name: 'Keyboard shortcuts', onSelect: () => screen.openDialog('shortcuts') },
+  ];
+  const theme = { name: useTheme() === 'dark' ? 'Light theme' : 'Dark theme', onSelect: switchTheme };
   return (
-    <Menu trigger={<Button icon={CircleHelp} label="Help" />} align="end">
-      <MenuItem
-        name="Take the tour"
-        hint="CCF from the start, in three minutes"
-        onSelect={() => void tour.goTo()}
-      />
-      <MenuItem name="Glossary" onSelect={() => screen.openDialog('glossary')} />
-      <MenuItem name="Keyboard shortcuts" onSelect={() => screen.openDialog('shortcuts')} />
-      <MenuRule />
-      <MenuItem
-        name={isDark ? 'Light theme' : 'Dark theme'}
-        onSelect={() => chooseTheme(isDark ? 'light' : 'dark')}
-      />
-    </Menu>
+    <Menu trigger={<Button icon={CircleHelp} label="Help" />} align="end" choices={() => [help, [theme]]} />
   );
 }
 
@@ -91,10 +67,9 @@ function Choices(): ReactElement {
     <>
       <div className="header-group graph-group">
         <GraphMenu />
-        <FileButton label="Open file" className="optional-text" />
+        <FileButton label="Open file" className="tool" />
         <Button
-          look="plain"
-          className="optional-text"
+          look="tool"
           icon={Pencil}
           text="Edit"
           disabled={!hasGraph}
@@ -127,28 +102,16 @@ export function Header(): ReactElement {
       <div className="header-group action-group">
         {leftAt && (
           <Button
-            className="optional-text"
+            className="tool"
             icon={Compass}
             text="Tour"
             aria-label="Back to the tour"
             onClick={() => void tour.goTo(leftAt)}
           />
         )}
-        <Button
-          look="plain"
-          className="optional-text"
-          icon={Share2}
-          text="Share"
-          onClick={() => screen.openDialog('share')}
-        />
+        <Button look="tool" icon={Share2} text="Share" onClick={() => screen.openDialog('share')} />
         <ExportMenu />
-        <Button
-          look="plain"
-          className="optional-text"
-          icon={Presentation}
-          text="Present"
-          onClick={screen.startPresenting}
-        />
+        <Button look="tool" icon={Presentation} text="Present" onClick={screen.startPresenting} />
         <HelpMenu />
       </div>
     </header>

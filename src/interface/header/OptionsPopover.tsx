@@ -7,56 +7,22 @@ import { Segmented, Tick } from '../common/controls';
 import { useStore } from '../common/hooks';
 
 interface Props {
+  trigger: ReactElement;
   settings: Settings;
   onChange: (changes: Partial<Settings>) => void;
 }
 
 const ORDER_NAMES: Record<IdOrderChoice, string> = { auto: 'Auto', numeric: 'Numeric', text: 'Text' };
 
-function Options({ settings, onChange }: Props): ReactElement {
-  const usualOrder = useStore((state) => state.graph?.idOrder);
-  const { switches } = algorithmNamed(settings.algorithm);
-  return (
-    <>
-      <div className="field">
-        <span>Id order</span>
-        <div>
-          <Segmented
-            label="Id order"
-            names={ORDER_NAMES}
-            value={settings.idOrder}
-            onChange={(idOrder) => onChange({ idOrder })}
-          />
-        </div>
-        <small>
-          It decides which id is smallest: as text, 10 comes before 9. On this graph Auto is {usualOrder}.
-        </small>
-      </div>
-      {switches.includes('dedup') && (
-        <Tick
-          label="Dedup"
-          hint="Remove duplicate pairs, in a second job of each iteration."
-          checked={settings.dedup}
-          onChange={(dedup) => onChange({ dedup })}
-        />
-      )}
-      {switches.includes('asGiven') && (
-        <Tick
-          label="Edges as given"
-          hint="Keep repeats, both directions and self-loops, as most student jobs do."
-          checked={settings.asGiven}
-          onChange={(asGiven) => onChange({ asGiven })}
-        />
-      )}
-    </>
-  );
-}
+const SWITCHES = [
+  ['dedup', 'Dedup', 'Remove duplicate pairs, in a second job of each iteration.'],
+  ['asGiven', 'Edges as given', 'Keep repeats, both directions and self-loops, as most student jobs do.'],
+] as const;
 
 /** It starts open, since it is loaded when its button is first pressed. */
-export default function OptionsPopover({
-  trigger,
-  ...props
-}: Props & { trigger: ReactElement }): ReactElement {
+export default function OptionsPopover({ trigger, settings, onChange }: Props): ReactElement {
+  const usualOrder = useStore((state) => state.graph?.idOrder);
+  const { switches } = algorithmNamed(settings.algorithm);
   return (
     <Popover.Root defaultOpen>
       <Popover.Trigger asChild>{trigger}</Popover.Trigger>
@@ -67,7 +33,26 @@ export default function OptionsPopover({
         sideOffset={4}
         collisionPadding={8}
       >
-        <Options {...props} />
+        <div className="field">
+          <span>Id order</span>
+          <Segmented
+            label="Id order"
+            names={ORDER_NAMES}
+            value={settings.idOrder}
+            onChange={(idOrder) => onChange({ idOrder })}
+          />
+          <small>
+            It decides which id is smallest: as text, 10 comes before 9. On this graph Auto is {usualOrder}.
+          </small>
+        </div>
+        {SWITCHES.filter(([name]) => switches.includes(name)).map(([name, label, hint]) => (
+          <Tick
+            key={name}
+            {...{ label, hint }}
+            checked={settings[name]}
+            onChange={(isOn) => onChange({ [name]: isOn })}
+          />
+        ))}
       </Popover.Content>
     </Popover.Root>
   );

@@ -9,8 +9,9 @@ import {
 } from '../../engine/algorithms';
 import { describeSettings, type Settings } from '../../engine/algorithms/settings';
 import { Button } from '../common/controls';
-import { MenuItem, Picker } from '../common/Menu';
+import { Picker, type Choice } from '../common/Menu';
 import { useStore } from '../common/hooks';
+import type { State } from '../../state/store/state';
 
 const OptionsPopover = lazy(() => import('./OptionsPopover'));
 
@@ -26,14 +27,25 @@ interface Props {
 export function SettingsPicker({ name, settings, wanted = settings, onChange }: Props): ReactElement {
   const other = useStore((state) => (settings.algorithm === OTHER_PROGRAM ? state.other?.name : undefined));
   const title = algorithmNamed(settings.algorithm).title + (other ? ` (${other})` : '');
-  const hasJob = useStore(({ replayed, graph }) => replayed && replayed.graph.ask === graph?.ask);
+
   const described = describeSettings(settings);
+
+  const choices = ({ replayed, graph }: State): Choice[][] => {
+    const hasJob = replayed && replayed.graph.ask === graph?.ask;
+    const offered = [...ALGORITHMS, ...(hasJob ? [PROGRAM_FACTS] : [])].map((algorithm) => ({
+      name: algorithm.title,
+      hint: algorithm.idea,
+      chosen: algorithm.name === settings.algorithm,
+      onSelect: () => onChange({ algorithm: algorithm.name }),
+    }));
+    return [offered];
+  };
 
   const [wasPressed, setWasPressed] = useState(false);
   const options = (
     <Button
-      look="plain"
-      className={other || described === title ? 'optional-text' : 'optional-text changed'}
+      look="tool"
+      className={other || described === title ? undefined : 'changed'}
       icon={SlidersHorizontal}
       text="Options"
       title={described}
@@ -44,17 +56,7 @@ export function SettingsPicker({ name, settings, wanted = settings, onChange }: 
   );
   return (
     <>
-      <Picker label={name} text={title}>
-        {[...ALGORITHMS, ...(hasJob ? [PROGRAM_FACTS] : [])].map((algorithm) => (
-          <MenuItem
-            key={algorithm.name}
-            name={algorithm.title}
-            hint={algorithm.idea}
-            chosen={algorithm.name === settings.algorithm}
-            onSelect={() => onChange({ algorithm: algorithm.name })}
-          />
-        ))}
-      </Picker>
+      <Picker label={name} text={title} choices={choices} />
       <Suspense fallback={options}>
         {wasPressed ? <OptionsPopover trigger={options} settings={wanted} onChange={onChange} /> : options}
       </Suspense>

@@ -11,12 +11,13 @@ import { MACHINE_COUNTS } from '../../state/saved/session';
 import { Button } from '../common/controls';
 import { Told } from '../common/Told';
 import { useScenes } from './use-scenes';
+import { prefersStillness } from '../shell/preferences';
 import './machines.css';
 
 /** Runs from 0 to 1 each time that `move` changes. It is 1 at once where the user wants no motion. */
 function useProgress(move: unknown, milliseconds: number): number {
   const [played, setPlayed] = useState<{ move?: unknown; progress: number }>({ progress: 1 });
-  const isStill = milliseconds === 0 || matchMedia('(prefers-reduced-motion: reduce)').matches;
+  const isStill = milliseconds === 0 || prefersStillness.matches;
   useEffect(() => {
     if (isStill) return;
     let began: number | undefined;

@@ -12,11 +12,11 @@ import { Button } from '../common/controls';
 import { useAnswer, useApp, useStore } from '../common/hooks';
 import { Term, withTerms } from '../glossary/Term';
 import { GraphCanvas } from '../graph/GraphCanvas';
-import { useTheme } from '../shell/theme';
+import { useTheme } from '../shell/preferences';
 import { PALETTES, type Theme } from '../../pictures/overview/palette';
 import { OverviewMap } from './OverviewMap';
 import type { Marked } from './OverviewMarks';
-import { LayoutNote, useLayout } from './layout';
+import { LaidOut } from './LaidOut';
 import './overview.css';
 
 /** A thinner part would be all border. */
@@ -89,8 +89,7 @@ function GraphOverview({ run: { ask }, cursor, scene, onTap, children }: Props):
   const theme = useTheme();
   const { stage, job, phase } = momentOf(cursor);
   const moment = useMemo(() => ({ stage, job, phase, task: 0, line: 0 }), [stage, job, phase]);
-  const layoutState = useLayout(ask);
-  const { layout } = layoutState;
+
   const { value: facts } = useAnswer((signal) => ask('overview.facts', moment, { signal }), [ask, moment]);
 
   const isFocused = useStore((state) => state.focus !== undefined);
@@ -101,28 +100,20 @@ function GraphOverview({ run: { ask }, cursor, scene, onTap, children }: Props):
   // The tour tells its own story, and leaves out the sentence whose example this would show.
   const hasCloseUp = scene.nodes.length > 0 && (isAboutTask || !isTouring);
   const showsCloseUp = hasCloseUp && (isAboutTask ? wanted.atTasks : wanted.atEnds);
-  const clear = isFocused && (
-    <Button
-      look="plain"
-      icon={X}
-      text="Clear"
-      title="Let go of the chosen node or component"
-      onClick={() => stepping.setFocus()}
-    />
-  );
+
   return (
     <div className="column fill overview">
       <div className="fill overview-panes">
         <div className="fill overview-whole">
-          {layout ? (
-            <OverviewMap
-              {...{ ask, moment, theme, layout }}
-              marked={hasCloseUp ? markedIn(scene, showsCloseUp, isAboutTask) : NOTHING_MARKED}
-              onTap={onTap && ((node) => onTap({ node }))}
-            />
-          ) : (
-            <LayoutNote {...layoutState} />
-          )}
+          <LaidOut ask={ask}>
+            {(layout) => (
+              <OverviewMap
+                {...{ ask, moment, theme, layout }}
+                marked={hasCloseUp ? markedIn(scene, showsCloseUp, isAboutTask) : NOTHING_MARKED}
+                onTap={onTap && ((node) => onTap({ node }))}
+              />
+            )}
+          </LaidOut>
           {children}
         </div>
         {showsCloseUp && (
@@ -134,7 +125,15 @@ function GraphOverview({ run: { ask }, cursor, scene, onTap, children }: Props):
       <div className="overview-foot">
         {facts && <Caption facts={facts} />}
         <div className="muted tools overview-tools">
-          {clear}
+          {isFocused && (
+            <Button
+              look="plain"
+              icon={X}
+              text="Clear"
+              title="Let go of the chosen node or component"
+              onClick={() => stepping.setFocus()}
+            />
+          )}
           {hasCloseUp && (
             <Button
               look="plain"

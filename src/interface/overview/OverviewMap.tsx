@@ -1,12 +1,6 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffect, useEffectEvent, useMemo, useState, type MouseEvent, type ReactElement } from 'react';
-import {
-  cameraOn,
-  leaderDiscs,
-  projectionOf,
-  type Projection,
-  type Spot,
-} from '../../pictures/overview/camera';
+import { cameraOn, leaderDiscs, projectionOf, type Projection } from '../../pictures/overview/camera';
 import { describeFacts, describeSample } from '../../pictures/overview/facts';
 import type { Layout } from '../../pictures/overview/layout';
 import { nearestNode, type Bounds } from '../../pictures/overview/points';
@@ -18,10 +12,11 @@ import { OverviewMarks, type Marked } from './OverviewMarks';
 import { Pixels } from './Pixels';
 import { useLookAhead, usePlates, type Order, type Plate } from './use-plates';
 import { useZoom, ZOOM_STEP } from './use-zoom';
+import type { Point } from '../../engine/graph/positions';
 
 interface TipProps extends Pick<Order, 'ask' | 'moment'> {
   node: number;
-  spot: Spot;
+  spot: Point;
   size: Size;
 }
 
@@ -41,13 +36,8 @@ function NodeTip({ ask, moment, node, spot: { x, y }, size }: TipProps): ReactEl
         <p className="popup tip" role="tooltip" style={side}>
           <b translate="no">{shorten(value.id, 30)}</b> <bdi>{shorten(value.label ?? '', 30)}</bdi>
           <small>
-            {value.leader === value.id ? (
-              'Its own leader'
-            ) : (
-              <>
-                Leader: <bdi>{shorten(value.leader, 24)}</bdi>
-              </>
-            )}
+            {value.leader === value.id ? 'Its own leader' : 'Leader: '}
+            {value.leader !== value.id && <bdi>{shorten(value.leader, 24)}</bdi>}
             {value.followers > Number(value.leader === value.id) &&
               ` · leads ${counted(value.followers, 'node')}`}
           </small>
@@ -73,7 +63,7 @@ function transformOf({ order }: Plate, layout: Layout, now: Projection): string 
   return `translate(${now.left - then.left * scale}px, ${now.top - then.top * scale}px) scale(${scale})`;
 }
 
-function pointerIn({ clientX, clientY, currentTarget }: MouseEvent): Spot {
+function pointerIn({ clientX, clientY, currentTarget }: MouseEvent): Point {
   const { left, top } = currentTarget.getBoundingClientRect();
   return { x: clientX - left, y: clientY - top };
 }
@@ -105,14 +95,14 @@ export function OverviewMap({ ask, moment, theme, layout, marked, onTap }: Props
 
   const projection = projectionOf(layout, size, camera);
   const { scale, left: originX, top: originY } = projection;
-  const spotOf = (node: number): Spot => ({
+  const spotOf = (node: number): Point => ({
     x: layout.points[2 * node] * scale + originX,
     y: layout.points[2 * node + 1] * scale + originY,
   });
   const discs = top
     ? leaderDiscs(top.facts.largest, top.facts.nodes, size).map((disc) => ({ ...disc, ...spotOf(disc.node) }))
     : [];
-  const nodeAt = ({ x, y }: Spot): number | undefined =>
+  const nodeAt = ({ x, y }: Point): number | undefined =>
     discs.findLast((disc) => Math.hypot(disc.x - x, disc.y - y) <= disc.radius)?.node ??
     nearestNode(layout.points, (x - originX) / scale, (y - originY) / scale, REACH / scale);
 

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { shorten } from '../../engine/common/wording';
-import type { Spot } from '../../pictures/overview/camera';
 import type { NamedGroup } from '../../pictures/overview/facts';
 import { PALETTES, type Theme } from '../../pictures/overview/palette';
 import type { Scene, SceneNode } from '../../engine/steps/scene-types';
 import type { Box, Size } from '../../pictures/layout/box';
 import { placeLabels, type Labelled } from '../../pictures/overview/labels';
+import type { Point } from '../../engine/graph/positions';
 import './marks.css';
 
 const MOST_NAMED_LEADERS = 10;
@@ -13,8 +13,9 @@ const FONT_SIZE = 11;
 /** Labels grow once the picture is larger than a square of this side, as it is in Present. */
 const USUAL_SIDE = 470;
 const RADII = { key: 7, minimum: 7, named: 3.5 };
+const ROLE_WORDS: Partial<Record<string, string>> = { key: 'key ', minimum: 'min ' };
 
-export type Disc = NamedGroup & Spot & { radius: number };
+export type Disc = NamedGroup & Point & { radius: number };
 
 /** The nodes and pairs that a step is about. */
 export interface Marked extends Pick<Scene, 'nodes' | 'edges'> {
@@ -25,7 +26,7 @@ export interface Marked extends Pick<Scene, 'nodes' | 'edges'> {
 interface Props {
   discs: Disc[];
   marked: Marked;
-  spotOf: (node: number) => Spot;
+  spotOf: (node: number) => Point;
   size: Size;
   theme: Theme;
 }
@@ -75,14 +76,11 @@ export function OverviewMarks({ discs, marked, spotOf, size, theme }: Props): Re
   const named = [
     ...rings.filter(({ role }) => marked.namesAll || role !== 'named'),
     ...leaders.map((disc) => ({ ...disc, role: 'leader' })),
-  ].map((mark) => {
-    const word = mark.role === 'key' ? 'key ' : mark.role === 'minimum' ? 'min ' : '';
-    return {
-      ...mark,
-      text: word + shorten(mark.id, 14),
-      isEssential: mark.role !== 'leader',
-    } satisfies Labelled;
-  });
+  ].map((mark) => ({
+    ...mark,
+    text: (ROLE_WORDS[mark.role] ?? '') + shorten(mark.id, 14),
+    isEssential: mark.role !== 'leader',
+  }));
   const scale = Math.min(Math.max(Math.sqrt(size.width * size.height) / USUAL_SIDE, 1), 1.6);
   const boxes = placeLabels(named, size, scale);
   return (

@@ -11,6 +11,7 @@ import {
   type Camera,
 } from '../../pictures/overview/camera';
 import type { Size } from '../../pictures/layout/box';
+import { prefersStillness } from '../shell/preferences';
 
 export const ZOOM_STEP = 1.6;
 const GLIDE_MS = 220;
@@ -100,7 +101,7 @@ export function useZoom(box: RefObject<HTMLDivElement | null>, layout: Size, siz
     if (!box.current) return;
     const to = confined(aim, layout);
     setView((now) => ({ ...now, goal: to }));
-    const duration = matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : GLIDE_MS;
+    const duration = prefersStillness.matches ? 0 : GLIDE_MS;
     select(box.current)
       .transition()
       .duration(duration)

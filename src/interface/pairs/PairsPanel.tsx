@@ -1,4 +1,4 @@
-import { useCallback, useState, type ReactElement, type ReactNode } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { inJob, WHOLE_TASK } from '../../engine/steps/cursor';
 import { ROWS_PER_BLOCK, type TableName, type Tables, type TableState } from '../../engine/steps/frame';
 import { TableMenu } from '../common/Table';
@@ -15,19 +15,12 @@ function JobTables({ run, frame, tables }: AtStep & { tables: Tables }): ReactEl
   const app = useApp();
   const { playback, stepping } = app;
   const { job, byPair, map, reduce } = tables;
-  const fetchMap = useCallback(
-    (block: number) => ask('run.mapRows', { place: { stage, job }, block }),
-    [ask, stage, job],
-  );
-  const fetchReduce = useCallback(
-    (block: number) => ask('run.reduceRows', { place: { stage, job }, block }),
-    [ask, stage, job],
-  );
+  const place = { stage, job };
   const choose = (phase: 'map' | 'reduce', task: number): void => {
     const { grain, predicting } = app.state.getState();
     playback.pause();
     if (!predicting) stepping.setGrain(phase === 'map' || grain === 'line' ? 'line' : 'key');
-    stepping.goTo(inJob({ stage, job }, phase, task, phase === 'map' || predicting ? 0 : WHOLE_TASK));
+    stepping.goTo(inJob(place, phase, task, phase === 'map' || predicting ? 0 : WHOLE_TASK));
   };
   // One table at a time is enough to take in, so the other waits at the side.
   const running = reduce ? 'reduce' : 'map';
@@ -53,7 +46,7 @@ function JobTables({ run, frame, tables }: AtStep & { tables: Tables }): ReactEl
           name={TABLE_NAMES.map}
           heads={['Map reads a pair', 'and emits these records (key, value)']}
           state={map}
-          fetchBlock={fetchMap}
+          fetchBlock={(block) => ask('run.mapRows', { place, block })}
           cells={mapCells}
           idsOf={({ input }) => input}
           onChoose={(task) => choose('map', task)}
@@ -64,13 +57,9 @@ function JobTables({ run, frame, tables }: AtStep & { tables: Tables }): ReactEl
         reduce ? (
           <TaskTable
             name={TABLE_NAMES.reduce}
-            heads={[
-              'Key',
-              byPair ? 'Copies after the shuffle' : 'Values after the shuffle',
-              'Its reducer emits',
-            ]}
+            heads={['Key', `${byPair ? 'Copies' : 'Values'} after the shuffle`, 'Its reducer emits']}
             state={reduce}
-            fetchBlock={fetchReduce}
+            fetchBlock={(block) => ask('run.reduceRows', { place, block })}
             cells={reduceCells}
             idsOf={({ key, values }) => [...key, ...values]}
             onChoose={(task) => choose('reduce', task)}

@@ -1,5 +1,13 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import {
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { formatNumber } from '../../engine/common/wording';
 import { ROWS_PER_BLOCK, type TableState } from '../../engine/steps/frame';
 import { useApp, useSize, useStore } from '../common/hooks';
@@ -18,6 +26,7 @@ function useRows<Row>(
     () => new Map([[given.index, given.rows]]),
   );
   const isFetching = useRef(false);
+  const fetchRows = useEffectEvent(fetchBlock);
   const rowsOf = (block: number): Row[] | undefined =>
     block === given.index ? given.rows : blocks.get(block);
   let missing: number | undefined;
@@ -27,11 +36,11 @@ function useRows<Row>(
   useEffect(() => {
     if (missing === undefined || isFetching.current) return;
     isFetching.current = true;
-    fetchBlock(missing).then((rows) => {
+    fetchRows(missing).then((rows) => {
       isFetching.current = false;
       setBlocks((kept) => new Map([...kept].slice(-MOST_BLOCKS)).set(missing, rows));
     }, notices.error);
-  }, [missing, blocks, fetchBlock, notices]);
+  }, [missing, blocks, notices]);
   return (row) => rowsOf(Math.floor(row / ROWS_PER_BLOCK))?.[row % ROWS_PER_BLOCK];
 }
 
@@ -51,15 +60,8 @@ interface Props<Row> {
 }
 
 /** One row a task. Only the rows in view exist on the page. */
-export function TaskTable<Row>({
-  name,
-  heads,
-  state,
-  fetchBlock,
-  cells,
-  idsOf,
-  onChoose,
-}: Props<Row>): ReactElement {
+export function TaskTable<Row>(props: Props<Row>): ReactElement {
+  const { name, heads, state, fetchBlock, cells, idsOf, onChoose } = props;
   const { nodes } = useApp();
   const { total, done, current } = state;
   const pointed = useStore((store) => store.pointed);
@@ -85,7 +87,6 @@ export function TaskTable<Row>({
   );
 
   // The panels above may still be loading, and take some of the table's height when they come.
-
   useLayoutEffect(() => {
     const box = scroller.current;
     if (!box || running === undefined) return;

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Finding, Match } from '../../engine/analysis/diagnosis/figures';
 import { counted, formatNumber } from '../../engine/common/wording';
 import { Onward } from '../common/controls';
@@ -23,7 +23,7 @@ export function Explanation({
 }: {
   lead: string;
   finding: Finding & Partial<Match>;
-}): ReactElement {
+}): ReactNode {
   const { title, text, apart, variants = [] } = finding;
   return (
     <Card title={`${lead}: ${title}`} actions={<StepLink finding={finding} />} text={text}>

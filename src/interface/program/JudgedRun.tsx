@@ -8,7 +8,7 @@ import type { ShownRun } from '../../state/store/program/state';
 import { Onward } from '../common/controls';
 import { Scroller, Table, TableMenu } from '../common/Table';
 import { useStore } from '../common/hooks';
-import { Told } from '../common/Told';
+import { Paragraph, Told } from '../common/Told';
 import { Headline, useProgram, type Tone } from './Panes';
 
 const MOST_ROUNDS_LISTED = 30;
@@ -27,11 +27,7 @@ export function Card({ title, actions, text, children }: CardProps): ReactElemen
         <h3>{title}</h3>
         {actions}
       </div>
-      {text && (
-        <p>
-          <Told text={text} />
-        </p>
-      )}
+      <Paragraph text={text} />
       {children}
     </li>
   );
@@ -46,26 +42,23 @@ export function RunHeadline({ right, findings, summary }: Judgement): ReactEleme
   return <Headline tone={tone} title={title} text={summary} />;
 }
 
-export function FindingCards({
-  judged,
-  findings = judged.judgement.findings,
-  lineButton,
-}: {
+interface Props {
   judged: ShownRun;
   findings?: ProgramFinding[];
   lineButton?: (line?: number) => ReactNode;
-}): ReactNode {
+}
+
+export function FindingCards({ judged, findings = judged.judgement.findings, lineButton }: Props): ReactNode {
   const { replay } = useProgram();
   return findings.map((finding, place) => {
     const { kind, message, line, round, key } = finding;
+    const goal = key === undefined ? `See round ${round}` : `See round ${round}, key ${shorten(key, 12)}`;
     const actions = (
       <>
         {lineButton?.(line)}
         {round !== undefined && (
           <Onward onClick={() => void replay.step(judged, finding)}>
-            <Told
-              text={key === undefined ? `See round ${round}` : `See round ${round}, key ${shorten(key, 12)}`}
-            />{' '}
+            <Told text={goal} />
           </Onward>
         )}
       </>
@@ -74,13 +67,7 @@ export function FindingCards({
   });
 }
 
-export function RunActions({
-  judged,
-  children,
-}: {
-  judged: ShownRun;
-  children?: ReactNode;
-}): ReactElement | null {
+export function RunActions({ judged, children }: { judged: ShownRun; children?: ReactNode }): ReactNode {
   const { replay } = useProgram();
   const { nearest } = judged.judgement;
   const isOpen = useStore(({ graph }) => graph?.source === judged.source);

@@ -4,7 +4,7 @@ import { counted } from '../../engine/common/wording';
 import { Button, FileButton } from '../common/controls';
 import { useApp, useStore } from '../common/hooks';
 import { Explanation } from './Explanation';
-import { Headline, InputPane, Inquiring, Promises, useProgram, type TabProps } from './Panes';
+import { Headline, InputPane, Inquiring, Promises, useProgram } from './Panes';
 
 const PLACEHOLDER =
   'Paste what your job printed:\n\nIteration 1: 4 new pairs\nIteration 2: 9 new pairs\n…\n\nor type its counters: 4, 9, 4, 0\nor just its number of iterations: 4';
@@ -47,20 +47,19 @@ function Verdict({ verdict }: { verdict: FiguresVerdict }): ReactElement {
   );
 }
 
-export function LogTab({ tabs }: TabProps): ReactElement {
+export function LogTab(): ReactElement {
   const { evidence } = useProgram();
   const log = useStore((state) => state.log?.text ?? '');
   const inquiry = useStore((state) => state.logInquiry);
-  const head = (
+  const tools = (
     <>
-      {tabs}
       <FileButton label="Log file" className="outlined push" kind="log" />
       <Button look="primary" text="Explain" onClick={evidence.explainLog} />
     </>
   );
   return (
     <>
-      <InputPane head={head} graphIs="Your job must have read">
+      <InputPane tools={tools}>
         <textarea
           aria-label="Your job’s log"
           spellCheck={false}

@@ -9,8 +9,8 @@ import type { Program, ProgramRun } from '../../program/recording';
 import type { ProgramCheck } from '../../program/verdict';
 import type { ProgramOutcome, ShownRun } from '../../state/store/program/state';
 import { outdatedBy } from '../../state/store/snapshot';
-import { Button, Onward } from '../common/controls';
-import { MenuItem, Picker } from '../common/Menu';
+import { Button, Onward, Select } from '../common/controls';
+import { Picker, type Choice } from '../common/Menu';
 import { useStore } from '../common/hooks';
 import { Told } from '../common/Told';
 import { Card, FindingCards, Rounds, RunActions } from './JudgedRun';
@@ -42,20 +42,17 @@ function describeRun({ line, ownGraph, graph, rounds, api }: ProgramRun): string
 function RunChooser({ outcome: { runs, judged } }: { outcome: ProgramOutcome }): ReactNode {
   const actions = useProgram();
   if (runs.length < 2 || !judged) return null;
+  const names = runs.map(
+    ({ run, judgement }, place) => `Run ${place + 1}: ${describeRun(run)}${judgement.right ? '' : ', wrong'}`,
+  );
   return (
-    <label className="row program-runs">
-      <span>{`It has ${runs.length} runs. Show`}</span>
-      <select
-        value={runs.indexOf(judged)}
-        onChange={({ target }) => void actions.chooseRun(runs[Number(target.value)])}
-      >
-        {runs.map(({ run, judgement }, place) => (
-          <option key={place} value={place}>
-            {`Run ${place + 1}: ${describeRun(run)}${judgement.right ? '' : ', wrong'}`}
-          </option>
-        ))}
-      </select>
-    </label>
+    <Select
+      label={`It has ${runs.length} runs. Show`}
+      className="row program-runs"
+      choices={[...names.entries()]}
+      value={runs.indexOf(judged)}
+      onChange={(place) => void actions.chooseRun(runs[place])}
+    />
   );
 }
 
@@ -67,22 +64,16 @@ function CompareMenu({ runs, judged }: { runs: ShownRun[]; judged: ShownRun }): 
   const programs = work.filter(({ kind, id }) => kind === 'program' && id !== openId);
   const others = runs.filter((run) => run !== judged && run.source === judged.source);
   if (programs.length + others.length === 0) return null;
-
-  return (
-    <Picker text="Set it beside another of yours">
-      {others.map((other, place) => (
-        <MenuItem
-          key={place}
-          name={`Run ${runs.indexOf(other) + 1}`}
-          hint={describeRun(other.run)}
-          onSelect={() => void actions.compareWith(other)}
-        />
-      ))}
-      {programs.map(({ id, name, about }) => (
-        <MenuItem key={id} name={name} hint={about} onSelect={() => void actions.compareWith(id)} />
-      ))}
-    </Picker>
-  );
+  const choice = (name: string, hint: string, other: ShownRun | string): Choice => ({
+    name,
+    hint,
+    onSelect: () => void actions.compareWith(other),
+  });
+  const choices = [
+    ...others.map((other) => choice(`Run ${runs.indexOf(other) + 1}`, describeRun(other.run), other)),
+    ...programs.map(({ id, name, about }) => choice(name, about, id)),
+  ];
+  return <Picker text="Set it beside another of yours" choices={() => [choices]} />;
 }
 
 function Remarks({ outcome: { check, isTrying } }: { outcome: ProgramOutcome }): ReactElement {
@@ -121,6 +112,7 @@ export function Outcome({ outcome, onLine }: { outcome: ProgramOutcome; onLine: 
   const skipped = recording.skipped.filter(
     ({ line }) => !recording.errors.some((each) => each.line === line),
   );
+  const notRun = [...notes, ...skipped.map(({ line, why }) => ({ line, message: why }))];
   return (
     <>
       {outdated && (
@@ -169,17 +161,15 @@ export function Outcome({ outcome, onLine }: { outcome: ProgramOutcome; onLine: 
         <p className="muted">{`To suit your program, Starfold gave it ${describeAdaptation(adapted)}.`}</p>
       )}
       <Remarks outcome={outcome} />
-      {notes.length + skipped.length > 0 && (
+      {notRun.length > 0 && (
         <details open={notes.length > 0}>
-          <summary>{`${counted(notes.length + skipped.length, 'part')} of it did not run`}</summary>
+          <summary>{`${counted(notRun.length, 'part')} of it did not run`}</summary>
           <ul>
-            {[...notes, ...skipped.map(({ line, why }) => ({ line, message: why }))].map(
-              ({ line, message }, place) => (
-                <li key={place} className="bar variant">
-                  <Told text={message} /> {lineButton(line)}
-                </li>
-              ),
-            )}
+            {notRun.map(({ line, message }, place) => (
+              <li key={place} className="bar variant">
+                <Told text={message} /> {lineButton(line)}
+              </li>
+            ))}
           </ul>
         </details>
       )}

@@ -3,12 +3,12 @@ import { counted, formatNumber, shorten } from '../../engine/common/wording';
 import type { SavedOutput } from '../../state/store/program/state';
 import type { OutputCheck } from '../../worker/calls/program';
 import { Button, FileButton } from '../common/controls';
-import { Table, TableMenu } from '../common/Table';
-import { Told } from '../common/Told';
+import { Aside, Table, TableMenu } from '../common/Table';
 import { Explanation } from './Explanation';
-import { Headline, InputPane, Inquiring, Promises, useProgram, type TabProps } from './Panes';
+import { Headline, InputPane, Inquiring, Promises, useProgram } from './Panes';
 import { FindingCards, Rounds, RunActions, RunHeadline } from './JudgedRun';
 import { useFields } from '../common/hooks';
+import { Paragraph } from '../common/Told';
 
 const PROMISES = [
   'From the final output: which nodes have a wrong label, or none.',
@@ -35,25 +35,13 @@ function FinalOutput({ check }: { check: OutputCheck }): ReactElement {
           Not in the graph: {counted(unknownCount, 'id')}, such as <bdi>{shorten(unknown[0], 40)}</bdi>.
         </p>
       )}
-      {cause && (
-        <p>
-          <Told text={cause} />
-        </p>
-      )}
+      <Paragraph text={cause} />
       <ul className="findings">
         {stoppedEarly && <Explanation lead="Stopped early" finding={stoppedEarly} />}
       </ul>
       {wrong.length > 0 && (
         <div className="with-menu">
-          <Table
-            className="figures text"
-            header={COLUMNS}
-            rows={rowsWith(
-              <i className="muted" translate="yes">
-                missing
-              </i>,
-            )}
-          />
+          <Table className="figures text" header={COLUMNS} rows={rowsWith(<Aside text="missing" />)} />
           <TableMenu name="Wrong labels" sheet={() => ({ header: COLUMNS, rows: rowsWith('') })} />
         </div>
       )}
@@ -80,12 +68,12 @@ function Verdict({ output }: { output: SavedOutput }): ReactElement {
   );
 }
 
-export function OutputTab({ tabs }: TabProps): ReactElement {
+export function OutputTab(): ReactElement {
   const { evidence } = useProgram();
   const { outputs, outputInquiry: inquiry } = useFields('outputs', 'outputInquiry');
   return (
     <>
-      <InputPane head={tabs} graphIs="Your job must have read">
+      <InputPane>
         <div className="column fill program-welcome">
           <h2>Open what your job saved</h2>
           <p className="muted">

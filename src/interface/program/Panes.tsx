@@ -4,31 +4,51 @@ import { counted } from '../../engine/common/wording';
 import { useApp, useStore } from '../common/hooks';
 import { Doubts } from '../reading/Doubts';
 import type { Inquiry } from '../../state/store/program/state';
-import { Button } from '../common/controls';
-import { Fault, Told } from '../common/Told';
+import { Button, Segmented } from '../common/controls';
+import { Fault, Paragraph } from '../common/Told';
 import { ProgramActions } from '../../state/store/program/actions';
+import type { Tab } from '../../state/saved/session';
 
 const ICONS = { right: CircleCheck, flawed: CircleAlert, wrong: CircleX, unsure: CircleHelp };
 
 export type Tone = keyof typeof ICONS;
 
-export interface TabProps {
-  tabs: ReactNode;
+const TAB_NAMES: Record<Tab, string> = {
+  program: 'Program',
+  log: 'Log',
+  output: 'Saved output',
+  class: 'Class',
+};
+
+/** The tabs of My job, and after them the open tab's tools. */
+export function TabBar({ children }: { children?: ReactNode }): ReactElement {
+  const { screen } = useApp();
+  const tab = useStore((state) => state.tab);
+  return (
+    <div className="row program-head">
+      <Segmented label="What you have" names={TAB_NAMES} value={tab} onChange={screen.showTab} />
+      {children}
+    </div>
+  );
 }
 
 interface InputProps {
-  head: ReactNode;
+  tools?: ReactNode;
   /** Leads up to the open graph's name. */
-  graphIs: ReactNode;
+  graphIs?: ReactNode;
   children: ReactNode;
 }
 
 /** Where the user brings their job. Its foot names the graph, since every answer is about that graph. */
-export function InputPane({ head, graphIs, children }: InputProps): ReactElement {
+export function InputPane({
+  tools,
+  graphIs = 'Your job must have read',
+  children,
+}: InputProps): ReactElement {
   const graph = useStore((state) => state.graph);
   return (
     <section className="panel column program-input" aria-label="Your job">
-      <div className="row program-head">{head}</div>
+      <TabBar>{tools}</TabBar>
       {children}
       {graph && (
         <p className="muted program-foot">
@@ -54,11 +74,7 @@ export function Headline({ tone, title, text }: { tone: Tone; title: string; tex
     <div className={`well headline ${tone}`} role="status">
       <Icon aria-hidden />
       <h2>{title}</h2>
-      {text && (
-        <p>
-          <Told text={text} />
-        </p>
-      )}
+      <Paragraph text={text} />
     </div>
   );
 }

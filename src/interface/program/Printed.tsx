@@ -11,16 +11,14 @@ function abridged(text: string): string {
   return text.slice(0, MOST_SHOWN / 2) + gap + text.slice(-MOST_SHOWN / 2);
 }
 
-/** What a program printed. With `follows`, its end stays in sight. */
-export function Printed({
-  label = 'Printed output',
-  text,
-  follows,
-}: {
+interface Props {
   label?: string;
   text: string;
+  /** Whether its end stays in sight. */
   follows?: boolean;
-}): ReactElement {
+}
+
+export function Printed({ label = 'Printed output', text, follows }: Props): ReactElement {
   const box = useRef<HTMLPreElement>(null);
   useLayoutEffect(() => {
     box.current?.scrollTo(0, follows ? box.current.scrollHeight : 0);

@@ -11,10 +11,10 @@ import { Variables } from '../pseudocode/Pseudocode';
 import { formatNumber } from '../../engine/common/wording';
 import type { ProgramRun, RowTable } from '../../program/recording';
 import { Scroller, Table, TableMenu } from '../common/Table';
-import { Told } from '../common/Told';
 import Code from './Code';
 import type { LineMark } from './code-editor';
 import { Printed } from './Printed';
+import { Paragraph } from '../common/Told';
 
 interface KeyTable extends RowTable {
   title: string;
@@ -96,7 +96,7 @@ export default function ProgramListing({ frame }: { frame: Frame }): ReactElemen
     <section className="panel pseudocode column program-listing" aria-label="Pseudocode">
       <div className="panel-head">
         <h2 className="clip" translate={program && 'no'}>
-          {judged?.listing?.program.name ?? 'My job'}
+          {program?.name ?? 'My job'}
         </h2>
         <Variables variables={code.variables} />
         <Button
@@ -115,11 +115,7 @@ export default function ProgramListing({ frame }: { frame: Frame }): ReactElemen
       ) : (
         <p className="muted">These rounds are the output that your job saved, so there is no code to show.</p>
       )}
-      {finding && (
-        <p className="scroller found" tabIndex={0}>
-          <Told text={finding.message} />
-        </p>
-      )}
+      <Paragraph className="scroller found" tabIndex={0} text={finding?.message} />
     </section>
   );
 }

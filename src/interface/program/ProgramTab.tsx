@@ -5,13 +5,13 @@ import { shorten } from '../../engine/common/wording';
 import { moduleAt } from '../../program/modules';
 import { FINISHED, SKELETONS, SLIPS, type Starter } from '../../program/starters';
 import type { ProgramOutcome } from '../../state/store/program/state';
-import { Button, FileButton } from '../common/controls';
-import { MenuItem, MenuRule, Picker } from '../common/Menu';
+import { Button, FileButton, Form, Input, Select } from '../common/controls';
+import { Picker, type Choice } from '../common/Menu';
 import { saveItem } from '../common/save';
 import { useApp, useFields, useStore } from '../common/hooks';
 import type { CodeEditor, LineMark } from './code-editor';
 import { findingsShown } from './Outcome';
-import { InputPane, useProgram, type TabProps } from './Panes';
+import { InputPane, useProgram } from './Panes';
 import { ProgramResult } from './ProgramResult';
 
 const Code = lazy(() => import('./Code'));
@@ -24,22 +24,12 @@ function useStarters(): [starters: Starter[], slips: Starter[]] {
 
 function StartMenu({ label, groups }: { label: string; groups: Starter[][] }): ReactElement {
   const actions = useProgram();
-
-  return (
-    <Picker text={label}>
-      {groups.flatMap((starters, place) => [
-        place > 0 && <MenuRule key={place} />,
-        ...starters.map((starter) => (
-          <MenuItem
-            key={starter.name}
-            name={starter.title}
-            hint={starter.hint}
-            onSelect={() => actions.startFrom(starter)}
-          />
-        )),
-      ])}
-    </Picker>
-  );
+  const choiceOf = (starter: Starter): Choice => ({
+    name: starter.title,
+    hint: starter.hint,
+    onSelect: () => actions.startFrom(starter),
+  });
+  return <Picker text={label} choices={() => groups.map((starters) => starters.map(choiceOf))} />;
 }
 
 function Welcome(): ReactElement {
@@ -83,7 +73,7 @@ function placeIn({ program }: ProgramOutcome, line: number): { name?: string; li
   return moduleAt(program, line) ?? { line };
 }
 
-export function ProgramTab({ tabs }: TabProps): ReactElement {
+export function ProgramTab(): ReactElement {
   const actions = useProgram();
   const app = useApp();
   const { program, outcome } = useFields('program', 'outcome');
@@ -122,7 +112,7 @@ export function ProgramTab({ tabs }: TabProps): ReactElement {
         onClick={() => saveItem({ kind: 'program', input: program }).catch(app.notices.error)}
       />
       <FileButton label="Open program" />
-      <StartMenu label="Start from" groups={offered.filter((group) => group.length > 0)} />
+      <StartMenu label="Start from" groups={offered} />
       <Button
         look="primary"
         className="program-run"
@@ -136,12 +126,7 @@ export function ProgramTab({ tabs }: TabProps): ReactElement {
   return (
     <>
       <InputPane
-        head={
-          <>
-            {tabs}
-            {tools}
-          </>
-        }
+        tools={tools}
         graphIs={<>Whatever path {program ? <b>{shorten(program.name, 28)}</b> : 'it'} reads, it gets</>}
       >
         {program ? (
@@ -160,40 +145,28 @@ export function ProgramTab({ tabs }: TabProps): ReactElement {
           <Welcome />
         )}
         {program && (
-          <form
-            className="row program-setup"
-            onSubmit={(event) => (event.preventDefault(), void actions.run())}
-          >
+          <Form className="row program-setup" onSubmit={actions.run}>
             {program.modules && (
-              <label className="row">
-                <span>File</span>
-                <select
-                  translate="no"
-                  value={module?.name ?? ''}
-                  onChange={({ target }) => setChosen(target.value)}
-                >
-                  <option value="">{program.name}</option>
-                  {program.modules.map(({ name }) => (
-                    <option key={name} value={name}>
-                      {name}
-                    </option>
-                  ))}
-                </select>
-              </label>
-            )}
-            <label className="row program-arguments">
-              <span>Arguments</span>
-              <input
-                type="text"
+              <Select
+                label="File"
+                className="row"
                 translate="no"
-                spellCheck={false}
-                autoCapitalize="off"
-                placeholder="none"
-                value={program.args ?? ''}
-                onChange={({ target }) => actions.code.setArguments(target.value)}
+                choices={[['', program.name], ...program.modules.map(({ name }) => [name, name] as const)]}
+                value={module?.name ?? ''}
+                onChange={setChosen}
               />
-            </label>
-          </form>
+            )}
+            <Input
+              label="Arguments"
+              className="row program-arguments"
+              translate="no"
+              spellCheck={false}
+              autoCapitalize="off"
+              placeholder="none"
+              value={program.args ?? ''}
+              onChange={actions.code.setArguments}
+            />
+          </Form>
         )}
       </InputPane>
       <ProgramResult onLine={goTo} />

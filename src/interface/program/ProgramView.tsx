@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
 import { X } from 'lucide-react';
-import type { Tab } from '../../state/saved/session';
 import { ClassTab } from '../class/ClassTab';
-import { Button, Segmented } from '../common/controls';
+import { Button } from '../common/controls';
 import { useApp, useStore } from '../common/hooks';
 import { LogTab } from './LogTab';
 import { OutputTab } from './OutputTab';
@@ -25,25 +24,15 @@ function ExerciseBar(): ReactElement | undefined {
   );
 }
 
-const TAB_NAMES: Record<Tab, string> = {
-  program: 'Program',
-  log: 'Log',
-  output: 'Saved output',
-  class: 'Class',
-};
 const TABS = { program: ProgramTab, log: LogTab, output: OutputTab, class: ClassTab };
 
 export default function ProgramView(): ReactElement {
-  const { screen } = useApp();
-  const tab = useStore((state) => state.tab);
-  const Shown = TABS[tab];
+  const Shown = TABS[useStore((state) => state.tab)];
   return (
     <>
       <ExerciseBar />
       <div className="fill view program-view">
-        <Shown
-          tabs={<Segmented label="What you have" names={TAB_NAMES} value={tab} onChange={screen.showTab} />}
-        />
+        <Shown />
       </div>
     </>
   );

@@ -3,7 +3,7 @@ import { formatNumber } from '../../engine/common/wording';
 import { withChoice } from '../../reading/doubt';
 import type { ReadAs } from '../../reading/reading';
 import type { FileLine } from '../../worker/calls/reading';
-import { Button, Input } from '../common/controls';
+import { Button, Form, Input } from '../common/controls';
 
 /** The choices without those that name this line. */
 function restored(readAs: ReadAs, { line, text }: FileLine): ReadAs {
@@ -32,14 +32,15 @@ export function LineMender({ chosen, readAs, onChange }: Props): ReactElement {
   const plain = restored(readAs, chosen);
   const isMended = JSON.stringify(plain) !== JSON.stringify(readAs);
   const choose = (choice: ReadAs): void => onChange(withChoice(plain, choice));
+  const restore = (): void => {
+    setText(chosen.text);
+    onChange(plain);
+  };
   return (
-    <form
+    <Form
       className="line-mender"
       aria-label="Mend a line"
-      onSubmit={(event) => {
-        event.preventDefault();
-        choose(text === chosen.text ? {} : { edits: [[line, text]] });
-      }}
+      onSubmit={() => choose(text === chosen.text ? {} : { edits: [[line, text]] })}
     >
       <Input
         label={`Line ${formatNumber(line)}`}
@@ -53,14 +54,7 @@ export function LineMender({ chosen, readAs, onChange }: Props): ReactElement {
       <Button type="submit" text="Use this text" disabled={isCut} />
       <Button text="Skip line" onClick={() => choose({ skip: [[line, line]] })} />
       <Button text="Skip all like it" onClick={() => choose({ skipLike: [chosen.text] })} />
-      <Button
-        text="Restore"
-        disabled={!isMended}
-        onClick={() => {
-          setText(chosen.text);
-          onChange(plain);
-        }}
-      />
-    </form>
+      <Button text="Restore" disabled={!isMended} onClick={restore} />
+    </Form>
   );
 }

@@ -10,7 +10,7 @@ import { Button } from '../common/controls';
 import { Dialog } from '../common/Dialog';
 import { useAnswer, useApp, useFields, useStore } from '../common/hooks';
 import { sizeOf } from '../graph/Summary';
-import { Told } from '../common/Told';
+import { Paragraph, Told } from '../common/Told';
 import { Question } from './Doubts';
 import { LineMender } from './LineMender';
 import { ReadingFields } from './ReadingFields';
@@ -78,14 +78,16 @@ export default function ReadAsDialog(): ReactElement | null {
     setReadAs(next);
     read(next);
   };
+  const choose = (choice: ReadAs): void => change(withChoice(readAs, choice));
   // A refusal's lines are not kept with the file, so it is read once more for them.
   const findFault = useEffectEvent(() => refused && read(readAs));
   useEffect(() => void findFault(), []);
 
   const ask = graph?.ask;
+  const faults = fault?.lines ?? [];
   const doubted = reading?.doubts.flatMap(({ line }) => line ?? []) ?? [];
   const mended = [...(readAs.skip ?? []), ...(readAs.edits ?? [])].map(([line]) => line);
-  const wanted = [...(fault?.lines ?? []), ...doubted, ...mended, picked ?? 1].join();
+  const wanted = [...faults, ...doubted, ...mended, picked ?? 1].join();
   const { value: lines = [] } = useAnswer(
     (signal) => ask?.('reading.lines', { source: first, wanted: wanted.split(',').map(Number) }, { signal }),
     [ask, first, wanted],
@@ -103,28 +105,23 @@ export default function ReadAsDialog(): ReactElement | null {
 
   return (
     <Dialog title={`Read “${shorten(first.name, 36)}” as`} wide>
-      {fault && (
-        <p className="fault" role="status">
-          <Told text={`${fault.text} The open graph stays.`} />
-        </p>
+      <Paragraph className="fault" role="status" text={fault && `${fault.text} The open graph stays.`} />
+      {faults.length > 0 && (
+        <Button
+          look="primary"
+          className="start"
+          text={`Read it without line ${formatNumber(faults[0])}`}
+          onClick={() => choose({ skip: [[faults[0], faults[0]]] })}
+        />
       )}
-      {fault && fault.lines.length > 0 && (
-        <div>
-          <Button
-            look="primary"
-            text={`Read it without line ${formatNumber(fault.lines[0])}`}
-            onClick={() => change(withChoice(readAs, { skip: [[fault.lines[0], fault.lines[0]]] }))}
-          />
-        </div>
-      )}
-      <Question doubts={reading?.doubts ?? []} onAnswer={(choice) => change(withChoice(readAs, choice))} />
+      <Question doubts={reading?.doubts ?? []} onAnswer={choose} />
       {options.length > (reading ? 1 : 0) && <Readings options={options} readAs={readAs} onChange={change} />}
       {chosen && (
         <>
           <ReadLines
-            {...{ lines, reading, doubted }}
+            {...{ lines, reading, doubted, faults }}
             edits={new Map(readAs.edits)}
-            faults={fault?.lines ?? []}
+
             chosen={chosen.line}
             onChoose={pick}
           />

@@ -4,23 +4,19 @@ import type { ComponentRow } from '../../engine/analysis/components';
 import { counted, formatNumber, shorten } from '../../engine/common/wording';
 import type { Sheet } from '../../reading/write';
 import type { RunState } from '../../state/store/state';
-import { Scroller, TableMenu } from '../common/Table';
+import { Scroller, Table, TableMenu } from '../common/Table';
 import { useAnswer, useApp } from '../common/hooks';
 import { Button } from '../common/controls';
 
 const MOST_ROWS = 200;
+const COLUMNS = ['Component', 'Size', 'Nodes'];
 
 function membersOf({ size, members }: Omit<ComponentRow, 'id'>): string {
   return members.join(', ') + (size > members.length ? ', …' : '');
 }
 
-export function ComponentList({
-  run: { ask, ending, settings },
-  largest,
-}: {
-  run: RunState;
-  largest: string;
-}): ReactElement {
+export function ComponentList({ run, largest }: { run: RunState; largest: string }): ReactElement {
+  const { ask, ending, settings } = run;
   const { screen, stepping } = useApp();
   const show = (id: string): void => {
     stepping.setFocus({ kind: 'component', id });
@@ -35,10 +31,7 @@ export function ComponentList({
   );
   const sheet = async (): Promise<Sheet> => {
     const all = await ask('run.components', { query: query.trim(), most: Infinity });
-    return {
-      header: ['Component', 'Size', 'Nodes'],
-      rows: all.rows.map((row) => [row.id, row.size, membersOf(row)]),
-    };
+    return { header: COLUMNS, rows: all.rows.map((row) => [row.id, row.size, membersOf(row)]) };
   };
   return (
     <section className="panel card" aria-label="Components">
@@ -55,31 +48,17 @@ export function ComponentList({
         <TableMenu name="Component list" about={[describeSettings(settings)]} sheet={sheet} />
       </div>
       <Scroller label="List of components" className="component-list">
-        <table className="figures">
-          <thead>
-            <tr>
-              <th>Component</th>
-              <th>Size</th>
-              <th className="text">Nodes</th>
+        <Table header={COLUMNS}>
+          {rows.map(({ id, size, members }) => (
+            <tr key={id} translate="no">
+              <th scope="row">
+                <Button look="link" text={shorten(id, 20)} title="Show it in Step" onClick={() => show(id)} />
+              </th>
+              <td>{formatNumber(size)}</td>
+              <td className="clip">{membersOf({ size, members })}</td>
             </tr>
-          </thead>
-          <tbody translate="no">
-            {rows.map(({ id, size, members }) => (
-              <tr key={id}>
-                <th scope="row">
-                  <Button
-                    look="link"
-                    text={shorten(id, 20)}
-                    title="Show it in Step"
-                    onClick={() => show(id)}
-                  />
-                </th>
-                <td>{formatNumber(size)}</td>
-                <td className="text clip">{membersOf({ size, members })}</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
+          ))}
+        </Table>
       </Scroller>
       <p className="muted" role="status">
         {total > rows.length

@@ -1,4 +1,4 @@
-import { useState, type FormEvent, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { ALGORITHMS } from '../../engine/algorithms';
 import { DEFAULT_SETTINGS } from '../../engine/algorithms/settings';
 import type { Cost } from '../../engine/analysis/cost';
@@ -8,7 +8,7 @@ import { MOST_GROWTH_SIZES } from '../../state/saved/session';
 import type { OpenGraph } from '../../state/store/open-graph';
 import { Chart } from '../charts/Chart';
 import type { ChartSpec } from '../charts/chart-spec';
-import { Button, Input, Select, Tick } from '../common/controls';
+import { Button, Form, Input, Select, Tick } from '../common/controls';
 import { Fault } from '../common/Told';
 import { useAnswer, useApp, useStore } from '../common/hooks';
 
@@ -16,12 +16,12 @@ const COMPARED = ALGORITHMS.filter(({ directed }) => !directed);
 
 type Trial = Cost & { nodes: number };
 
-function specOf(title: string, label: string, trials: Trial[], value: (trial: Trial) => number): ChartSpec {
+function specOf(title: string, label: string, trials: Trial[], figure: 'iterations' | 'shuffled'): ChartSpec {
   const series = COMPARED.map(({ name, title: algorithm }) => ({
     name: algorithm,
     points: trials
       .filter((trial) => trial.algorithm === name && !trial.stoppedBy)
-      .map((trial): [number, number] => [trial.nodes, value(trial)]),
+      .map((trial): [number, number] => [trial.nodes, trial[figure]]),
   }));
   return { title, x: { label: 'Nodes', scale: 'log' }, y: { label, scale: 'log' }, mark: 'line', series };
 }
@@ -39,14 +39,7 @@ function growthText({ series }: ChartSpec): string {
 }
 
 function sizesIn(text: string): number[] | undefined {
-  const sizes = [
-    ...new Set(
-      text
-        .split(/[\s,;]+/)
-        .filter(Boolean)
-        .map(Number),
-    ),
-  ].sort((a, b) => a - b);
+  const sizes = [...new Set(text.match(/[^\s,;]+/g)?.map(Number))].sort((a, b) => a - b);
   const fits = (size: number): boolean => Number.isInteger(size) && size >= 2 && size <= MAX_GENERATED_NODES;
   return sizes.length > 0 && sizes.length <= MOST_GROWTH_SIZES && sizes.every(fits) ? sizes : undefined;
 }
@@ -68,11 +61,9 @@ export function Growth({ graph }: { graph: OpenGraph }): ReactElement {
       const done: Trial[] = [];
       for (const nodes of sizes) {
         for (const { name } of COMPARED) {
-          const trial = {
-            settings: { ...DEFAULT_SETTINGS, algorithm: name },
-            recipe: { ...shape, nodes, seed: 1 },
-          };
-          const cost = await graph.ask('analysis.generatedCost', trial, { signal });
+          const settings = { ...DEFAULT_SETTINGS, algorithm: name };
+          const recipe = { ...shape, nodes, seed: 1 };
+          const cost = await graph.ask('analysis.generatedCost', { settings, recipe }, { signal });
           done.push({ ...cost, nodes });
           setTrials([...done]);
         }
@@ -82,8 +73,7 @@ export function Growth({ graph }: { graph: OpenGraph }): ReactElement {
   );
 
   const isRunning = plan !== undefined && waiting;
-  const submit = (event: FormEvent): void => {
-    event.preventDefault();
+  const submit = (): void => {
     const sizes = sizesIn(form.sizes);
     setRefusal(
       sizes
@@ -100,15 +90,11 @@ export function Growth({ graph }: { graph: OpenGraph }): ReactElement {
   });
   const shape = plan && generatorNamed(plan.generator).title + (plan.shuffleIds ? ', ids shuffled' : '');
   const subject = { graph: 'Generated graphs', about: shape ? [shape] : [] };
-  const pairs = specOf(
-    'Growth of pairs shuffled',
-    'Pairs shuffled in the iterations',
-    trials,
-    ({ shuffled }) => shuffled,
-  );
+  const iterations = specOf('Growth of iterations', 'Iterations', trials, 'iterations');
+  const pairs = specOf('Growth of pairs shuffled', 'Pairs shuffled in the iterations', trials, 'shuffled');
   return (
     <>
-      <form className="panel card whole-width" aria-label="Growth experiment" onSubmit={submit}>
+      <Form className="panel card whole-width" aria-label="Growth experiment" onSubmit={submit}>
         <p className="muted">
           Runs each algorithm on generated graphs of growing size. The open graph stays as it is.
         </p>
@@ -145,15 +131,10 @@ export function Growth({ graph }: { graph: OpenGraph }): ReactElement {
         {stopped.length > 0 && (
           <p className="muted">Stopped by a limit, and not drawn: {stopped.join('; ')}.</p>
         )}
-      </form>
+      </Form>
       {trials.length > 0 && (
         <>
-          <Chart
-            spec={{
-              ...specOf('Growth of iterations', 'Iterations', trials, ({ iterations }) => iterations),
-              ...subject,
-            }}
-          />
+          <Chart spec={{ ...iterations, ...subject }} />
           <Chart spec={{ ...pairs, ...subject }}>
             <p className="muted">{growthText(pairs)}</p>
           </Chart>

@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { describeSettings } from '../../engine/algorithms/settings';
 import { formatNumber } from '../../engine/common/wording';
 import { PARTITION_COUNTS } from '../../state/saved/session';
@@ -10,19 +10,15 @@ import { Select } from '../common/controls';
 import { useAnswer, useApp, useStore } from '../common/hooks';
 
 export function LoadChart({ run: { ask, stages, settings } }: { run: RunState }): ReactElement {
-  const jobs = useMemo(
-    () =>
-      stages.flatMap((at, stage) =>
-        at.iteration
-          ? at.jobs.map(({ title, largestGroup }, job) => ({
-              stage,
-              job,
-              largestGroup,
-              name: `${stageTitle(at)}: ${title}`,
-            }))
-          : [],
-      ),
-    [stages],
+  const jobs = stages.flatMap((at, stage) =>
+    at.iteration
+      ? at.jobs.map((summary, job) => ({
+          ...summary,
+          stage,
+          job,
+          name: `${stageTitle(at)}: ${summary.title}`,
+        }))
+      : [],
   );
   const mostSkewed = jobs.reduce(
     (best, { largestGroup }, i) => (largestGroup > jobs[best].largestGroup ? i : best),
@@ -57,7 +53,7 @@ export function LoadChart({ run: { ask, stages, settings } }: { run: RunState })
         />
         <Select
           label="Hash partitions"
-          choices={PARTITION_COUNTS.map((count) => [count, String(count)])}
+          choices={PARTITION_COUNTS.map((count) => [count, count])}
           value={partitions}
           onChange={(partitions) => changeCharts({ partitions })}
         />

@@ -17,7 +17,6 @@ import { useApp, useFields, useStore } from '../common/hooks';
 import { RunProgress, RunStop, sizeOf } from '../graph/Summary';
 import { Doubts, DoubtWarning } from '../reading/Doubts';
 import { Verified } from '../step/RunResult';
-import { useOpened } from '../charts/use-opened';
 import { ComponentList } from './ComponentList';
 import { byIteration, DiameterChart, GroupsChart, IterationCharts, sizesSpec } from './charts';
 import { Growth } from './Growth';
@@ -26,12 +25,13 @@ import './results.css';
 
 /** A question whose answer is worked out only once it is opened. Links name it by `id`. */
 function Question({ id, title, children }: { id: string; title: string; children: ReactNode }): ReactElement {
-  const [isOpen, setIsOpen] = useOpened(id);
+  const { screen } = useApp();
+  const isOpen = useStore(({ charts }) => charts.opened.includes(id));
   return (
     <details
       className="panel whole-width question"
       open={isOpen}
-      onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}
+      onToggle={({ currentTarget }) => screen.unfold(id, currentTarget.open)}
     >
       <summary>{title}</summary>
       <div>{isOpen && children}</div>

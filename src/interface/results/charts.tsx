@@ -14,7 +14,7 @@ import { CostsProgress, useCosts } from '../compare/costs';
 import type { NamedGroup } from '../../pictures/overview/facts';
 import type { IterationGroups } from '../../pictures/overview/folds';
 import { PALETTES } from '../../pictures/overview/palette';
-import { useTheme } from '../shell/theme';
+import { useTheme } from '../shell/preferences';
 
 const MOST_BARRED = 16;
 /** Sizes that span more than this factor are drawn log-log. */
@@ -92,28 +92,20 @@ export function DiameterChart({ graph, run }: { graph: OpenGraph; run: RunState 
     (signal) => graph.ask('analysis.diameter', idOrder, { signal }),
     [graph, idOrder],
   );
-  const undirected = costs.costs.filter(({ algorithm }) => !algorithmNamed(algorithm).directed);
+  const undirected = costs.costs
+    .map((cost) => ({ ...cost, ...algorithmNamed(cost.algorithm) }))
+    .filter(({ directed }) => !directed);
   const finished = undirected.filter(({ stoppedBy }) => !stoppedBy);
-  const stopped = undirected
-    .filter(({ stoppedBy }) => stoppedBy)
-    .map(({ algorithm }) => algorithmNamed(algorithm).title);
+  const stopped = undirected.filter(({ stoppedBy }) => stoppedBy).map(({ title }) => title);
+  const bound = diameter?.exact ? '' : 'at least ';
   const spec: ChartSpec = {
     title: 'Iterations against the diameter',
     about: [],
-    x: {
-      label: 'Algorithm',
-      scale: 'band',
-      names: finished.map(({ algorithm }) => algorithmNamed(algorithm).title),
-    },
+    x: { label: 'Algorithm', scale: 'band', names: finished.map(({ title }) => title) },
     y: { label: 'Iterations', scale: 'linear' },
     mark: 'bar',
     series: [{ name: 'Iterations', points: finished.map(({ iterations }, i) => [i, iterations]) }],
-    guides: diameter && [
-      {
-        y: diameter.value,
-        label: `diameter: ${diameter.exact ? '' : 'at least '}${formatNumber(diameter.value)}`,
-      },
-    ],
+    guides: diameter && [{ y: diameter.value, label: `diameter: ${bound}${formatNumber(diameter.value)}` }],
   };
   return (
     <Chart spec={spec}>
@@ -121,7 +113,7 @@ export function DiameterChart({ graph, run }: { graph: OpenGraph; run: RunState 
       <p className="muted">
         <b>
           {diameter
-            ? `The two farthest connected nodes are ${diameter.exact ? '' : 'at least '}${counted(diameter.value, 'edge')} apart. That is the diameter.`
+            ? `The two farthest connected nodes are ${bound}${counted(diameter.value, 'edge')} apart. That is the diameter.`
             : 'Measuring the diameter…'}
         </b>{' '}
         Hash-Min moves the least label one edge an iteration, so it needs from half the diameter to all of it,

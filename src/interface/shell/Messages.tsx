@@ -3,7 +3,7 @@ import { Component, useEffect, type ReactElement, type ReactNode } from 'react';
 import type { Notice } from '../../state/store/state';
 import { Button } from '../common/controls';
 import { useAnswer, useApp, useStore } from '../common/hooks';
-import { Told } from '../common/Told';
+import { Paragraph } from '../common/Told';
 
 const PASSING_MS = 7000;
 
@@ -22,9 +22,7 @@ function NoticeBar({ notice }: { notice: Notice }): ReactElement {
   return (
     <div className={`bar popup message ${tone}`} role={tone === 'error' ? 'alert' : 'status'}>
       {tone === 'error' ? <CircleAlert aria-hidden /> : <Info aria-hidden />}
-      <p>
-        <Told text={text} />
-      </p>
+      <Paragraph text={text} />
       {action && <Button text={action.label} onClick={act} />}
       <Button icon={X} label="Dismiss" onClick={notices.dismiss} />
     </div>

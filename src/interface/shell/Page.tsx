@@ -1,15 +1,12 @@
 import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
 import type { DialogName } from '../../state/store/state';
 import { pictureOf, subjectOf, type Subject } from '../../state/store/subject';
-import { useFields, useStore } from '../common/hooks';
+import { useApp, useFields, useStore } from '../common/hooks';
 import { Header } from '../header/Header';
 import { StepView } from '../step/StepView';
 import { ScreenButtons } from '../transport/Transport';
 import { DropZone } from './DropZone';
 import { Guard, Messages } from './Messages';
-import { useFullScreen } from './use-full-screen';
-import { useKeptFocus } from './use-kept-focus';
-import { useKeys } from './use-keys';
 import './shell.css';
 
 const ResultsView = lazy(() => import('../results/ResultsView'));
@@ -27,15 +24,17 @@ const VIEWS: Record<Subject['kind'], ComponentType> = {
   class: ProgramView,
 };
 
+const help = (): Promise<typeof import('../dialogs/help')> => import('../dialogs/help');
+
 const DIALOGS: Record<DialogName, ComponentType> = {
-  about: lazy(() => import('../dialogs/AboutDialog')),
-  figure: lazy(() => import('../dialogs/FigureDialog')),
+  about: lazy(async () => ({ default: (await help()).AboutDialog })),
+  figure: lazy(() => import('../export/FigureDialog')),
   generate: lazy(() => import('../dialogs/GenerateDialog')),
-  glossary: lazy(() => import('../glossary/GlossaryDialog')),
+  glossary: lazy(async () => ({ default: (await help()).GlossaryDialog })),
   kind: lazy(() => import('../work/KindDialog')),
   readAs: lazy(() => import('../reading/ReadAsDialog')),
   share: lazy(() => import('../dialogs/ShareDialog')),
-  shortcuts: lazy(() => import('../dialogs/ShortcutsDialog')),
+  shortcuts: lazy(async () => ({ default: (await help()).ShortcutsDialog })),
   spark: lazy(() => import('../dialogs/SparkDialog')),
   work: lazy(() => import('../work/WorkDialog')),
   worksheet: lazy(() => import('../dialogs/WorksheetDialog')),
@@ -50,10 +49,10 @@ export function Page(): ReactElement {
   const mode = useStore((state) => (state.presenting ? 'presenting' : state.embedded ? 'embedded' : 'full'));
   const isOpen = useStore((state) => state.graph !== undefined);
   const dialog = useStore((state) => state.dialog?.name);
+  const { screen } = useApp();
+  const isBlank = useStore(({ presenting, blank }) => presenting && blank);
   const [Shown, ShownDialog] = [VIEWS[kind], dialog && DIALOGS[dialog]];
-  const isBlank = useKeys();
-  useKeptFocus();
-  useFullScreen();
+
   return (
     <div className={`column app ${mode}${tour ? ' touring' : ''}`}>
       <Guard>{mode === 'full' && <Header />}</Guard>
@@ -76,7 +75,7 @@ export function Page(): ReactElement {
         </Guard>
       </main>
       <DropZone />
-      {isBlank && <div className="blackout" />}
+      {isBlank && <div className="blackout" onClick={() => screen.setBlank(false)} />}
     </div>
   );
 }

@@ -11,6 +11,7 @@ import { GLOSSARY } from '../../state/teaching/glossary';
 import { Button } from '../common/controls';
 import { Phrases, withTerms } from '../glossary/Term';
 import { RunResult } from './RunResult';
+import type { AtStep } from './trail';
 
 /** What stands at a run's start: what this is for, how the algorithm goes about it, and the way to the tour. */
 function Welcome({ run, idea }: { run: RunState; idea: Phrase[] }): ReactElement {
@@ -39,7 +40,7 @@ function namesIn({ code, jobs }: Frame): string[] {
   return [...code.variables.slice(2), ...jobs.flatMap(({ counters }) => counters)].map(({ name }) => name);
 }
 
-function Story({ run, step: { frame } }: { run: RunState; step: Step }): ReactElement {
+function Story({ run, frame }: AtStep): ReactElement {
   const isOver = useStore(isAtEnd);
   const isPredicting = useStore((state) => state.predicting);
   const hasNodes = useStore((state) => state.graph?.nodes !== 0);
@@ -73,13 +74,7 @@ export function Explanation({ run, step }: { run: RunState; step: Step }): React
   return (
     <section className="panel explanation" aria-label="Explanation" tabIndex={0}>
       <div aria-live="polite" aria-atomic>
-        {question ? (
-          <Suspense>
-            <Prediction frame={frame} />
-          </Suspense>
-        ) : (
-          <Story run={run} step={step} />
-        )}
+        <Suspense>{question ? <Prediction frame={frame} /> : <Story run={run} frame={frame} />}</Suspense>
       </div>
     </section>
   );

@@ -4,7 +4,7 @@ import { countComponents, type ComponentRow } from '../../engine/analysis/compon
 import type { Verification } from '../../engine/analysis/reference';
 import { counted, formatNumber, shorten } from '../../engine/common/wording';
 import type { Finish } from '../../worker/live-run';
-import { componentColour } from '../common/colours';
+import { componentColour } from '../../pictures/figures/looks';
 import { withTerms } from '../glossary/Term';
 
 const ROOM_IN_CHARACTERS = 40;

@@ -26,7 +26,8 @@ export function StepView(): ReactElement | null {
   const isFull = useStore((state) => !state.presenting && !state.embedded);
   if (!graph || !run || !step) return null;
   const { frame } = step;
-  const shows = (panel: Panel): boolean => !stop || Boolean(stop.panels?.includes(panel));
+  const shows = (panel: Panel): boolean => !editor && (!stop || Boolean(stop.panels?.includes(panel)));
+  const Listing = run.settings.algorithm === PROGRAM ? ProgramListing : Pseudocode;
   const looks = [
     isPredicting && 'predicting',
     editor && 'editing',
@@ -46,25 +47,11 @@ export function StepView(): ReactElement | null {
         </>
       )}
       <div className="column side">
-        {editor ? (
-          <Suspense>
-            <EditorPanel edited={editor} run={run} />
-          </Suspense>
-        ) : (
-          <>
-            {shows('pseudocode') &&
-              (run.settings.algorithm === PROGRAM ? (
-                <Suspense>
-                  <ProgramListing frame={frame} />
-                </Suspense>
-              ) : (
-                <Pseudocode run={run} frame={frame} />
-              ))}
-            {shows('counters') && <Counters run={run} frame={frame} />}
-            {shows('pairs') &&
-              (isFull ? <PairsPanel run={run} frame={frame} /> : <TaskCard tables={frame.tables} />)}
-          </>
-        )}
+        <Suspense>{editor && <EditorPanel edited={editor} run={run} />}</Suspense>
+        <Suspense>{shows('pseudocode') && <Listing run={run} frame={frame} />}</Suspense>
+        {shows('counters') && <Counters run={run} frame={frame} />}
+        {shows('pairs') &&
+          (isFull ? <PairsPanel run={run} frame={frame} /> : <TaskCard tables={frame.tables} />)}
       </div>
     </div>
   );

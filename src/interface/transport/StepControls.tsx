@@ -34,7 +34,7 @@ export function StepControls({ run: { stages, settings }, frame: { cursor } }: A
   );
   // The timeline would give away where the run ends.
   return (
-    <Transport canPlay={!isPredicting} last={(isPredicting || settings.algorithm !== PROGRAM) && predict}>
+    <Transport canPlay={!isPredicting}>
       {isPredicting ? (
         <div className="timeline">
           <Score />
@@ -55,6 +55,7 @@ export function StepControls({ run: { stages, settings }, frame: { cursor } }: A
           />
         </>
       )}
+      {(isPredicting || settings.algorithm !== PROGRAM) && predict}
     </Transport>
   );
 }

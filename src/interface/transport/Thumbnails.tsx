@@ -8,8 +8,7 @@ import type { RunState } from '../../state/store/state';
 import { useAnswer, useApp, useStore } from '../common/hooks';
 import { frameOf } from '../../pictures/layout/frame';
 import { curvesOf, pathOf, type PlacedScene } from '../../pictures/figures/curves';
-import { EDGE_LOOKS } from '../../pictures/figures/looks';
-import { componentColour } from '../common/colours';
+import { componentColour, EDGE_LOOKS } from '../../pictures/figures/looks';
 import type { AtStep } from '../step/trail';
 import './thumbnails.css';
 
@@ -48,7 +47,7 @@ const Sketch = memo(function Sketch({ scene, positions }: Pick<PlacedScene, 'sce
   );
 });
 
-const OverviewSketch = lazy(() => import('../overview/OverviewSketch'));
+const OverviewSketch = lazy(() => import('../overview/Pixels'));
 
 const WIDTH_IN_REM = 10.75;
 const BLANK = <span className="sketch" />;

@@ -13,7 +13,7 @@ import type { ComponentProps, CSSProperties, ReactElement, ReactNode } from 'rea
 import { SPEEDS } from '../../state/store/playback';
 import { isAtEnd, isAtStart } from '../../state/store/subject';
 import { Button } from '../common/controls';
-import { Menu, MenuItem } from '../common/Menu';
+import { Menu } from '../common/Menu';
 import { useApp, useFields, useStore } from '../common/hooks';
 import './transport.css';
 
@@ -37,19 +37,30 @@ export function ScreenButtons(): ReactElement | null {
   );
 }
 
-/** The buttons that move through a run. `children` stand between them and the speed. */
+function SpeedMenu({ disabled }: { disabled: boolean }): ReactElement {
+  const { playback } = useApp();
+  const speed = useStore((state) => state.speed);
+  const choices = SPEEDS.map((choice) => ({
+    name: `${choice}×`,
+    chosen: choice === speed,
+    onSelect: () => playback.setSpeed(choice),
+  }));
+  const names = { text: `${speed}×`, 'aria-label': `Speed: ${speed}×`, title: 'Speed' };
+  const trigger = <Button look="plain" className="speed" disabled={disabled} {...names} />;
+  return <Menu trigger={trigger} choices={() => [choices]} />;
+}
+
+/** The buttons that move through a run. `children` stand after them. */
 export function Transport({
   canPlay = true,
   children,
-  last,
 }: {
   canPlay?: boolean;
   children: ReactNode;
-  last?: ReactNode;
 }): ReactElement {
   const { playback, stepping } = useApp();
   const [atStart, atEnd] = [useStore(isAtStart), useStore(isAtEnd)];
-  const { playing: isPlaying, speed } = useFields('playing', 'speed');
+  const isPlaying = useStore((state) => state.playing);
   // A disabled button would lose the keyboard's focus, so these are only marked as such.
   const byHand = (isOff: boolean, move: () => void): ComponentProps<'button'> => ({
     'aria-disabled': isOff,
@@ -75,30 +86,10 @@ export function Transport({
           disabled={!canPlay}
           onClick={playback.toggle}
         />
-        <Menu
-          trigger={
-            <Button
-              look="plain"
-              className="speed"
-              text={`${speed}×`}
-              disabled={!canPlay}
-              aria-label={`Speed: ${speed}×`}
-              title="Speed"
-            />
-          }
-        >
-          {SPEEDS.map((choice) => (
-            <MenuItem
-              key={choice}
-              name={`${choice}×`}
-              chosen={choice === speed}
-              onSelect={() => playback.setSpeed(choice)}
-            />
-          ))}
-        </Menu>
+        <SpeedMenu disabled={!canPlay} />
       </div>
       {children}
-      {last}
+
       <ScreenButtons />
     </div>
   );

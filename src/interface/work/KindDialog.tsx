@@ -1,9 +1,29 @@
+import {
+  ChartColumn,
+  FileCode,
+  FileOutput,
+  Link,
+  ScrollText,
+  Users,
+  Waypoints,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { Brought } from '../../state/store/file-kinds';
 import { shorten } from '../../engine/common/wording';
 import { Button } from '../common/controls';
 import { Dialog } from '../common/Dialog';
 import { useStore } from '../common/hooks';
-import { KIND_NAMES } from './kinds';
+
+export const KIND_NAMES: Record<Brought, { text: string; icon: LucideIcon }> = {
+  graph: { text: 'Graph', icon: Waypoints },
+  program: { text: 'Program', icon: FileCode },
+  log: { text: 'Log', icon: ScrollText },
+  outputs: { text: 'Saved output', icon: FileOutput },
+  report: { text: 'Report', icon: ChartColumn },
+  class: { text: 'Class', icon: Users },
+  session: { text: 'Session', icon: Link },
+};
 
 export default function KindDialog(): ReactElement | undefined {
   const asked = useStore((state) => state.asked);
@@ -13,12 +33,7 @@ export default function KindDialog(): ReactElement | undefined {
         <p>{`Starfold cannot tell what ${shorten(asked.name, 60)} holds. Open it as:`}</p>
         <div className="row">
           {asked.kinds.map((kind) => (
-            <Button
-              key={kind}
-              icon={KIND_NAMES[kind].icon}
-              text={KIND_NAMES[kind].name}
-              onClick={() => asked.answer(kind)}
-            />
+            <Button key={kind} {...KIND_NAMES[kind]} onClick={() => asked.answer(kind)} />
           ))}
         </div>
       </Dialog>

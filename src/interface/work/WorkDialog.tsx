@@ -1,12 +1,12 @@
-import { useEffect, useRef, useState, type FormEvent, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { Download, Pencil, Trash2 } from 'lucide-react';
-import { Button } from '../common/controls';
+import { Button, Form } from '../common/controls';
 import { Dialog } from '../common/Dialog';
 import { Fault } from '../common/Told';
 import { useApp, useStore } from '../common/hooks';
 import type { Listed } from '../../state/store/shelving';
 import { saveItem } from '../common/save';
-import { KIND_NAMES } from './kinds';
+import { KIND_NAMES } from './KindDialog';
 import './work.css';
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
@@ -18,24 +18,18 @@ interface RowProps {
   onDelete: () => void;
 }
 
-function WorkRow({
-  row: { id, kind, name, about, usedAt, unkept },
-  attempt,
-  onDelete,
-}: RowProps): ReactElement {
+function WorkRow({ row, attempt, onDelete }: RowProps): ReactElement {
+  const { id, kind, name, about, usedAt, unkept } = row;
   const { library, work, screen } = useApp();
   const isOpen = useStore(() => library.openAs(id) !== undefined);
   const [typed, setTyped] = useState<string>();
   const renameButton = useRef<HTMLButtonElement>(null);
-  const { icon: Icon, name: kindName } = KIND_NAMES[kind];
+  const { icon: Icon, text: kindName } = KIND_NAMES[kind];
   const rename = (): void => {
     if (typed?.trim() && typed !== name) attempt(library.rename(id, typed.trim()));
     setTyped(undefined);
   };
-  const submit = (event: FormEvent): void => {
-    event.preventDefault();
-    renameButton.current?.focus();
-  };
+
   const details = [
     kindName,
     about,
@@ -57,7 +51,7 @@ function WorkRow({
           <small className={unkept && 'fault'}>{details.filter(Boolean).join(' · ')}</small>
         </button>
       ) : (
-        <form onSubmit={submit}>
+        <Form onSubmit={() => renameButton.current?.focus()}>
           <input
             type="text"
             aria-label="Name"
@@ -67,7 +61,7 @@ function WorkRow({
             onChange={({ target }) => setTyped(target.value)}
             onBlur={rename}
           />
-        </form>
+        </Form>
       )}
       <Button ref={renameButton} icon={Pencil} label={`Rename ${name}`} onClick={() => setTyped(name)} />
       <Button
@@ -96,6 +90,10 @@ export default function WorkDialog(): ReactElement {
     if (last) attempt(last.undo());
     setDeleted(deleted.slice(0, -1));
   };
+  const remove = async ({ id, name }: Listed): Promise<void> => {
+    const undo = await work.remove(id);
+    setDeleted((all) => [...all, { name, undo }]);
+  };
   const forget = (): void => {
     attempt(work.forgetAll());
     setDeleted([]);
@@ -110,16 +108,7 @@ export default function WorkDialog(): ReactElement {
       </p>
       <ul className="work-list" aria-label="Kept items">
         {rows.map((row) => (
-          <WorkRow
-            key={row.id}
-            row={row}
-            attempt={attempt}
-            onDelete={() =>
-              attempt(
-                work.remove(row.id).then((undo) => setDeleted((all) => [...all, { name: row.name, undo }])),
-              )
-            }
-          />
+          <WorkRow key={row.id} row={row} attempt={attempt} onDelete={() => attempt(remove(row))} />
         ))}
       </ul>
       {last && (

@@ -23,7 +23,7 @@ export interface FilmFrame {
   figure(): Figure;
 }
 
-export function hasRaster({ shapes }: Pick<Drawing, 'shapes'>): boolean {
+function hasRaster({ shapes }: Drawing): boolean {
   return shapes.some(({ kind }) => kind === 'image');
 }
 

@@ -36,6 +36,10 @@ export function edgeLook({ edge: { kind, bold }, fine }: { edge: SceneEdge; fine
 
 export const COMPONENT_COLOURS = 6;
 
+export function componentColour(place: number): ThemeColour {
+  return `component-${place % COMPONENT_COLOURS}` as ThemeColour;
+}
+
 export interface NodeLook {
   fill: ThemeColour;
   rim: Pen;
@@ -45,32 +49,37 @@ export interface NodeLook {
 
 export const PLAIN_NODE: NodeLook = { fill: 'panel', rim: { colour: 'muted', width: 1.5 }, text: 'ink' };
 
+interface NodeMark {
+  name: string;
+  has(node: Partial<SceneNode>): unknown;
+  look: Partial<NodeLook>;
+}
+
 /** What changes a node's look, by name. A later one overrides an earlier. */
-export const NODE_MARKS: { name: string; has(node: Partial<SceneNode>): unknown; look: Partial<NodeLook> }[] =
-  [
-    ...Array.from({ length: COMPONENT_COLOURS }, (_, place) => {
-      const name = `component-${place}` as ThemeColour;
-      const has = ({ colour = NaN }: Partial<SceneNode>): boolean => colour % COMPONENT_COLOURS === place;
-      return { name, has, look: { fill: name } };
-    }),
-    {
-      name: 'gone',
-      has: ({ faded }) => faded === 'gone',
-      look: { rim: { colour: 'edge', width: 1.5, dash: [3, 3] }, text: 'muted' },
-    },
-    { name: 'outside', has: ({ faded }) => faded === 'outside', look: { opacity: 0.25 } },
-    {
-      name: 'named',
-      has: ({ isNamed, isValue }) => isNamed || isValue,
-      look: { rim: { colour: 'ink', width: 3 } },
-    },
-    { name: 'key', has: ({ isKey }) => isKey, look: { rim: { colour: 'key', width: 2.5 } } },
-    {
-      name: 'minimum',
-      has: ({ isMinimum }) => isMinimum,
-      look: { rim: { colour: 'minimum-ring', width: 4.5 } },
-    },
-  ];
+export const NODE_MARKS: NodeMark[] = [
+  ...Array.from({ length: COMPONENT_COLOURS }, (_, place): NodeMark => ({
+    name: componentColour(place),
+    has: ({ colour = NaN }) => colour % COMPONENT_COLOURS === place,
+    look: { fill: componentColour(place) },
+  })),
+  {
+    name: 'gone',
+    has: ({ faded }) => faded === 'gone',
+    look: { rim: { colour: 'edge', width: 1.5, dash: [3, 3] }, text: 'muted' },
+  },
+  { name: 'outside', has: ({ faded }) => faded === 'outside', look: { opacity: 0.25 } },
+  {
+    name: 'named',
+    has: ({ isNamed, isValue }) => isNamed || isValue,
+    look: { rim: { colour: 'ink', width: 3 } },
+  },
+  { name: 'key', has: ({ isKey }) => isKey, look: { rim: { colour: 'key', width: 2.5 } } },
+  {
+    name: 'minimum',
+    has: ({ isMinimum }) => isMinimum,
+    look: { rim: { colour: 'minimum-ring', width: 4.5 } },
+  },
+];
 
 export function nodeLook(node: Partial<SceneNode>): NodeLook {
   return Object.assign(

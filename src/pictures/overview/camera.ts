@@ -1,15 +1,11 @@
 import type { Size } from '../layout/box';
+import type { Bounds } from './points';
+import type { Point } from '../../engine/graph/positions';
 
 export type { Size };
-import type { Bounds } from './points';
-
-export interface Spot {
-  x: number;
-  y: number;
-}
 
 /** What part of a layout is seen: the place in the middle, and how much larger than when all of it fits. */
-export interface Camera extends Spot {
+export interface Camera extends Point {
   zoom: number;
 }
 

@@ -39,6 +39,13 @@ export class Screen {
   changeCharts = (changes: Partial<Charts>): void =>
     this.store.setState(({ charts }) => ({ charts: { ...charts, ...changes } }));
 
+  /** Unfolds a part of Results. That is in the state, so that a link or a reload shows the same parts. */
+  unfold(id: string, isOpen: boolean): void {
+    const { opened } = this.store.getState().charts;
+    if (opened.includes(id) !== isOpen)
+      this.changeCharts({ opened: isOpen ? [...opened, id] : opened.filter((other) => other !== id) });
+  }
+
   writeTask = (task: string): void => this.store.setState({ task });
 
   leaveExercise = (): void => this.store.setState({ exercise: undefined });
@@ -47,7 +54,9 @@ export class Screen {
 
   setMachines = (machines: number): void => this.store.setState({ machines });
 
-  startPresenting = (): void => this.store.setState({ presenting: true });
+  startPresenting = (): void => this.store.setState({ presenting: true, blank: false });
+
+  setBlank = (blank: boolean): void => this.store.setState({ blank });
 
   stopPresenting = (): void => this.store.setState({ presenting: false });
 

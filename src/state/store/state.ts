@@ -129,6 +129,8 @@ export interface State extends Shown, ProgramState {
   answers: ReadonlyMap<string, boolean>;
   feedback?: Feedback;
   presenting: boolean;
+  /** Whether the presenter has blanked the screen. */
+  blank?: boolean;
   embedded: boolean;
   tour?: { chapters: Chapter[]; chapter: Chapter; stop: Stop; isLast: boolean };
   /** The stop at which the learner left the tour. */

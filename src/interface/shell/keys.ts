@@ -1,8 +1,6 @@
-import { useEffect, useState } from 'react';
 import { GRAINS } from '../../engine/steps/cursor';
 import type { App } from '../../state/store/app';
 import { isComparing, isEditing, pictureOf } from '../../state/store/subject';
-import { useApp } from '../common/hooks';
 
 const OWNS_KEYS =
   'textarea, select, input:not([type=range], [type=file], [type=checkbox]), [contenteditable], dialog, .popup';
@@ -59,35 +57,23 @@ function blanksScreen({ key, code, target, ctrlKey, metaKey, altKey }: KeyboardE
   return isPlain && (/^[.b]$/i.test(key) || code === 'Period' || code === 'KeyB');
 }
 
-/** Returns whether a presenter has blanked the screen. Any key or tap then only brings it back. */
-export function useKeys(): boolean {
-  const app = useApp();
-  const [isBlank, setBlank] = useState(false);
-  useEffect(() => {
-    const listening = new AbortController();
-    // Space presses a button that was reached by Tab, but after a click it is expected to play.
-    let isTabbing = false;
-    let [blank, hasPresented] = [false, app.state.getState().presenting];
-    const unsubscribe = app.state.subscribe(({ presenting }) => {
-      hasPresented ||= presenting;
-      if (blank && !presenting) setBlank((blank = false));
-    });
-    const onKeyDown = (event: KeyboardEvent): void => {
-      // A remote's start button sends F5 and Escape in turn. Until the user has presented, F5 is the browser's.
-      const isStart = event.key === 'F5' && hasPresented && !event.ctrlKey && !event.metaKey;
-      const blanks = app.state.getState().presenting && blanksScreen(event);
-      if (!isStart && !blanks && !blank) return onKey(app, event, (isTabbing ||= event.key === 'Tab'));
-      event.preventDefault();
-      if (isStart) app.screen.startPresenting();
-      if (!event.repeat) setBlank((blank = blanks && !blank));
-    };
-    addEventListener('keydown', onKeyDown, listening);
-    addEventListener('pointerdown', () => (isTabbing = false), listening);
-    addEventListener('click', () => blank && setBlank((blank = false)), listening);
-    return () => {
-      listening.abort();
-      unsubscribe();
-    };
-  }, [app]);
-  return isBlank;
+/** While a presenter has blanked the screen, any key or tap only brings it back. */
+export function listenToKeys(app: App): void {
+  const { state, screen } = app;
+  // Space presses a button that was reached by Tab, but after a click it is expected to play.
+  let isTabbing = false;
+  let hasPresented = false;
+  state.subscribe(({ presenting }) => (hasPresented ||= presenting));
+  addEventListener('keydown', (event) => {
+    const { presenting, blank } = state.getState();
+    // A remote's start button sends F5 and Escape in turn. Until the user has presented, F5 is the browser's.
+    const isStart = event.key === 'F5' && hasPresented && !event.ctrlKey && !event.metaKey;
+    const blanks = presenting && blanksScreen(event);
+    if (!isStart && !blanks && !(presenting && blank))
+      return onKey(app, event, (isTabbing ||= event.key === 'Tab'));
+    event.preventDefault();
+    if (isStart) screen.startPresenting();
+    if (!event.repeat) screen.setBlank(blanks && !blank);
+  });
+  addEventListener('pointerdown', () => (isTabbing = false));
 }
