@@ -1,10 +1,8 @@
 import * as v from 'valibot';
 import { trimmed } from '../../engine/common/undo-history';
 import { counted } from '../../engine/common/wording';
-import { graphStoredBy, INPUTS, packed } from './inputs-json';
-import { listingPositions, PLACE } from './place-json';
+import { graphStoredBy, INPUTS, listingPositions, packed, PLACE, SESSION_VERSION } from './session-json';
 import { nameOf, type GraphInput, type Inputs, type Kind, type Place, type Version } from './session';
-import { SESSION_VERSION } from './session-json';
 import { COUNT, parseVersioned } from './versioned';
 
 export const MOST_KEPT_BYTES = 32 * 2 ** 20;

@@ -6,7 +6,7 @@ import { fromJson, SESSION_FORMAT } from './session-json';
 
 export type OwnFile = { session: Session } | { report: OpenReport };
 
-const NAMES_A_FORMAT = new RegExp(`"format"\\s*:\\s*"(${SESSION_FORMAT}|${REPORT_FORMAT})"`);
+export const NAMES_A_FORMAT = new RegExp(`"format"\\s*:\\s*"(${SESSION_FORMAT}|${REPORT_FORMAT})"`);
 
 /** Reads a file that Starfold wrote. Undefined for any other, which may be a graph. */
 export function readOwnFile(text: string): OwnFile | undefined {

@@ -62,18 +62,16 @@ export function readAsAfterEdit(
   const moved = (first: number, last = first): number[] =>
     last <= top ? [0] : first > old.length - bottom ? [now.length - old.length] : [];
   const { skip, edits, accept, skipTop = 0, skipBottom = 0 } = readAs;
-  const isSame = top === old.length && top === now.length;
-  return isSame
-    ? readAs
-    : {
-        ...readAs,
-        skip: skip?.flatMap(([a, b]) => moved(a, b).map((by): [number, number] => [a + by, b + by])),
-        edits: edits?.flatMap(([line, text]) => moved(line).map((by): [number, string] => [line + by, text])),
-        accept: accept?.flatMap((key) => {
-          const [kind, line] = key.split(':');
-          return line ? moved(Number(line)).map((by) => `${kind}:${Number(line) + by}`) : key;
-        }),
-        skipTop: Math.min(skipTop, top) || undefined,
-        skipBottom: Math.min(skipBottom, bottom) || undefined,
-      };
+  if (top === old.length && top === now.length) return readAs;
+  return {
+    ...readAs,
+    skip: skip?.flatMap(([a, b]) => moved(a, b).map((by): [number, number] => [a + by, b + by])),
+    edits: edits?.flatMap(([line, text]) => moved(line).map((by): [number, string] => [line + by, text])),
+    accept: accept?.flatMap((key) => {
+      const [kind, line] = key.split(':');
+      return line ? moved(Number(line)).map((by) => `${kind}:${Number(line) + by}`) : key;
+    }),
+    skipTop: Math.min(skipTop, top) || undefined,
+    skipBottom: Math.min(skipBottom, bottom) || undefined,
+  };
 }

@@ -1,8 +1,7 @@
 import * as v from 'valibot';
 import { sizeOf } from './bytes';
 import { itemFrom, KINDS, type Item } from './item';
-import { listingPositions } from './place-json';
-import { SESSION_VERSION } from './session-json';
+import { listingPositions, SESSION_VERSION } from './session-json';
 import { COUNT } from './versioned';
 
 // IndexedDB takes a moment, and a reload in that moment would lose the last change. So a tab first notes it at once.

@@ -1,9 +1,7 @@
 import * as v from 'valibot';
-import { SOURCE } from './inputs-json';
+import { listingPositions, PLACE, POSITIONS, SESSION_VERSION, SOURCE } from './session-json';
 import { KINDS } from './item';
-import { listingPositions, PLACE, POSITIONS } from './place-json';
 import type { GraphInput } from './session';
-import { SESSION_VERSION } from './session-json';
 
 /** The verdict on a prediction, with the pseudocode line that decides it. */
 const FEEDBACK = v.object({

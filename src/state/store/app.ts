@@ -17,20 +17,11 @@ import { Stepping } from './stepping';
 import { Tour } from './tour';
 import { Work } from './work';
 import type { World } from './world';
+import type { Owners } from './owners';
 
 /** The state, which the interface only reads, and the owners that change it. */
-export interface App {
+export interface App extends Owners {
   state: Omit<Store, 'setState'>;
-  notices: Notices;
-  screen: Screen;
-  stepping: Stepping;
-  playback: Playback;
-  predictions: Predictions;
-  runs: Runs;
-  editor: Editor;
-  nodes: Nodes;
-  sources: Sources;
-  library: Library;
   work: Work;
   program: Program;
   tour: Tour;
@@ -54,20 +45,21 @@ export function createApp(world: World): App {
   const editor = new Editor(state, document, stepping, notices);
   const nodes = new Nodes(state, editor);
   const sources = new Sources(state, document, editor, screen, notices);
-  const program = new Program({ state, notices, screen, stepping, runs, sources, library, world });
-  const work = new Work(state, { library, sources, program, screen, notices }, world);
-  const tour = new Tour(state, { sources, work, stepping, playback, notices });
+  const owners = { notices, library, screen, stepping, playback, predictions, runs, editor, nodes, sources };
+  const program = new Program({ ...owners, state, world });
+  const work = new Work(state, { ...owners, program }, world);
+  const tour = new Tour(state, { ...owners, work });
   const address = new Address(state, { work, document, tour, notices }, world);
   const deliveries = { count: 0, lastOpened: 0 };
   const app: App = {
-    ...{ state, notices, library, screen, stepping, playback, predictions },
-    ...{ runs, editor, nodes, sources, program, work, tour },
+    ...owners,
+    state,
+    program,
+    work,
+    tour,
     take: (brought, kind) =>
       import('./door')
-        .then(({ Door }) => new Door(state, app, deliveries))
-        .then((door) =>
-          typeof brought === 'string' ? door.takeText(brought) : door.takeFiles(brought, kind),
-        )
+        .then(({ Door }) => new Door(state, app, deliveries).take(brought, kind))
         .catch(notices.error),
     start: () => address.follow().then(library.refresh),
   };

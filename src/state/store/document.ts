@@ -5,7 +5,6 @@ import { newId } from '../saved/item';
 import { FIRST_SESSION, nameOf, type GraphInput, type Place, type Source } from '../saved/session';
 import { START } from '../../engine/steps/cursor';
 import { Connection } from '../../worker/connection';
-import type { Target } from '../../worker/messages';
 import type { GraphFacts } from '../../worker/loaded-graph';
 import type { Notices } from './notices';
 import { builtIn, type PreparedRun, type Runs } from './runs';
@@ -14,6 +13,7 @@ import { shownIn, type Shown, type State, type Store } from './state';
 import type { OpenGraph } from './open-graph';
 import type { Stepping } from './stepping';
 import type { World } from './world';
+import type { Settings } from '../../engine/algorithms/settings';
 
 /** A source, with whatever else should change as it opens. */
 export interface OpenRequest extends Partial<Place>, GraphInput {
@@ -25,6 +25,9 @@ export interface OpenRequest extends Partial<Place>, GraphInput {
   /** Set at the moment that the graph replaces the open one. */
   along?: Partial<State>;
 }
+
+/** What goes when the user brings another graph. */
+export const OF_LAST_GRAPH: Partial<State> = { draft: undefined, report: undefined, awaited: undefined };
 
 export type OpenResult = 'opened' | 'cancelled' | 'overtaken';
 
@@ -109,14 +112,20 @@ export class Document {
     const reading = `${'recipe' in source ? 'Generating' : 'Reading'} ${shorten(nameOf(source), 40)}`;
     this.say(opening, reading);
     const onProgress = (share: number): void => this.say(opening, reading, share);
-    const { facts, target } = await opening.connection.make(
+    const { connection } = opening;
+    const { facts, target } = await connection.make(
       'open',
       {},
       { source, positions },
       { signal, onProgress },
     );
     signal.throwIfAborted();
-    await this.runAndShow(this.graphOf(request.source, opening, target, facts), facts, request, opening);
+    const start: OpenGraph['start'] = async (settings, running) => {
+      const run = await connection.make('start', target, settings, { signal: running });
+      return { ...run.facts, ask: connection.asker(run.target, running) };
+    };
+    const graph = { ...facts, source, closed: signal, ask: connection.asker(target, signal), start };
+    await this.runAndShow(graph, facts, request, opening);
     return 'opened';
   }
 
@@ -139,12 +148,8 @@ export class Document {
       lacksOrder = wanted.idOrder === 'numeric' && graph.idOrder !== 'numeric';
       this.say(opening, `Running ${algorithmNamed(wanted.algorithm).title}`);
       const place = { cursor: isUntouched ? cursor : START, focus, predicting };
-      prepared = await runs.prepare(
-        graph,
-        lacksOrder ? { ...wanted, idOrder: 'auto' } : wanted,
-        place,
-        childOf(graph.closed),
-      );
+      const settings: Settings = lacksOrder ? { ...wanted, idOrder: 'auto' } : wanted;
+      prepared = await runs.prepare(graph, settings, place, childOf(graph.closed));
       graph.closed.throwIfAborted();
     }
 
@@ -166,24 +171,6 @@ export class Document {
       ...request.along,
     });
     if (lacksOrder) this.notices.info('These ids are not all integers, so they are compared as text.');
-  }
-
-  private graphOf(
-    source: Source,
-    { connection, life }: Opening,
-    target: Target,
-    facts: GraphFacts,
-  ): UnnamedGraph {
-    return {
-      ...facts,
-      source,
-      closed: life.signal,
-      ask: connection.asker(target, life.signal),
-      start: async (settings, signal) => {
-        const run = await connection.make('start', target, settings, { signal });
-        return { ...run.facts, ask: connection.asker(run.target, signal) };
-      },
-    };
   }
 
   private say(opening: Opening, text: string, share?: number): void {

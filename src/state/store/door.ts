@@ -10,17 +10,13 @@ import type { SourceFile } from '../../program/recording';
 import { newId, type Item } from '../saved/item';
 import { readOwnFile } from '../saved/own-file';
 import type { Folder, ProgramInput, Tab } from '../saved/session';
-import type { Editor } from './editor';
 import { isOutput, kindsOf, type Brought } from './file-kinds';
-import type { Library } from './library';
-import type { Notices } from './notices';
 import { inputOf } from './program/code';
 import type { Program } from './program/program';
-import type { Screen } from './screen';
-import type { Sources } from './sources';
 import { freeName, type State, type Store } from './state';
 import { isEditing } from './subject';
 import type { Work } from './work';
+import type { Owners } from './owners';
 
 const SAMPLE_BYTES = 2 ** 14;
 /** What lies in a dropped folder without being meant. */
@@ -48,6 +44,11 @@ async function sampleOf(file: Blob): Promise<string> {
 async function textOf({ file, text }: Arrival): Promise<string> {
   checkSize(file.size);
   return text ?? decodeText(new Uint8Array(await file.arrayBuffer()));
+}
+
+function shortTextOf(arrival: Arrival): Promise<string> {
+  if (arrival.file.size <= MOST_TEXT_BYTES) return textOf(arrival);
+  throw new InputError('It is larger than 64 MB. Clear a notebook’s output, or keep only a log’s counters.');
 }
 
 function nameIn(path: string): string {
@@ -91,15 +92,7 @@ export class Door {
   /** One is made for each delivery. */
   constructor(
     private readonly store: Store,
-    private readonly owners: {
-      editor: Editor;
-      library: Library;
-      notices: Notices;
-      program: Program;
-      screen: Screen;
-      sources: Sources;
-      work: Work;
-    },
+    private readonly owners: Owners & { program: Program; work: Work },
     private readonly deliveries: Deliveries,
   ) {
     this.turn = ++deliveries.count;
@@ -108,25 +101,29 @@ export class Door {
   }
 
   /** `kind` is given where the user has said what the files are. */
-  async takeFiles(files: Dropped[], kind?: Brought): Promise<void> {
+  take(brought: Dropped[] | string, kind?: Brought): Promise<void> {
+    return typeof brought === 'string' ? this.takeText(brought) : this.takeFiles(brought, kind);
+  }
+
+  private async takeFiles(files: Dropped[], kind?: Brought): Promise<void> {
     const arrivals = files.map((dropped) => ({ ...dropped, name: nameIn(dropped.path) }));
     if (kind === 'class' || (!kind && (await isClass(files)))) return this.takeClass(arrivals);
     const names = arrivals.map(({ name }) => name);
     const meant = arrivals.filter(({ path }) => kind || !path.includes('/') || !BESIDE_THE_POINT.test(path));
-    await this.take(meant, kind ?? (isOutput(names, this.tab) ? 'outputs' : undefined));
+    await this.sortAndOpen(meant, kind ?? (isOutput(names, this.tab) ? 'outputs' : undefined));
   }
 
   /** With the editor open, a pasted graph goes into it, where it can be undone. */
-  async takeText(text: string): Promise<void> {
+  private async takeText(text: string): Promise<void> {
     const state = this.store.getState();
     if (/^\s*([\p{L}\p{N}_.]*|https?:\S+)\s*$/u.test(text) && this.tab !== 'log')
       return this.owners.notices.info('To open a graph, paste its edges, such as A B, one a line.');
     if (isEditing(state) && kindsOf('', text).includes('graph')) return this.owners.editor.type(text);
     const name = freeName(state, 'Pasted text');
-    await this.take([{ name, path: name, text, file: new Blob([text]) }]);
+    await this.sortAndOpen([{ name, path: name, text, file: new Blob([text]) }]);
   }
 
-  private async take(arrivals: Arrival[], given?: Brought): Promise<void> {
+  private async sortAndOpen(arrivals: Arrival[], given?: Brought): Promise<void> {
     const sorted = new Map<Brought | undefined, Arrival[]>();
     for (const arrival of arrivals) {
       const kind = given ?? (await this.kindOf(arrival));
@@ -138,16 +135,14 @@ export class Door {
     await this.each(of('report'), (arrival) => this.openOwnFile(arrival));
     const logs = await this.each(of('log'), async (log) => ({
       name: log.name,
-      text: await this.shortText(log),
+      text: await shortTextOf(log),
     }));
-    const programs = await this.each(of('program'), async (file) =>
-      readProgram(file.path, await this.shortText(file)),
+    const code = await this.each(of('program'), async (file) =>
+      readProgram(file.path, await shortTextOf(file)),
     );
+    const programs = programsOf(code, this.store.getState().program);
     await this.openInMyJob(hasItsGraph, [
-      ...programsOf(programs, this.store.getState().program).map((input) => ({
-        kind: 'program' as const,
-        input,
-      })),
+      ...programs.map((input) => ({ kind: 'program' as const, input })),
       ...(sorted.has('outputs') ? [{ kind: 'outputs' as const, input: folderOf(of('outputs')) }] : []),
       ...logs.map((input) => ({ kind: 'log' as const, input })),
     ]);
@@ -157,12 +152,11 @@ export class Door {
   /** A graph that is dropped beside a class is the one to check it on. The files in its folders are the students'. */
   private async takeClass(arrivals: Arrival[]): Promise<void> {
     const graphs: Arrival[] = [];
-    for (const arrival of arrivals.filter(({ path }) => !path.includes('/') && !/\.zip$/i.test(path)))
-      if (
-        !BESIDE_THE_POINT.test(`/${arrival.path}`) &&
-        kindsOf(arrival.name, await sampleOf(arrival.file)).join() === 'graph'
-      )
-        graphs.push(arrival);
+    for (const arrival of arrivals) {
+      const { path, name, file } = arrival;
+      if (/\/|\.zip$/i.test(path) || BESIDE_THE_POINT.test(`/${path}`)) continue;
+      if (kindsOf(name, await sampleOf(file)).join() === 'graph') graphs.push(arrival);
+    }
     const { name, files } = folderOf(arrivals.filter((arrival) => !graphs.includes(arrival)));
     const input = { name, files: await unpackClass(files) };
     await this.openInMyJob(await this.openGraphs(graphs), [{ kind: 'class', input }]);
@@ -194,13 +188,6 @@ export class Door {
       }
     }
     return results;
-  }
-
-  private shortText(arrival: Arrival): Promise<string> {
-    if (arrival.file.size <= MOST_TEXT_BYTES) return textOf(arrival);
-    throw new InputError(
-      'It is larger than 64 MB. Clear a notebook’s output, or keep only a log’s counters.',
-    );
   }
 
   private async openOwnFile(arrival: Arrival): Promise<void> {
@@ -265,10 +252,7 @@ export class Door {
 function folderOf(arrivals: Arrival[]): Folder {
   if (arrivals.length === 0) throw new InputError('There is no .py file or notebook here.');
   const [{ path, name }] = arrivals;
-  const title = path.includes('/')
-    ? path.replace(/\/.*/, '')
-    : arrivals.length > 1
-      ? `${name} and others`
-      : name;
+  const loose = arrivals.length > 1 ? `${name} and others` : name;
+  const title = path.includes('/') ? path.replace(/\/.*/, '') : loose;
   return { name: title, files: arrivals.map(({ path, file }) => ({ path, file })) };
 }

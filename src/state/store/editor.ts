@@ -10,7 +10,7 @@ import { newId } from '../saved/item';
 import { readAsAfterEdit } from '../saved/read-as';
 import type { Version } from '../saved/session';
 import { START } from '../../engine/steps/cursor';
-import type { Document, OpenRequest } from './document';
+import { OF_LAST_GRAPH, type Document, type OpenRequest } from './document';
 import type { Notices } from './notices';
 import { isAhead } from './snapshot';
 import { freeName, withTitle, type Draft, type Store } from './state';
@@ -84,13 +84,7 @@ export class Editor {
 
   newGraph = (): void => {
     const title = freeName(this.store.getState(), DRAFT_NAME);
-    const along = {
-      notice: undefined,
-      draft: undefined,
-      report: undefined,
-      awaited: undefined,
-      view: 'step' as const,
-    };
+    const along = { ...OF_LAST_GRAPH, notice: undefined, view: 'step' as const };
     this.document
       .open({ source: { name: DRAFT_NAME, text: '' }, title, along })
       .then((outcome) => outcome === 'opened' && this.begin(BLANK), this.notices.error);
@@ -100,12 +94,8 @@ export class Editor {
     const { present } = this;
     // How to read one text says nothing of another that replaces it.
     const isOther = isRewrite(present.text, text);
-    const version = {
-      ...present,
-      text,
-      readAs: isOther ? undefined : readAsAfterEdit(present.readAs, present.text, text),
-    };
-    this.record(version, !isOther && performance.now() - this.typedAt <= BURST_MS);
+    const readAs = isOther ? undefined : readAsAfterEdit(present.readAs, present.text, text);
+    this.record({ ...present, text, readAs }, !isOther && performance.now() - this.typedAt <= BURST_MS);
     this.typedAt = performance.now();
     const signal = this.application.begin();
     const paused = sleep(TYPING_PAUSE_MS, this.pause.begin(signal)).catch(() => {});
@@ -214,12 +204,8 @@ export class Editor {
       const { graph, draft } = this.store.getState();
       if (!draft || draft.isUntouched || graph?.handle !== handle) return undefined;
       const source = { name: DRAFT_NAME, text, readAs };
-      return {
-        source,
-        positions: positions.size > 0 ? positions : undefined,
-        follows: 'edit',
-        keepsViewport,
-      };
+      const placed = positions.size > 0 ? positions : undefined;
+      return { source, positions: placed, follows: 'edit', keepsViewport };
     };
     try {
       let outcome = 'overtaken';

@@ -1,10 +1,9 @@
-import { REPORT_FORMAT } from '../../engine/analysis/report';
 import type { Kind, Tab } from '../saved/session';
 import { SESSION_FORMAT } from '../saved/session-json';
+import { NAMES_A_FORMAT } from '../saved/own-file';
 
 export type Brought = Kind | 'session';
 
-const OWN_FORMAT = new RegExp(`"format"\\s*:\\s*"(${SESSION_FORMAT}|${REPORT_FORMAT})"`);
 const PROGRAM_NAME = /\.(py|ipynb|scala|java)$/i;
 const NOTEBOOK = /^\s*\{[^]*"cell_type"\s*:/;
 const SPARK_IMPORT = /^[ \t]*(from|import)[ \t]+pyspark\b/m;
@@ -23,7 +22,7 @@ function share(lines: string[], pattern: RegExp): number {
 
 /** What a file or a pasted text can be, from its name, its two ends and the open tab of My job. Two kinds mean: ask. */
 export function kindsOf(name: string, sample: string, tab?: Tab): Brought[] {
-  const own = /^\s*\{/.test(sample) && OWN_FORMAT.exec(sample);
+  const own = /^\s*\{/.test(sample) && NAMES_A_FORMAT.exec(sample);
   if (own) return [own[1] === SESSION_FORMAT ? 'session' : 'report'];
   if (PROGRAM_NAME.test(name) || NOTEBOOK.test(sample) || SPARK_IMPORT.test(sample)) return ['program'];
   if (PYTHON_BLOCK.test(sample) && (tab === 'program' || SPARK_CALL.test(sample))) return ['program'];

@@ -1,5 +1,5 @@
 import { shorten } from '../../engine/common/wording';
-import { MOST_KEPT_BYTES, newId, placeJson, renamed, type Item, type Row } from '../saved/item';
+import { KINDS, MOST_KEPT_BYTES, newId, placeJson, renamed, type Item, type Row } from '../saved/item';
 import { unwrittenIn, unwrittenJson } from '../saved/unwritten';
 import type { Notices } from './notices';
 import { Shelving, type Listed, type Stored } from './shelving';
@@ -16,7 +16,7 @@ const REFUSED =
 interface Tracked {
   /** Absent until it is first stored. */
   base?: Pick<Listed, 'id' | 'revision' | 'unkept'>;
-  /** As the screen last had it. */
+  /** As the screen last had it. It goes when the item is closed, since it may hold a large file. */
   seen?: Item;
   /** A change that waits its turn. A later one takes its place. */
   unwritten?: Item;
@@ -113,9 +113,13 @@ export class Library {
   }
 
   private follow(state: State, before: State): void {
-    const left =
-      before.graph?.handle === state.graph?.handle ? undefined : this.tracked.get(before.graph?.handle ?? '');
-    if (left) void this.mark(left, { place: placeJson(placeOf(before)) });
+    for (const kind of KINDS) {
+      const handle = before[kind]?.handle;
+      const left = handle && handle !== state[kind]?.handle && this.tracked.get(handle);
+      if (!left) continue;
+      left.seen = undefined;
+      if (kind === 'graph') void this.mark(left, { place: placeJson(placeOf(before)) });
+    }
     if (state.embedded || state.tour) return;
     // A listener may have changed the state again since it was handed out.
     for (const item of openItems(this.store.getState())) {

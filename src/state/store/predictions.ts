@@ -1,6 +1,6 @@
 import { compareCursors, START, type Cursor } from '../../engine/steps/cursor';
 import { slipIn, type Part } from '../../engine/steps/question';
-import type { State, Store } from './state';
+import { unplayed, type State, type Store } from './state';
 import type { Stepping } from './stepping';
 import { isAtEnd } from './subject';
 
@@ -28,13 +28,7 @@ export class Predictions {
 
   turn(predicting: boolean): void {
     const { store, stepping } = this;
-    store.setState({
-      predicting,
-      playing: false,
-      answers: new Map(),
-      feedback: undefined,
-      arranged: undefined,
-    });
+    store.setState({ predicting, ...unplayed() });
     if (!predicting) return stepping.redraw();
     stepping.setGrain('key');
     if (isAtEnd(store.getState())) stepping.goTo(START);

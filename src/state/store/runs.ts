@@ -4,7 +4,7 @@ import { childOf, ignoreAbort, isAbort, Latest } from '../../engine/common/abort
 import { endOfStage, START, type Cursor } from '../../engine/steps/cursor';
 import type { Step } from '../../worker/calls/run';
 import type { Notices } from './notices';
-import { withProgress, type RunState, type State, type Store } from './state';
+import { unplayed, withProgress, type RunState, type State, type Store } from './state';
 import type { OpenGraph } from './open-graph';
 import type { Stepping } from './stepping';
 import { isComparing } from './subject';
@@ -17,7 +17,8 @@ export interface PreparedRun {
   life: AbortController;
 }
 
-export type Place = Pick<State, 'focus' | 'predicting'> & { cursor: Cursor };
+type Startable = Pick<OpenGraph, 'start'>;
+type Place = Pick<State, 'focus' | 'predicting'> & { cursor: Cursor };
 
 /** A recorded program belongs to the graph that it ran on, so on another it gives way to the first algorithm. */
 export function builtIn(settings: Settings): Settings {
@@ -43,12 +44,8 @@ export class Runs {
     private readonly notices: Notices,
   ) {
     store.subscribe((state, before) => {
-      if (
-        state.graph !== before.graph ||
-        state.rival !== before.rival ||
-        isComparing(state) !== isComparing(before)
-      )
-        void this.runRival(state);
+      const hasChanged = state.graph !== before.graph || state.rival !== before.rival;
+      if (hasChanged || isComparing(state) !== isComparing(before)) void this.runRival(state);
     });
   }
 
@@ -109,18 +106,14 @@ export class Runs {
 
   /** Starts a run and takes it to a place, without touching the screen. */
   async prepare(
-    graph: Pick<OpenGraph, 'start'>,
+    graph: Startable,
     settings: Settings,
     { cursor, ...view }: Place,
     life: AbortController,
   ): Promise<PreparedRun> {
     const run = await this.start(graph, settings, life.signal);
-    const { step, progress } = await run.ask('run.step', {
-      from: cursor,
-      moves: [],
-      known: run.stages.length,
-      ...view,
-    });
+    const request = { from: cursor, moves: [], known: run.stages.length, ...view };
+    const { step, progress } = await run.ask('run.step', request);
     return { settings, run: withProgress(run, progress), step, life };
   }
 
@@ -128,28 +121,12 @@ export class Runs {
   show({ settings, run, step, life }: PreparedRun, along?: Partial<State>): void {
     for (const other of [this.shown, this.starting]) if (other !== life) other?.abort();
     [this.shown, this.starting, this.wanted] = [life, undefined, settings];
-    this.store.setState({
-      ...{
-        settings,
-        run,
-        step,
-        starting: undefined,
-        playing: false,
-        answers: new Map(),
-        feedback: undefined,
-        arranged: undefined,
-      },
-      ...along,
-    });
+    this.store.setState({ settings, run, step, starting: undefined, ...unplayed(), ...along });
     this.stepping.release();
     this.follow('run', run).catch(this.notices.error);
   }
 
-  private async start(
-    graph: Pick<OpenGraph, 'start'>,
-    settings: Settings,
-    signal: AbortSignal,
-  ): Promise<RunState> {
+  private async start(graph: Startable, settings: Settings, signal: AbortSignal): Promise<RunState> {
     const run = { ...(await graph.start(settings, signal)), id: ++this.lastId, stages: [] };
     return withProgress(run, await run.ask('run.progress', 0));
   }

@@ -2,18 +2,11 @@ import { shorten } from '../../engine/common/wording';
 import type { ReadAs } from '../../reading/reading';
 import { TooLargeError } from '../../engine/graph/input-error';
 import { nameOf, type FileSource, type Source, type TextSource } from '../saved/session';
-import type { Document, OpenRequest } from './document';
+import { OF_LAST_GRAPH, type Document, type OpenRequest } from './document';
 import type { Editor } from './editor';
 import type { Notices } from './notices';
 import type { Screen } from './screen';
-import type { Notice, State, Store } from './state';
-
-const FRESH_START: Partial<State> = {
-  draft: undefined,
-  editing: false,
-  report: undefined,
-  awaited: undefined,
-};
+import type { Notice, Store } from './state';
 
 /** The ways in which a user brings a graph. */
 export class Sources {
@@ -30,7 +23,7 @@ export class Sources {
     const { edits, editing } = request;
     // What was said of the last graph goes now, so that what is said of this one stays.
     if (this.store.getState().graph) this.notices.dismiss();
-    const along = { ...FRESH_START, draft: edits && { edits }, ...request.along };
+    const along = { ...OF_LAST_GRAPH, editing: false, draft: edits && { edits }, ...request.along };
     if ((await this.document.open({ ...request, along }, signal)) !== 'opened') return false;
     if (editing) await this.editor.resume().catch(this.notices.error);
     else this.editor.sayIfAhead();

@@ -163,6 +163,11 @@ export function createState(): Store {
   }));
 }
 
+/** The change that forgets what the user did with the last run. */
+export function unplayed(): Partial<State> {
+  return { playing: false, answers: new Map(), feedback: undefined, arranged: undefined };
+}
+
 export function withTitle(graph: OpenGraph, title: string): OpenGraph {
   return { ...graph, title, name: title };
 }

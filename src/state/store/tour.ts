@@ -4,12 +4,9 @@ import { InputError } from '../../engine/graph/input-error';
 import { FIRST_SESSION, isSameSource, type Session } from '../saved/session';
 import type { Visit } from '../saved/visit';
 import type { Chapter, Stop } from '../teaching/tour';
-import type { Notices } from './notices';
-import type { Playback } from './playback';
-import type { Sources } from './sources';
 import { shownIn, type State, type Store } from './state';
-import type { Stepping } from './stepping';
 import type { Work } from './work';
+import type { Owners } from './owners';
 
 function sessionAt({ source, view, picture, grain, cursor, compared, predicting, algorithm }: Stop): Session {
   const named = Object.entries({ source, view, picture, grain, cursor, compared, predicting });
@@ -30,13 +27,7 @@ export class Tour {
 
   constructor(
     private readonly store: Store,
-    private readonly owners: {
-      sources: Sources;
-      work: Work;
-      stepping: Stepping;
-      playback: Playback;
-      notices: Notices;
-    },
+    private readonly owners: Owners & { work: Work },
   ) {
     // A graph or a program that the user brings ends the tour.
     store.subscribe((state, before) => {
@@ -63,11 +54,8 @@ export class Tour {
     const { tour } = this.store.getState();
     if (!tour) return;
     this.move.abort();
-    this.store.setState({
-      tour: undefined,
-      tourLeftAt: tour.isLast ? undefined : tour.stop.id,
-      playing: false,
-    });
+    const tourLeftAt = tour.isLast ? undefined : tour.stop.id;
+    this.store.setState({ tour: undefined, tourLeftAt, playing: false });
   };
 
   /** Gives back the graph, the settings and the step that the user had before the tour. */

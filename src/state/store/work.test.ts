@@ -41,6 +41,18 @@ it('keeps a drawing when an example is edited', async () => {
   expect(world.state.graph.source.text).toBe('x y');
 });
 
+it('holds on to no item that is closed', async () => {
+  const world = await loaded();
+  for (const name of ['a.txt', 'b.txt', 'c.txt'])
+    await world.finish(world.app.sources.open(fileOf(name, `${name} x`)));
+  await world.settle();
+  const held = [...world.app.library.tracked.values()].flatMap(
+    ({ seen, unwritten }) => seen ?? unwritten ?? [],
+  );
+  expect(held.map(({ input }) => input.source.name)).toEqual(['c.txt']);
+  expect(names(world)).toEqual(['a.txt', 'b.txt', 'c.txt']);
+});
+
 it('keeps text with a fault, and Undo, through Done and a reload', async () => {
   const world = await drawn('a b');
   world.app.editor.clear();

@@ -3,15 +3,12 @@ import { InputError } from '../../engine/graph/input-error';
 import { KINDS, newId, placeIn } from '../saved/item';
 import { FIRST_SESSION, type Inputs, type Kind, type Place, type Session } from '../saved/session';
 import { visitIn, visitJson, type Visit } from '../saved/visit';
-import type { Library } from './library';
-import type { Notices } from './notices';
 import type { Program } from './program/program';
 import { WORKED_OUT_FROM } from './program/state';
-import type { Screen } from './screen';
-import type { Sources } from './sources';
 import type { Handled, State, Store } from './state';
 import { isRecorded } from './subject';
 import type { World } from './world';
+import type { Owners } from './owners';
 
 const VISIT_KEY = 'starfold-visit';
 
@@ -21,13 +18,7 @@ type Others = { [K in Exclude<Kind, 'graph'>]?: Handled<Inputs[K]> };
 export class Work {
   constructor(
     private readonly store: Store,
-    private readonly owners: {
-      library: Library;
-      sources: Sources;
-      program: Program;
-      screen: Screen;
-      notices: Notices;
-    },
+    private readonly owners: Owners & { program: Program },
     private readonly world: Pick<World, 'tabNotes' | 'browserNotes'>,
   ) {}
 
@@ -49,17 +40,12 @@ export class Work {
   }
 
   /** Each of these says whether it was opened, and rejects with what is refused. */
-  openSession(
-    { program, log, outputs, report, ...session }: Session,
-    signal?: AbortSignal,
-  ): Promise<boolean> {
-    const brought = Object.entries({
-      program: program && { ...program, isForeign: true },
-      log,
-      outputs,
-      report,
-    });
-    const others = brought.flatMap(([kind, input]) => (input ? [[kind, { ...input, handle: newId() }]] : []));
+  openSession(whole: Session, signal?: AbortSignal): Promise<boolean> {
+    const { program, log, outputs, report, ...session } = whole;
+    const brought = { program: program && { ...program, isForeign: true }, log, outputs, report };
+    const others = Object.entries(brought).flatMap(([kind, input]) =>
+      input ? [[kind, { ...input, handle: newId() }]] : [],
+    );
     return this.open(session, Object.fromEntries(others), { signal });
   }
 
@@ -81,11 +67,8 @@ export class Work {
     if (gone.length > 0 && instead) return instead();
     const { graph = visit.graph, ...others } = found;
     const along = graph && { answers: new Map(answers), feedback, presenting };
-    const isOpen = await this.open(graph ? { ...place, ...graph } : FIRST_SESSION, others, {
-      along,
-      hasRun,
-      signal,
-    });
+    const session = graph ? { ...place, ...graph } : FIRST_SESSION;
+    const isOpen = await this.open(session, others, { along, hasRun, signal });
     if (isOpen && gone.length > 0)
       this.owners.notices.add(
         `This browser no longer has ${gone.join(' or ')}.${graph ? '' : ' The first example is shown instead.'}`,
@@ -104,12 +87,8 @@ export class Work {
     const place = placeIn(item.row);
     const isUsable =
       place && place.view !== 'check' && !isRecorded(place) && this.store.getState().view !== 'check';
-    await sources.replace({
-      ...(isUsable && place),
-      exercise: undefined,
-      ...item.input,
-      handle: item.handle,
-    });
+    const { input, handle } = item;
+    await sources.replace({ ...(isUsable && place), exercise: undefined, ...input, handle });
   }
 
   /** It resolves to what undoes it. An item that is open is closed, or it would be kept again. */
@@ -159,13 +138,8 @@ export class Work {
     const waiting = awaited && { view: 'check' as const, cursor: FIRST_SESSION.cursor, arranged: undefined };
     const request = { ...place, source, title, positions, edits, handle, ...waiting };
     const isOtherProgram = others.program && others.program.handle !== this.store.getState().program?.handle;
-    const brought = {
-      ...(isOtherProgram && program.reset()),
-      ...others,
-      awaited,
-      exercise: place.exercise,
-      ...along,
-    };
+    const cleared = isOtherProgram && program.reset();
+    const brought = { ...cleared, ...others, awaited, exercise: place.exercise, ...along };
     const isOpen = await sources.replace({ ...request, along: brought }, signal);
     if (isOpen && request.view === 'check') void program.resume(hasRun);
     return isOpen;

@@ -14,7 +14,7 @@ import { isComparing } from '../subject';
 import { ClassQueue } from './class';
 import { argumentsIn, Code, programOf } from './code';
 import { Evidence } from './evidence';
-import type { ProgramNeeds } from './needs';
+import type { ProgramNeeds } from '../owners';
 import { Replay } from './replay';
 import { shownRuns, sourceOf, withNamesOf } from './shown-runs';
 import type { ProgramOutcome, ShownRun } from './state';
@@ -172,12 +172,8 @@ export class ProgramActions {
       if (!signal.aborted) this.store.setState({ running: undefined });
     });
     if (!other) throw new InputError(`${second.name} has no rounds to show. ${check.reason}`);
-    await this.replay.compareWith(
-      judged,
-      check.adapted?.file?.numbered ? withNamesOf(judged, other) : other,
-      second.name,
-      second,
-    );
+    const named = check.adapted?.file?.numbered ? withNamesOf(judged, other) : other;
+    await this.replay.compareWith(judged, named, second.name, second);
   }
 
   private readonly hear = (event: PythonEvent): void =>
@@ -185,9 +181,8 @@ export class ProgramActions {
       if (!running) return {};
       if ('running' in event) return { running: { round: 0, printed: '' } };
       if (!('printed' in event)) return { running: { ...running, ...event } };
-      return {
-        running: { ...running, printed: (running.printed + event.printed).slice(-MOST_SHOWN_WHILE_RUNNING) },
-      };
+      const printed = (running.printed + event.printed).slice(-MOST_SHOWN_WHILE_RUNNING);
+      return { running: { ...running, printed } };
     });
 
   private python(): Promise<Python> {

@@ -11,7 +11,7 @@ import type { Python } from '../../../program/sandbox/python';
 import type { Item } from '../../saved/item';
 import { isSameSource } from '../../saved/session';
 import { inputOf } from './code';
-import type { ProgramNeeds } from './needs';
+import type { ProgramNeeds } from '../owners';
 import type { Replay } from './replay';
 import type { ClassTable } from './state';
 
@@ -74,14 +74,9 @@ export class ClassQueue {
   };
 
   async open(row: ClassRow): Promise<void> {
-    if ('program' in row)
-      await this.run(
-        {
-          ...row.program,
-          name: row.name.endsWith(row.program.name) ? row.name : `${row.name}/${row.program.name}`,
-        },
-        row,
-      );
+    if (!('program' in row)) return;
+    const name = row.name.endsWith(row.program.name) ? row.name : `${row.name}/${row.program.name}`;
+    await this.run({ ...row.program, name }, row);
   }
 
   /** Sets a program beside the right algorithm, on a screen that does not say whose it is. */

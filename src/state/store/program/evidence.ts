@@ -2,7 +2,7 @@ import { isAbort, Latest } from '../../../engine/common/abort';
 import { isRewrite } from '../../../engine/common/rewrite';
 import { newId } from '../../saved/item';
 import type { AskOptions } from '../../../worker/calls';
-import type { ProgramNeeds } from './needs';
+import type { ProgramNeeds } from '../owners';
 import { freeName } from '../state';
 import type { OpenGraph } from '../open-graph';
 import type { Replay } from './replay';
@@ -20,11 +20,8 @@ export class Evidence {
 
   setLog = (text: string): void => {
     const state = this.needs.state.getState();
-    const isSameLog = state.log && !isRewrite(state.log.text, text);
-    const { name, handle } = (isSameLog && state.log) || {
-      name: freeName(state, 'Your log'),
-      handle: newId(),
-    };
+    const same = state.log && !isRewrite(state.log.text, text) ? state.log : undefined;
+    const { name = freeName(state, 'Your log'), handle = newId() } = same ?? {};
     this.cancel('logInquiry');
     this.needs.state.setState({ log: { name, handle, text } });
   };

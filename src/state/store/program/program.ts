@@ -1,6 +1,6 @@
 import type { State } from '../state';
 import type { ProgramActions } from './actions';
-import type { ProgramNeeds } from './needs';
+import type { ProgramNeeds } from '../owners';
 
 /** The way to the actions on the user's program, log and output. They are many, so they load when first needed. */
 export class Program {

@@ -5,7 +5,7 @@ import type { ProgramFinding } from '../../../program/judge/judgement';
 import type { Place } from '../../saved/session';
 import { inJob, START } from '../../../engine/steps/cursor';
 import { shownIn } from '../state';
-import type { ProgramNeeds } from './needs';
+import type { ProgramNeeds } from '../owners';
 import type { ShownRun } from './state';
 
 const MY_JOB = { ...DEFAULT_SETTINGS, algorithm: PROGRAM };
