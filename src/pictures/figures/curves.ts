@@ -4,6 +4,7 @@ import { NODE_HEIGHT, nodeWidth } from '../layout/node-shape';
 import type { Point, Positions } from '../../engine/graph/positions';
 import type { Scene, SceneEdge } from '../../engine/steps/scene-types';
 import { isFine } from './looks';
+import type { Cubic } from './shapes';
 
 const RADIUS = NODE_HEIGHT / 2;
 const CLEARANCE = 13;
@@ -127,8 +128,8 @@ function isInside(id: string, centre: Point, { x, y }: Point, margin: number): b
   return Math.hypot(dx, y - centre.y) < RADIUS + margin;
 }
 
-/** The curve as a cubic that starts and ends at the nodes' rims: start, two control points, end. */
-export function betweenRims(curve: Curve, margin: number): [Point, Point, Point, Point] {
+/** The curve as a cubic that starts and ends at the nodes' rims. */
+export function betweenRims(curve: Curve, margin: number): Cubic {
   const { edge, from, to } = curve;
   if (edge.source === edge.target) {
     const off = (dx: number, dy: number): Point => ({ x: from.x + dx, y: from.y + dy });
@@ -149,10 +150,8 @@ export function betweenRims(curve: Curve, margin: number): [Point, Point, Point,
     }
     return outside;
   };
-  const [t0, t1] = [
-    rim(0, (point) => isInside(edge.source, from, point, 0)),
-    rim(1, (point) => isInside(edge.target, to, point, margin)),
-  ];
+  const t0 = rim(0, (point) => isInside(edge.source, from, point, 0));
+  const t1 = rim(1, (point) => isInside(edge.target, to, point, margin));
   const [start, middle, end] = [t0, (t0 + t1) / 2, t1].map((t) => pointOn(curve, t));
   const control = { x: 2 * middle.x - (start.x + end.x) / 2, y: 2 * middle.y - (start.y + end.y) / 2 };
   const toward = ({ x, y }: Point): Point => ({

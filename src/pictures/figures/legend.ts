@@ -2,7 +2,7 @@ import { textWidth } from '../layout/node-shape';
 import type { Point } from '../../engine/graph/positions';
 import { EDGE_KINDS, type EdgeKind, type Scene, type SceneNode } from '../../engine/steps/scene-types';
 import { EDGE_LOOKS, nodeLook, TAG_LOOKS, type TagLook } from './looks';
-import { line, type LegendEntry, type Shape, type Stroke } from './shapes';
+import { label, line, type LegendEntry, type Shape, type Stroke } from './shapes';
 
 /** The size of text beside which a sample's strokes are as wide as in the drawing. */
 const NATURAL_SIZE = 13;
@@ -27,16 +27,14 @@ export function legendOf({ nodes, edges, legend }: Scene): LegendEntry[] {
     ({ isNamed, isKey, isMinimum, isValue }) => isNamed && !(isKey || isMinimum || isValue),
   );
   const badges = nodes.flatMap((node) => node.badges ?? []);
+  const hasGone = nodes.some(({ faded }) => faded === 'gone');
   const coloured = nodes.find(({ colour }) => colour !== undefined);
   return [
     ...EDGE_KINDS.map(edgeEntry),
     isRinged && { text: 'named in the text', sample: nodeSample({ isNamed: true }) },
     badges.some(({ changed }) => !changed) && { text: 'label', sample: tagSample(TAG_LOOKS.held) },
     badges.some(({ changed }) => changed) && { text: 'new label', sample: tagSample(TAG_LOOKS.changed) },
-    nodes.some(({ faded }) => faded === 'gone') && {
-      text: 'left the graph',
-      sample: nodeSample({ faded: 'gone' }),
-    },
+    hasGone && { text: 'left the graph', sample: nodeSample({ faded: 'gone' }) },
     coloured && { text: legend.coloured, sample: nodeSample({ colour: coloured.colour }) },
   ].filter((entry) => !!entry);
 }
@@ -93,10 +91,8 @@ export function legendShapes(
       const left = { x, y: top + (place + 0.5) * rowHeight };
       x += roomFor(entry) + gap;
       const at = { ...left, x: left.x + sampleWidth(entry, size) + size / 2 };
-      return [
-        ...sampleShapes(entry, left, size),
-        { kind: 'text', at, text: entry.text, size, colour: 'muted', anchor: 'start' },
-      ];
+      const text = label(entry.text, at, size, { colour: 'muted', anchor: 'start' });
+      return [...sampleShapes(entry, left, size), text];
     });
   });
   return { shapes, height: rows.length * rowHeight + size / 2 };

@@ -1,6 +1,6 @@
-import { boxAt, centreOf, padded, type Box } from '../layout/box';
+import { boxAt, boxBeside, centreOf, padded, type Box, type Side } from '../layout/box';
 import { FRAME_MARGIN, nodeBox } from '../layout/frame';
-import { captionText, NODE_HEIGHT, nodeText, nodeWidth, textWidth } from '../layout/node-shape';
+import { captionText, nodeText, textWidth } from '../layout/node-shape';
 import type { Point } from '../../engine/graph/positions';
 import type { SceneNode } from '../../engine/steps/scene-types';
 import { betweenRims, pointOn, type Curve, type PlacedScene } from './curves';
@@ -19,7 +19,6 @@ export const LEAST_ROLE_ZOOM = 0.9;
 /** The pixels that a fitted view leaves for them beyond the outermost nodes. */
 export const ROLE_ROOM = 22;
 
-type Side = [dx: number, dy: number];
 const BESIDE: Side[] = [
   [1, 0],
   [-1, 0],
@@ -61,19 +60,6 @@ function rowShapes(tags: Tag[], box: Box): Shape[] {
   });
 }
 
-function boxBeside(
-  id: string,
-  centre: Point,
-  gap: number,
-  width: number,
-  height: number,
-  [dx, dy]: Side,
-): Box {
-  const reach = (NODE_HEIGHT / 2 + gap) / Math.hypot(dx, dy);
-  const x = centre.x + dx * ((nodeWidth(id) - NODE_HEIGHT) / 2 + reach + width / 2);
-  return boxAt({ x, y: centre.y + dy * (reach + height / 2) }, width, height);
-}
-
 function rolesOf({ isKey, isMinimum, isValue }: SceneNode): Tag[] {
   return [
     isKey && { text: 'key', look: TAG_LOOKS.key },
@@ -112,11 +98,9 @@ export function markShapes({ scene, curves, frame, placeOf }: PlacedScene, zoom 
   const room = new Room(padded(frame, Math.max(0, ROLE_ROOM / zoom - FRAME_MARGIN)), solids, curves);
   const beside = ({ id }: SceneNode, tags: Tag[], sides: Side[], gap: number, scale = 1): Shape[] => {
     if (tags.length === 0) return [];
-    const [width, height] = [rowWidth(tags) * scale, TAG.height * scale];
-    return rowShapes(
-      tags,
-      room.take(sides.map((side) => boxBeside(id, placeOf(id), gap, width, height, side))),
-    );
+    const size = { width: rowWidth(tags) * scale, height: TAG.height * scale };
+    const boxes = sides.map((side) => boxBeside(nodeBox(id, placeOf(id)), gap, size, side));
+    return rowShapes(tags, room.take(boxes));
   };
   const copies = (curve: Curve): Shape[] => {
     if (curve.edge.copies <= 1 || curves.length > MOST_COUNTED_EDGES) return [];

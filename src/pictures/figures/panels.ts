@@ -122,11 +122,8 @@ export function slideFigure(title: string, steps: Panel[][]): Figure {
     caption: brief,
     details: [],
   }));
-  return composeFigure(
-    title,
-    brief,
-    slidePlan(brief, choices, false) ?? planOf([brief], { columns: choices.at(-1) }),
-  );
+  const briefPlan = slidePlan(brief, choices, false) ?? planOf([brief], { columns: choices.at(-1) });
+  return composeFigure(title, brief, briefPlan);
 }
 
 /** Lays panels out in a grid, over one legend. */
@@ -176,10 +173,6 @@ export function sideBySide(left: Drawing, right: Drawing): Drawing {
 
 /** A picture alone, with no caption or legend. */
 export function bareFigure(title: string, { box, shapes }: Drawing): Figure {
-  return {
-    title,
-    width: box.width,
-    height: box.height,
-    shapes: shapes.map((shape) => moved(shape, -box.x, -box.y)),
-  };
+  const { x, y, width, height } = box;
+  return { title, width, height, shapes: shapes.map((shape) => moved(shape, -x, -y)) };
 }

@@ -18,12 +18,8 @@ function arrowHead(behind: Point, base: Point, fill: Colour, scale: number): Sha
     x: base.x + scale * reach * Math.cos(angle + turn),
     y: base.y + scale * reach * Math.sin(angle + turn),
   });
-  const points = [
-    corner(0, ARROW.length),
-    corner(Math.PI / 2, ARROW.reach),
-    corner(-Math.PI / 2, ARROW.reach),
-  ];
-  return { kind: 'polygon', fill, points };
+  const wings = [1, -1].map((side) => corner((side * Math.PI) / 2, ARROW.reach));
+  return { kind: 'polygon', fill, points: [corner(0, ARROW.length), ...wings] };
 }
 
 /** @param rim That of the target, at which the arrow stops. */

@@ -1,4 +1,4 @@
-import type { Box } from '../layout/box';
+import type { Box, Size } from '../layout/box';
 import type { Point } from '../../engine/graph/positions';
 import type { Colour } from './palette';
 
@@ -18,8 +18,11 @@ export interface Raster {
   pixels: Uint8ClampedArray;
 }
 
+/** A curve's start, its two control points and its end. */
+export type Cubic = [Point, Point, Point, Point];
+
 type Outline =
-  | { kind: 'curve'; points: [Point, Point, Point, Point]; stroke: Stroke }
+  | { kind: 'curve'; points: Cubic; stroke: Stroke }
   | { kind: 'polygon'; points: Point[]; fill: Colour }
   | {
       kind: 'box';
@@ -81,7 +84,7 @@ export function label(text: string, at: Point, size: number, look: Partial<Text>
   return { kind: 'text', text, at, size, colour: 'ink', anchor: 'middle', ...look };
 }
 
-export function radiusOf(box: { width: number; height: number; radius?: number }): number {
+export function radiusOf(box: Size & { radius?: number }): number {
   return Math.min(box.radius ?? Infinity, box.width / 2, box.height / 2);
 }
 
@@ -89,5 +92,5 @@ export function moved(shape: Shape, dx: number, dy: number): Shape {
   const move = ({ x, y }: Point): Point => ({ x: x + dx, y: y + dy });
   if ('centre' in shape) return { ...shape, centre: move(shape.centre) };
   if (shape.kind === 'text') return { ...shape, at: move(shape.at) };
-  return { ...shape, points: shape.points.map(move) as [Point, Point, Point, Point] };
+  return { ...shape, points: shape.points.map(move) as Cubic };
 }

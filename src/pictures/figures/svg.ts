@@ -31,17 +31,12 @@ export function svgElementOf(shape: Shape, ink: SvgInk): SvgElement {
     strokeDasharray: stroke?.dash?.map(rounded).join(' '),
     opacity: shape.opacity,
   });
-  if (shape.kind === 'polygon')
-    return {
-      name: 'polygon',
-      attributes: { points: shape.points.map(place).join(' '), ...paint(shape.fill) },
-    };
-  if (shape.kind === 'curve') {
-    const [start, ...rest] = shape.points.map(place);
-    return {
-      name: 'path',
-      attributes: { d: `M${start} C${rest.join(' ')}`, ...paint(undefined, shape.stroke) },
-    };
+  if ('points' in shape) {
+    const points = shape.points.map(place);
+    const d = `M${points[0]} C${points.slice(1).join(' ')}`;
+    return shape.kind === 'curve'
+      ? { name: 'path', attributes: { d, ...paint(undefined, shape.stroke) } }
+      : { name: 'polygon', attributes: { points: points.join(' '), ...paint(shape.fill) } };
   }
   if (shape.kind === 'text') {
     const { at, text, size, colour, bold, anchor } = shape;
@@ -56,12 +51,13 @@ export function svgElementOf(shape: Shape, ink: SvgInk): SvgElement {
     width: rounded(width),
     height: rounded(height),
   };
-  return shape.kind === 'image'
-    ? { name: 'image', attributes: { ...box, opacity: shape.opacity, href: ink.address?.(shape.raster) } }
-    : {
-        name: 'rect',
-        attributes: { ...box, rx: rounded(radiusOf(shape)), ...paint(shape.fill, shape.stroke) },
-      };
+  if (shape.kind === 'image')
+    return {
+      name: 'image',
+      attributes: { ...box, opacity: shape.opacity, href: ink.address?.(shape.raster) },
+    };
+  const rx = rounded(radiusOf(shape));
+  return { name: 'rect', attributes: { ...box, rx, ...paint(shape.fill, shape.stroke) } };
 }
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };

@@ -42,7 +42,8 @@ const STYLE = `
 @page { margin: 14mm }
 body { max-width: 182mm; margin: 0 auto; color: #000; background: #fff; font: 10.5pt/1.35 Inter, Helvetica, Arial, sans-serif }
 article + article { break-before: page }
-@media screen { body { min-width: 150mm } article { padding: 5mm; border-bottom: 1px dashed #888 } }
+@media screen { article { padding: 5mm; border-bottom: 1px dashed #888 } }
+@media screen and (max-width: 130mm) { body { zoom: 0.6 } }
 h1 { font-size: 15pt; margin: 0 0 2mm } h2 { font-size: 12pt; margin: 5mm 0 2mm; break-after: avoid }
 tr, pre, .result { break-inside: avoid } p { margin: 3mm 0 }
 .row { display: flex; gap: 5mm; align-items: flex-start } .row > * { flex: 1; min-width: 0 }

@@ -37,3 +37,13 @@ export function meet(a: Box, b: Box): boolean {
 export function holds(box: Box, { x, y, width = 0, height = 0 }: Point & Partial<Box>): boolean {
   return x >= box.x && y >= box.y && x + width <= box.x + box.width && y + height <= box.y + box.height;
 }
+
+export type Side = [dx: number, dy: number];
+
+/** A box of this size on one side of a circle or a pill. */
+export function boxBeside(node: Box, gap: number, { width, height }: Size, [dx, dy]: Side): Box {
+  const { x, y } = centreOf(node);
+  const reach = (node.height / 2 + gap) / Math.hypot(dx, dy);
+  const across = (node.width - node.height) / 2 + reach + width / 2;
+  return boxAt({ x: x + dx * across, y: y + dy * (reach + height / 2) }, width, height);
+}

@@ -126,13 +126,8 @@ function* layOutAround(kept: Positions, setting: Setting): Work<Positions> {
     if (at) return { id, node, ...at, fx: at.x, fy: at.y };
     const anchors = neighbours.values.subarray(neighbours.starts[node], neighbours.starts[node + 1]);
     const near = [...anchors].map((other) => kept.get(ids[other])).find(Boolean);
-    if (near)
-      return {
-        id,
-        node,
-        x: near.x + Math.cos(node * 2.4) * spacing,
-        y: near.y + Math.sin(node * 2.4) * spacing,
-      };
+    const [dx, dy] = [Math.cos(node * 2.4) * spacing, Math.sin(node * 2.4) * spacing];
+    if (near) return { id, node, x: near.x + dx, y: near.y + dy };
     below.x += spacing;
     return { id, node, x: below.x - spacing, y: below.y };
   });

@@ -1,4 +1,4 @@
-import type { Positions } from '../../engine/graph/positions';
+import type { Point, Positions } from '../../engine/graph/positions';
 import { WIDEST_LINE_GAP } from './frame';
 import { NODE_HEIGHT, nodeWidth } from './node-shape';
 import { ASPECT } from './pack';
@@ -24,7 +24,7 @@ function line(ids: string[], gap: number): Positions {
 
 /** Walks round an ellipse from its foot, and stops if the nodes do not fit. */
 function onRing(ids: string[], radius: number): Positions | undefined {
-  const pointAt = (turn: number): { x: number; y: number } => ({
+  const pointAt = (turn: number): Point => ({
     x: -ASPECT * radius * Math.sin(2 * Math.PI * turn),
     y: radius * Math.cos(2 * Math.PI * turn),
   });
@@ -33,7 +33,7 @@ function onRing(ids: string[], radius: number): Positions | undefined {
   for (let i = 1; i < ids.length; i++) {
     const last = pointAt(turn);
     const reach = (nodeWidth(ids[i - 1]) + nodeWidth(ids[i])) / 2 - NODE_HEIGHT;
-    const gapTo = ({ x, y }: typeof last): number =>
+    const gapTo = ({ x, y }: Point): number =>
       Math.hypot(Math.max(Math.abs(x - last.x) - reach, 0), y - last.y) - NODE_HEIGHT;
     while (turn < 1 && gapTo(pointAt(turn)) < RING_GAP) turn += TURN_STEP / ids.length;
     if (turn > 1 - OPENING / 2) return undefined;

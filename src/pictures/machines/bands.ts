@@ -26,17 +26,11 @@ export function bandsOf({ lanes, columns }: Plan, flows: Flows, most: number): B
     lanes[machine].height / 2 +
     perRecord * (sum(counts.slice(0, place)) + counts[place] / 2 - sum(counts) / 2);
   const { x, width } = columns.shuffle;
+  const received = flows.map((_, to) => flows.map((sent) => sent[to]));
   return flows.map((sent, from) =>
     sent.map((count, to) => ({
       start: { x, y: middleOf(from, sent, to) },
-      end: {
-        x: x + width,
-        y: middleOf(
-          to,
-          flows.map((row) => row[to]),
-          from,
-        ),
-      },
+      end: { x: x + width, y: middleOf(to, received[to], from) },
       thickness: count > 0 ? Math.max(count * perRecord, THINNEST_BAND) : 0,
       crosses: from !== to,
     })),

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../engine/common/wording';
+import { counted, formatNumber } from '../../engine/common/wording';
 import { centreOf } from '../layout/box';
 import { label, line, type Colour, type LegendEntry, type Shape, type Stroke } from '../figures/shapes';
 import { reached } from '../../engine/steps/cursor';
@@ -79,19 +79,12 @@ function loadShapes({ scene, plan, instant, most }: BarStage): Shape[] {
 
     const count = formatNumber(load);
     const heavy = times ? [`${count} records, ${times}× an even share`, `${count}, ${times}× even`] : [];
-    const above = fitting(
-      [...heavy, `${count} ${load === 1 ? 'record' : 'records'}`, count],
-      12,
-      width - INSET,
-    );
+    const above = fitting([...heavy, counted(load, 'record'), count], 12, width - INSET);
     shapes.push(label(above, { x: left, y: y - height / 2 - 10 }, 12, look));
     if (!named) return shapes;
     const [name, values] = [idsText(named.key), formatNumber(named.values)];
-    const below = fitting(
-      [`${values} of them for key ${name}`, `key ${name}: ${values}`, values],
-      11,
-      width - INSET,
-    );
+    const wordings = [`${values} of them for key ${name}`, `key ${name}: ${values}`, values];
+    const below = fitting(wordings, 11, width - INSET);
     return [...shapes, label(below, { x: left, y: y + height / 2 + 10 }, 11, { ...look, colour: keyColour })];
   });
 }

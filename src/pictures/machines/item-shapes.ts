@@ -1,5 +1,5 @@
 import { boxAt, centreOf, type Box } from '../layout/box';
-import { label, type LegendEntry, type Shape } from '../figures/shapes';
+import { label, type Cubic, type LegendEntry, type Shape } from '../figures/shapes';
 import type { Point } from '../../engine/graph/positions';
 import { idsText, idText } from './describe';
 import type { Items, MachinesScene } from './scene-types';
@@ -29,15 +29,14 @@ function arriving(box: Box, origin: Point, share: number): Box {
 /** A point on the way through `stops`, which run from left to right. */
 function through(stops: Point[], share: number): Point {
   const x = between(stops[0].x, stops[stops.length - 1].x, share);
-  const leg = Math.max(
-    stops.findIndex((stop) => stop.x >= x),
-    1,
-  );
+  const leg = stops.findIndex((stop, i) => i > 0 && stop.x >= x);
   const [start, end] = share < 1 ? [stops[leg - 1], stops[leg]] : stops.slice(-2);
   return along(start, end, (x - start.x) / (end.x - start.x));
 }
 
-function bandOf({ items, bands }: ItemStage, { source, group }: Items['records'][number]): Band {
+type Sent = Items['records'][number];
+
+function bandOf({ items, bands }: ItemStage, { source, group }: Sent): Band {
   return bands[items.pairs[source].machine][items.groups[group].machine];
 }
 
@@ -48,12 +47,8 @@ function pairShapes({ scene, items, plan, packing, instant }: ItemStage): Shape[
     const outputOffset =
       centreOf(cellOf(plan, machine, 'output')).x - centreOf(cellOf(plan, machine, 'input')).x;
     const look = scene.mapper?.task === i ? 'litPair' : 'pair';
-    return chip(
-      arriving(box, { x: x + outputOffset, y }, instant.carried),
-      look,
-      idsText(pair),
-      packing.font,
-    );
+    const carried = arriving(box, { x: x + outputOffset, y }, instant.carried);
+    return chip(carried, look, idsText(pair), packing.font);
   });
 }
 
@@ -82,18 +77,12 @@ function trailShapes(stage: ItemStage): Shape[] {
     const left = chip(packing.records[i], look, idsText(record.pair), packing.font);
     if (!isLit) return left;
     const third = (end.x - start.x) / 3;
-    const bends = [
-      { x: start.x + third, y: start.y },
-      { x: end.x - third, y: end.y },
-    ] as const;
-    return [...left, { kind: 'curve', points: [start, ...bends, end], stroke: { colour: 'key', width: 2 } }];
+    const curve: Cubic = [start, { ...start, x: start.x + third }, { ...end, x: end.x - third }, end];
+    return [...left, { kind: 'curve', points: curve, stroke: { colour: 'key', width: 2 } }];
   });
 }
 
-function valueLook(
-  { reducer }: MachinesScene,
-  { group, pair }: Items['records'][number],
-): LookName | undefined {
+function valueLook({ reducer }: MachinesScene, { group, pair }: Sent): LookName | undefined {
   if (reducer?.task !== group) return undefined;
   return pair[1] === reducer.minimum ? 'minimum' : pair[1] === reducer.value ? 'litRecord' : undefined;
 }
@@ -107,13 +96,8 @@ function recordShapes(stage: ItemStage): Shape[] {
     if (instant.shuffled === 0) {
       const share = instant.made(i);
       const look = scene.mapper?.task === source ? 'litRecord' : 'record';
-      return chip(
-        arriving(made, centreOf(packing.pairs[source]), share),
-        look,
-        idsText(pair),
-        font,
-        clamp(3 * share),
-      );
+      const box = arriving(made, centreOf(packing.pairs[source]), share);
+      return chip(box, look, idsText(pair), font, clamp(3 * share));
     }
     const { start, end, crosses } = bandOf(stage, record);
     const slot = packing.groups[group].values[place];
@@ -157,7 +141,6 @@ export function itemLegend({ done, reducer }: MachinesScene, { groups, emitted }
     entry('pair', 'pair'),
     done.records > 0 && entry('record', done.isShuffled ? 'record that stayed' : 'record: key, value'),
     done.isShuffled && entry('crossing', 'record that crossed'),
-
     reducer && entry('litGroup', reducer.isExample ? 'example reducer' : 'reducer at work'),
     reducer &&
       groups[reducer.task].values.some((value) => value === reducer.minimum) &&

@@ -37,11 +37,8 @@ export function listItems(
       places.set(record, [...(places.get(record) ?? []), { group, place }]);
     }
     for (const pair of listPairs(replay.emittedBy(task))) {
-      items.emitted.push({
-        group,
-        pair: name(pair),
-        merged: Boolean(job.distinct) && seen.has(String(pair)),
-      });
+      const merged = Boolean(job.distinct) && seen.has(String(pair));
+      items.emitted.push({ group, pair: name(pair), merged });
       seen.add(String(pair));
     }
   }

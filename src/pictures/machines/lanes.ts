@@ -1,5 +1,5 @@
-import { centreOf, type Box } from '../layout/box';
-import { label, line, type Colour, type Shape } from '../figures/shapes';
+import { centreOf } from '../layout/box';
+import { label, line, type Colour, type Shape, type Stroke } from '../figures/shapes';
 import type { Point } from '../../engine/graph/positions';
 import { reached } from '../../engine/steps/cursor';
 import { captionsOf, totalOf } from './describe';
@@ -15,6 +15,7 @@ const TITLES: Record<Column, string> = {
   output: 'Reduce',
 };
 const LEAST_LANE_WITH_ICON = 48;
+const RULE: Stroke = { colour: 'rule', width: 1 };
 
 function serverIcon({ x, y }: Point, width: number, colour: Colour): Shape[] {
   const height = 0.42 * width;
@@ -28,13 +29,8 @@ function serverIcon({ x, y }: Point, width: number, colour: Colour): Shape[] {
   });
 }
 
-function nameShapes(
-  { isNarrow, nameWidth, lanes }: Plan,
-  lane: Box,
-  machine: number,
-  isWorking: boolean,
-): Shape[] {
-  const { x, y } = centreOf({ ...lane, width: nameWidth });
+function nameShapes({ isNarrow, nameWidth, lanes }: Plan, machine: number, isWorking: boolean): Shape[] {
+  const { x, y } = centreOf({ ...lanes[machine], width: nameWidth });
   const name = isNarrow ? String(machine) : `Machine ${machine}`;
   const look = { bold: true, colour: isWorking ? 'key' : 'ink' } as const;
   if (lanes.some(({ height }) => height < LEAST_LANE_WITH_ICON)) return [label(name, { x, y }, 11.5, look)];
@@ -50,17 +46,15 @@ export function laneShapes(plan: Plan, { mapper, reducer }: MachinesScene): Shap
   return plan.lanes.flatMap((lane, machine): Shape[] => {
     const { width, height, y } = lane;
     const isWorking = machine === working;
-    const stroke = isWorking
-      ? ({ colour: 'key', width: 1.5 } as const)
-      : ({ colour: 'rule', width: 1 } as const);
+    const stroke: Stroke = isWorking ? { colour: 'key', width: 1.5 } : RULE;
     const rules = (['input', 'map', 'output'] as const).map((column) => {
       const { x } = plan.columns[column];
-      return line({ x, y: y + 5 }, { x, y: y + height - 5 }, { colour: 'rule', width: 1 });
+      return line({ x, y: y + 5 }, { x, y: y + height - 5 }, RULE);
     });
     return [
       { kind: 'box', centre: centreOf(lane), width, height, radius: 9, fill: 'raised', stroke },
       ...rules,
-      ...nameShapes(plan, lane, machine, isWorking),
+      ...nameShapes(plan, machine, isWorking),
     ];
   });
 }

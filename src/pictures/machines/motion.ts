@@ -1,6 +1,6 @@
 import type { Done, MachinesScene } from './scene-types';
 
-const NOTHING_DONE: Done = { records: 0, isShuffled: false, emitted: 0, isOver: false };
+export const NOTHING_DONE: Done = { records: 0, isShuffled: false, emitted: 0, isOver: false };
 
 /** How long each part of a job takes to play. */
 const PART_MS = { carry: 300, map: 350, shuffle: 1100, reduce: 350 };

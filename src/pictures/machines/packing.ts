@@ -3,6 +3,7 @@ import { textWidth } from '../layout/node-shape';
 import { idsText, idText } from './describe';
 import type { Items } from './scene-types';
 import { cellOf, withLanesFor, type Column, type Plan } from './plan';
+import type { Point } from '../../engine/graph/positions';
 
 /** The size of the chips that stand for pairs and records. Without a font, they are dots. */
 interface Gauge {
@@ -21,19 +22,13 @@ const GAUGES: Gauge[] = [
 ];
 const PADDING = 2.5;
 
-export interface PackedGroup {
-  box: Box;
-  key: Box;
-  values: Box[];
-}
-
 /** Where each of a job's items lies, in the order of `Items`. */
 export interface Packing {
   plan: Plan;
   font?: number;
   pairs: Box[];
   records: Box[];
-  groups: PackedGroup[];
+  groups: { box: Box; key: Box; values: Box[] }[];
   emitted: Box[];
 }
 
@@ -61,7 +56,7 @@ function wrap(blocks: Size[], width: number, gap: number): Wrapped {
   return { ...all, boxes };
 }
 
-function shifted(box: Box, by: { x: number; y: number }): Box {
+function shifted(box: Box, by: Point): Box {
   return { ...box, x: box.x + by.x, y: box.y + by.y };
 }
 
@@ -72,14 +67,8 @@ function roomIn({ columns, isNarrow }: Plan, column: Column): number {
 function cellsOf(plan: Plan, column: Column, blocks: Size[], machines: number[], gap: number): Cell[] {
   return plan.lanes.map((_, machine) => {
     const indexes = [...blocks.keys()].filter((i) => machines[i] === machine);
-    return {
-      indexes,
-      ...wrap(
-        indexes.map((i) => blocks[i]),
-        roomIn(plan, column),
-        gap,
-      ),
-    };
+    const own = indexes.map((i) => blocks[i]);
+    return { indexes, ...wrap(own, roomIn(plan, column), gap) };
   });
 }
 
@@ -111,23 +100,13 @@ function packWith(even: Plan, items: Items, { font, height, gap, stretches }: Ga
 
   const holders = items.pairs.map(({ machine }) => machine);
   const owners = items.groups.map(({ machine }) => machine);
+  const mappers = items.records.map(({ source }) => holders[source]);
+  const emitters = items.emitted.map(({ group }) => owners[group]);
   const cells = {
     input: cellsOf(even, 'input', chips(items.pairs), holders, gap),
-    map: cellsOf(
-      even,
-      'map',
-      chips(items.records),
-      items.records.map(({ source }) => holders[source]),
-      gap,
-    ),
+    map: cellsOf(even, 'map', chips(items.records), mappers, gap),
     groups: cellsOf(even, 'groups', outsides, owners, 1.3 * gap),
-    output: cellsOf(
-      even,
-      'output',
-      chips(items.emitted),
-      items.emitted.map(({ group }) => owners[group]),
-      gap,
-    ),
+    output: cellsOf(even, 'output', chips(items.emitted), emitters, gap),
   };
   const columns = Object.entries(cells) as [Column, Cell[]][];
   const needs = even.lanes.map((_, i) => 2 * PADDING + Math.max(...columns.map(([, own]) => own[i].height)));

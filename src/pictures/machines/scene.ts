@@ -21,6 +21,7 @@ import {
 import { listItems, nameKey } from './items';
 import { placeReducers, type Reduced } from './reducers';
 import type { MachinesScene, WorkingReducer } from './scene-types';
+import { NOTHING_DONE } from './motion';
 
 /** With more pairs or records than this in any job, a run is drawn as bars. */
 const MOST_ITEMS = 240;
@@ -155,7 +156,7 @@ export class MachinesScenes {
       flows: held.map(() => held.map(() => 0)),
       crossed: 0,
       keys: 0,
-      done: { records: 0, isShuffled: false, emitted: 0, isOver: false },
+      done: NOTHING_DONE,
     };
   }
 }

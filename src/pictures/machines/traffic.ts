@@ -10,12 +10,9 @@ export type Homes = Uint16Array;
 /** Pair i of P is on machine ⌊i·N/P⌋. */
 export function evenSplit(pairs: number, machines: number): Homes {
   const homes = new Uint16Array(pairs);
+  const firstOf = (machine: number): number => Math.ceil((machine * pairs) / machines);
   for (let machine = 1; machine < machines; machine++)
-    homes.fill(
-      machine,
-      Math.ceil((machine * pairs) / machines),
-      Math.ceil(((machine + 1) * pairs) / machines),
-    );
+    homes.fill(machine, firstOf(machine), firstOf(machine + 1));
   return homes;
 }
 

@@ -50,38 +50,23 @@ function fewChanged(before?: Int32Array, after?: Int32Array): number[] {
 /** @param place At a cursor that `momentOf` gave. It needs no replay. */
 export function foldAt(place: Place, run: Run, components: Int32Array): Fold {
   const { cursor, jobs } = place;
-  const plain = { stragglers: NO_PAIRS, removed: NO_PAIRS, relabelled: [] };
+  const plain = { isInput: false, edges: NO_PAIRS, stragglers: NO_PAIRS, removed: NO_PAIRS, relabelled: [] };
   if (cursor.phase === 'start') {
     const groups = groupsOf(ownLabels(components.length), components);
     return { ...plain, groups, isInput: true, edges: run.input, made: [] };
   }
   const { layers, picture, before } = layersAt(place, run);
-  const lists = layers.filter(({ kind }) => kind === 'pair' || kind === 'tree').map(({ pairs }) => pairs);
-  const groups = groupsOf(
-    leadersOf(components.length, picture.labels ? [picture.tree ?? NO_PAIRS] : lists, picture),
-    components,
-  );
+  const made = picture.labels
+    ? [picture.tree ?? NO_PAIRS]
+    : layers.filter(({ kind }) => kind === 'pair' || kind === 'tree').map(({ pairs }) => pairs);
+  const groups = groupsOf(leadersOf(components.length, made, picture), components);
   if (picture.labels) {
     const relabelled = fewChanged(before.labels?.at(-1)?.of, picture.labels.at(-1)?.of);
-    return {
-      ...plain,
-      groups,
-      isInput: false,
-      edges: picture.edges ?? NO_PAIRS,
-      made: [picture.tree ?? NO_PAIRS],
-      relabelled,
-    };
+    return { ...plain, groups, made, edges: picture.edges ?? NO_PAIRS, relabelled };
   }
-  const stragglers = stragglersIn(lists[lists.length - 1], components);
+  const stragglers = stragglersIn(made[made.length - 1], components);
   const hasCleared = stragglers?.length === 0 && reached(cursor, 'output') && !picture.edges;
   const input = jobs[cursor.phase === 'test' ? 0 : cursor.job].result.input;
-  return {
-    ...plain,
-    groups,
-    isInput: false,
-    edges: NO_PAIRS,
-    made: lists,
-    stragglers: stragglers ?? NO_PAIRS,
-    removed: (hasCleared && stragglersIn(input, components)) || NO_PAIRS,
-  };
+  const removed = (hasCleared && stragglersIn(input, components)) || NO_PAIRS;
+  return { ...plain, groups, made, stragglers: stragglers ?? NO_PAIRS, removed };
 }

@@ -10,7 +10,7 @@ import {
   type Cursor,
 } from '../../engine/steps/cursor';
 import type { Stepper } from '../../engine/steps/stepper';
-import type { Facts, NamedGroup } from './facts';
+import type { Facts } from './facts';
 import { foldAt, type Fold } from './fold';
 import { momentOf } from './moment';
 
@@ -49,11 +49,11 @@ export class Folds {
 
   factsOf({ groups, isInput, edges, made, stragglers, removed, relabelled }: Fold, hues: Uint8Array): Facts {
     const { ids } = this.stepper.run.graph;
-    const named = groups.largest.map(({ leader, size }): NamedGroup => ({
-      id: ids[leader],
-      node: leader,
+    const named = groups.largest.map(({ leader: node, size }) => ({
+      id: ids[node],
+      node,
       size,
-      hue: hues[leader],
+      hue: hues[node],
     }));
     return {
       nodes: ids.length,

@@ -43,10 +43,8 @@ function alongChain(
 ): Int32Array | undefined {
   if (degrees.some((degree) => degree > 2)) return undefined;
   const chain = new Int32Array(members.length);
-  chain[0] = Math.max(
-    0,
-    degrees.findIndex((degree) => degree < 2),
-  );
+  const end = degrees.findIndex((degree) => degree < 2);
+  chain[0] = Math.max(0, end);
   for (let i = 1; i < chain.length; i++) {
     const first = starts[chain[i - 1]];
     chain[i] = values[i > 1 && values[first] === chain[i - 2] ? first + 1 : first];
@@ -98,11 +96,8 @@ export function* layOut(
     const isTiny = members.length <= RING.nodes || (share < RING.share && members.length <= RING.mostNodes);
     const network = networkOf(traversal, members.byteOffset / members.BYTES_PER_ELEMENT, members.length);
     const ring = alongChain(network, members) ?? (isTiny ? members : undefined);
-    const effort = {
-      visits: VISITS * share,
-      random,
-      onProgress: (part: number) => onProgress(done + part * share),
-    };
+    const onPart = (part: number): void => onProgress(done + part * share);
+    const effort = { visits: VISITS * share, random, onProgress: onPart };
     const points = ring ? ringOf(ring.length) : yield* arrange(network, effort);
     if (drawings.push({ members: ring ?? members, points }) % COMPONENTS_PER_SLICE === 0) yield;
     onProgress((done += share));

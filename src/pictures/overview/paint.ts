@@ -41,7 +41,7 @@ function mixed(a: Channels, b: Channels, share: number): Channels {
 
 /** Draws one fold. A pair that an algorithm made has the colour of its smaller end, the leader that it offers. */
 export class Painter {
-  readonly raster: Raster;
+  private readonly raster: Raster;
   private readonly projection: Projection;
   private readonly colours: Channels[];
   private readonly pens: number[];
@@ -91,29 +91,20 @@ export class Painter {
     const size = { width: view.width / density, height: view.height / density };
     const { largest, leaders } = this.fold.groups;
     for (const { leader, radius } of leaderDiscs(largest, leaders.length, size)) {
-      const [x, y] = [this.x(leader), this.y(leader)];
-      this.raster.disc(x, y, (radius + 1) * density, this.paper);
-      this.raster.disc(x, y, radius * density, this.ink);
-      this.raster.disc(
-        x,
-        y,
-        (radius - Math.min(1.25, radius / 5)) * density,
-        this.colours[this.hues[leader]],
-      );
+      this.disc(leader, (radius + 1) * density, this.paper);
+      this.disc(leader, radius * density, this.ink);
+      this.disc(leader, (radius - Math.min(1.25, radius / 5)) * density, this.colours[this.hues[leader]]);
     }
   }
 
   stampKey(node: number): void {
-    const { raster, density } = this;
-    raster.disc(this.x(node), this.y(node), 11 * density, this.paper, 1, 5 * density);
-    raster.disc(
-      this.x(node),
-      this.y(node),
-      9.5 * density,
-      channelsOf(PALETTES[this.view.theme].key),
-      1,
-      6.5 * density,
-    );
+    const { view, density } = this;
+    this.disc(node, 11 * density, this.paper, 1, 5 * density);
+    this.disc(node, 9.5 * density, channelsOf(PALETTES[view.theme].key), 1, 6.5 * density);
+  }
+
+  private disc(node: number, radius: number, colour: Channels, opacity?: number, hole?: number): void {
+    this.raster.disc(this.x(node), this.y(node), radius, colour, opacity, hole);
   }
 
   private x(node: number): number {
@@ -158,27 +149,20 @@ export class Painter {
     const opacity = Math.min(0.8, (this.density * (dash ? 0.9 : 1.6)) / Math.sqrt(pairCount(pairs)));
     for (let i = 0; i < pairs.length; i += 2) {
       const [a, b] = pairs.subarray(i, i + 2);
-      this.raster.stroke(
-        this.x(a),
-        this.y(a),
-        this.x(b),
-        this.y(b),
-        this.colours[this.hues[Math.min(a, b)]],
-        opacity,
-        dash,
-      );
+      const [start, end] = [a, b].map((node) => ({ x: this.x(node), y: this.y(node) }));
+      this.raster.stroke(start, end, this.colours[this.hues[Math.min(a, b)]], opacity, dash);
     }
   }
 
   private *dotNodes(): Work<void> {
-    const { raster, density, layout, fold } = this;
+    const { density, layout, fold } = this;
     const nodes = layout.points.length / 2;
     const room = this.projection.scale * Math.sqrt((layout.width * layout.height) / nodes);
     const radius = Math.min(0.17 * room, density + 0.055 * room, 4 * density);
     const colours = this.colours.map((colour) => mixed(colour, this.ink, 0.14));
     const dot = (node: number, size: number): void => {
-      if (size > 2 * density) raster.disc(this.x(node), this.y(node), size + density / 2, this.paper, 0.8);
-      raster.disc(this.x(node), this.y(node), size, colours[this.hueOf(node)], 0.92);
+      if (size > 2 * density) this.disc(node, size + density / 2, this.paper, 0.8);
+      this.disc(node, size, colours[this.hueOf(node)], 0.92);
     };
     if (radius < LEAST_RADIUS) {
       yield* this.speckNodes(colours);
@@ -191,8 +175,7 @@ export class Painter {
     }
     const ring = radius + 2 * density;
     const opacity = Math.min(0.9, (this.view.width / density / FULL_WIDTH) ** 2);
-    for (const node of fold.relabelled)
-      raster.disc(this.x(node), this.y(node), ring, this.ink, opacity, ring - density);
+    for (const node of fold.relabelled) this.disc(node, ring, this.ink, opacity, ring - density);
   }
 
   /** Where nodes share pixels, each pixel shows one of them, since a mean of their colours would be mud. */

@@ -1,3 +1,5 @@
+import { PAPER } from '../figures/palette';
+
 export type Theme = 'light' | 'dark';
 
 export interface Palette {
@@ -15,9 +17,9 @@ export const SOFT_HUES = 12;
 /** The first few clear colours differ in lightness as well as in hue, for colour-blind readers. */
 export const PALETTES: Record<Theme, Palette> = {
   light: {
-    paper: '#ffffff',
-    ink: '#1b2130',
-    key: '#1a58c4',
+    paper: PAPER.panel,
+    ink: PAPER.ink,
+    key: PAPER.key,
     hues: `#69748c
       #5b47d6 #ee6a1a #0fa595 #e9b308 #d62f7f #38a3f1 #5c9a1b #9a5a2b #b565e8 #1d5d85
       #e58a7b #dba05c #bdb04e #8fbb62 #5cbf92 #4dbcc0 #68aee0 #8f9fec #b78fe0 #d786c0 #b39784 #7fa3a0`.split(

@@ -1,3 +1,5 @@
+import type { Point } from '../../engine/graph/positions';
+
 /** A colour as red, green and blue, each from 0 to 255. */
 export type Channels = number[];
 
@@ -108,15 +110,8 @@ export class Raster {
   }
 
   /** Lays a line over the pixels; with `dash`, a dashed one. */
-  stroke(
-    x0: number,
-    y0: number,
-    x1: number,
-    y1: number,
-    colour: Channels,
-    opacity: number,
-    dash = Infinity,
-  ): void {
+  stroke(start: Point, end: Point, colour: Channels, opacity: number, dash = Infinity): void {
+    const [{ x: x0, y: y0 }, { x: x1, y: y1 }] = [start, end];
     const steps = Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0));
     const isSteep = steps > Math.abs(x1 - x0);
     const [from, to, limit] = isSteep ? [y0, y1, this.height] : [x0, x1, this.width];
@@ -125,13 +120,10 @@ export class Raster {
       const share = (step - from) / (to - from);
       if (dash < Infinity && (share * Math.hypot(x1 - x0, y1 - y0)) % (2 * dash) > dash) continue;
       const across = isSteep ? x0 + share * (x1 - x0) : y0 + share * (y1 - y0);
-      for (let side = Math.floor(across); side < across + 1; side++)
-        this.tint(
-          isSteep ? side : step,
-          isSteep ? step : side,
-          colour,
-          opacity * (1 - Math.abs(side - across)),
-        );
+      for (let side = Math.floor(across); side < across + 1; side++) {
+        const cover = opacity * (1 - Math.abs(side - across));
+        this.tint(isSteep ? side : step, isSteep ? step : side, colour, cover);
+      }
     }
   }
 
