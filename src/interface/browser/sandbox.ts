@@ -1,7 +1,55 @@
+import { PYODIDE_FILES, PYODIDE_FOLDER } from '../../program/pyodide-files';
+import type { PythonFiles } from '../../program/sandbox/start-python';
 import type { FromPython } from '../../program/sandbox/messages';
 import { Python, type Spawn } from '../../program/sandbox/python';
 import workerCode from '../../program/sandbox/python-worker?bundle';
-import { fetchPython, keepPython } from './python-files';
+
+const CACHE = 'starfold-python';
+/** For the progress bar only. A host that compresses the files does not say how long they are. */
+const ROUGHLY_BYTES = 13.6e6;
+
+function urlOf(name: string): string {
+  return new URL(PYODIDE_FOLDER + name, document.baseURI).href;
+}
+
+/** There is none without https, and a private window may refuse it. */
+async function openCache(): Promise<Cache | undefined> {
+  return globalThis.caches?.open(CACHE).catch(() => undefined);
+}
+
+async function readAll(response: Response, onBytes: (count: number) => void): Promise<ArrayBuffer> {
+  if (!response.ok || !response.body) throw new Error(`the host answered ${response.status}`);
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  for (const reader = response.body.getReader(); ;) {
+    const { done, value } = await reader.read();
+    if (done) return new Blob(chunks).arrayBuffer();
+    chunks.push(value);
+    onBytes(value.length);
+  }
+}
+
+/** Takes Python's files from the browser's cache, or else from the app's own host. */
+async function fetchPython(signal: AbortSignal, onShare: (share: number) => void): Promise<PythonFiles> {
+  const cache = await openCache();
+  let bytes = 0;
+  const count = (more: number): void => onShare(Math.min((bytes += more) / ROUGHLY_BYTES, 1));
+  const entries = PYODIDE_FILES.map(async (name) => {
+    const response = (await cache?.match(urlOf(name))) ?? (await fetch(urlOf(name), { signal }));
+    return [name, await readAll(response, count)];
+  });
+  return Object.fromEntries(await Promise.all(entries));
+}
+
+/** Stores the files for use offline, in place of an earlier release's. Call it once they have proved to work. */
+async function keepPython(files: PythonFiles): Promise<void> {
+  const cache = await openCache();
+  if (!cache) return;
+  const [wanted, kept] = [PYODIDE_FILES.map(urlOf), (await cache.keys()).map(({ url }) => url)];
+  const site = new URL('.', document.baseURI).href;
+  for (const url of kept) if (url.startsWith(site) && !wanted.includes(url)) await cache.delete(url);
+  for (const name of PYODIDE_FILES)
+    if (!kept.includes(urlOf(name))) await cache.put(urlOf(name), new Response(files[name]));
+}
 
 function openFrame(frame: HTMLIFrameElement): Promise<typeof globalThis> {
   return new Promise((resolve) => {

@@ -54,7 +54,7 @@ export function Chart({ spec, children }: { spec: ChartSpec; children?: ReactNod
   };
   return (
     <section className="panel card chart" aria-label={spec.title}>
-      <div className="chart-head">
+      <div className="bar tools chart-head">
         <h2>{spec.title}</h2>
         <Button
           className="push"

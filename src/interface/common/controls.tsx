@@ -101,7 +101,7 @@ interface TickProps {
 
 export function Tick({ label, hint, checked, onChange }: TickProps): ReactElement {
   return (
-    <label className="tick">
+    <label className="led tick">
       <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />
       {label}
       {hint && <small>{hint}</small>}

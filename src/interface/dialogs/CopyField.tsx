@@ -17,7 +17,7 @@ export function CopyField({ label, text }: { label: string; text: string }): Rea
   };
   return (
     <div className="bar copy-row">
-      <Field label={label}>
+      <Field label={label} className="field fill">
         <textarea ref={input} rows={3} readOnly value={text} onFocus={({ target }) => target.select()} />
       </Field>
       <Button icon={copied === text ? Check : Copy} onClick={() => void copy()}>

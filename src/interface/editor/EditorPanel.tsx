@@ -38,7 +38,7 @@ function Gutter({ text, faults, scrolled }: GutterProps): ReactElement {
         const isRead = content === read[line - 1] && (mark || (marks?.size && content.trim() !== ''));
         const isFaulty = faults.includes(line);
         return (
-          <div key={i} className={isFaulty ? 'faulty' : undefined}>
+          <div key={i} className={isFaulty ? 'bar faulty' : 'bar'}>
             <span className="number">{line}</span>
             {isRead && !isFaulty ? <RoleTag mark={mark} /> : null}
           </div>
@@ -83,7 +83,7 @@ export default function EditorPanel({ edited, run }: { edited: Draft; run: RunSt
         <Button text="Clear" onClick={editor.clear} />
         <Button look="primary" text="Done" onClick={editor.toggle} />
       </div>
-      <div className="text-box" style={{ lineHeight: `${LINE_HEIGHT}px` }}>
+      <div className="fill text-box" style={{ lineHeight: `${LINE_HEIGHT}px` }}>
         <Gutter text={text} faults={fault?.lines ?? []} scrolled={scrolled} />
         <textarea
           aria-label="Edge list"

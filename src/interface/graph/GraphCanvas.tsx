@@ -1,6 +1,6 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import {
-  useEffect,
+  useEffectEvent,
   useLayoutEffect,
   useMemo,
   useRef,
@@ -16,10 +16,10 @@ import type { Scene } from '../../engine/steps/scene-types';
 import { drawnPositions } from '../../state/store/state';
 import { Button } from '../common/controls';
 import { useApp, useFields, useStore } from '../common/hooks';
-import { useTheme } from '../shell/preferences';
-import { Canvas, type CanvasEvents, type Ends, type Tapped } from './canvas';
+import { Canvas, type Ends, type Tapped } from './canvas';
 import { Legend, Shapes } from './Shapes';
 import { Paragraph } from '../common/Told';
+import { onThemeChange } from '../shell/preferences';
 import './canvas.css';
 
 const ZOOM_STEP = 1.4;
@@ -48,7 +48,7 @@ export function GraphCanvas({ scene, onTap, chosen, tools, children }: Props): R
   const positions = useStore(drawnPositions);
   const isArranged = useStore((state) => state.arranged !== undefined);
   const { pointed, layout } = useFields('pointed', 'layout');
-  const theme = useTheme();
+
   const [zoom, setZoom] = useState(1);
   const placed = useMemo(() => placeScene(scene, positions), [scene, positions]);
   const marks = useMemo(() => markShapes(placed, zoom), [placed, zoom]);
@@ -56,28 +56,24 @@ export function GraphCanvas({ scene, onTap, chosen, tools, children }: Props): R
   const container = useRef<HTMLDivElement>(null);
   const [under, over] = [useRef<SVGGElement>(null), useRef<SVGGElement>(null)];
   const [canvas, setCanvas] = useState<Canvas>();
-  const events = useRef<CanvasEvents>(null);
-  useLayoutEffect(() => {
-    const onZoom = (to: number): void =>
-      setZoom(Math.min(LEAST_ROLE_ZOOM, Math.ceil(to / ZOOM_GRAIN) * ZOOM_GRAIN));
-    events.current = { onTap, onPoint: nodes.point, onMove: (id, to) => nodes.move(id, to), onZoom };
-  });
+  const tap = useEffectEvent((tapped: Tapped) => onTap?.(tapped));
   useLayoutEffect(() => {
     if (!container.current || !under.current || !over.current) return;
     const layers = { under: under.current, over: over.current };
-    const made = new Canvas(container.current, layers, () => events.current as CanvasEvents);
+    const made = new Canvas(container.current, layers, {
+      onTap: (tapped) => tap(tapped),
+      onPoint: nodes.point,
+      onMove: (id, to) => nodes.move(id, to),
+      onZoom: (to) => setZoom(Math.min(LEAST_ROLE_ZOOM, Math.ceil(to / ZOOM_GRAIN) * ZOOM_GRAIN)),
+    });
     setCanvas(made);
     return () => made.destroy();
-  }, [under, over]);
+  }, [under, over, nodes]);
   useLayoutEffect(() => canvas?.show(placed), [canvas, placed]);
   useLayoutEffect(() => canvas?.fit(), [canvas, layout, isArranged, scene.closeUp]);
   useLayoutEffect(() => canvas?.mark(pointed, 'pointed'), [canvas, pointed, placed]);
   useLayoutEffect(() => canvas?.mark(chosen, 'chosen'), [canvas, chosen, placed]);
-  const styledFor = useRef(theme);
-  useEffect(() => {
-    if (styledFor.current !== theme) canvas?.restyle();
-    styledFor.current = theme;
-  }, [canvas, theme]);
+  useLayoutEffect(() => onThemeChange(() => canvas?.restyle()), [canvas]);
 
   const zoomBy = (factor: number) => () => canvas?.zoomBy(factor);
   const note = <Paragraph className="muted canvas-note" text={scene.note} />;
@@ -106,7 +102,7 @@ export function GraphCanvas({ scene, onTap, chosen, tools, children }: Props): R
       <div className={scene.closeUp ? 'bar canvas-foot compact' : 'bar canvas-foot'}>
         <Legend entries={legendOf(scene)} />
         {!scene.closeUp && (
-          <div className="push muted tools">
+          <div className="bar push muted tools">
             {tools}
             <Button className="zoom" icon={ZoomOut} label="Zoom out" onClick={zoomBy(1 / ZOOM_STEP)} />
             <Button className="zoom" icon={ZoomIn} label="Zoom in" onClick={zoomBy(ZOOM_STEP)} />

@@ -14,15 +14,24 @@ export function Shapes({ shapes }: { shapes: Shape[] }): ReactElement[] {
 
 const SIZE = 12;
 
+/** Words after a sample of the mark that they explain. */
+export function Sampled(entry: LegendEntry): ReactElement {
+  return (
+    <span className="sampled">
+      <svg viewBox={`0 0 ${sampleWidth(entry, SIZE)} ${SIZE}`} aria-hidden>
+        <Shapes shapes={sampleShapes(entry, { x: 0, y: SIZE / 2 }, SIZE)} />
+      </svg>
+      {entry.text}
+    </span>
+  );
+}
+
 export function Legend({ entries }: { entries: LegendEntry[] }): ReactElement {
   return (
-    <ul className="muted legend" aria-label="Legend">
+    <ul className="row muted legend" aria-label="Legend">
       {entries.map((entry) => (
         <li key={entry.text}>
-          <svg viewBox={`0 0 ${sampleWidth(entry, SIZE)} ${SIZE}`} aria-hidden>
-            <Shapes shapes={sampleShapes(entry, { x: 0, y: SIZE / 2 }, SIZE)} />
-          </svg>
-          {entry.text}
+          <Sampled {...entry} />
         </li>
       ))}
     </ul>

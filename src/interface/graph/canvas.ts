@@ -11,6 +11,7 @@ import { SWING_MS, swingsOf } from '../../pictures/figures/swing';
 import { canvasStyle } from './canvas-style';
 import { Elements } from './elements';
 import { prefersStillness } from '../shell/preferences';
+import { centreOf } from '../../pictures/layout/box';
 
 function addPath(layer: SVGGElement, curve: Curve): SVGPathElement {
   const { colour, width, dash = [] } = edgeLook(curve);
@@ -54,8 +55,8 @@ const LEAST_FITTED = { width: 520, height: 270 };
 export type Ends = Pick<SceneEdge, 'source' | 'target'>;
 export type Tapped = { node: string } | { edge: Ends } | { at: Point };
 
-export interface CanvasEvents {
-  onTap?: (tapped: Tapped) => void;
+interface CanvasEvents {
+  onTap: (tapped: Tapped) => void;
   onPoint: (id?: string) => void;
   onMove: (id: string, to: Point) => void;
   onZoom: (zoom: number) => void;
@@ -79,7 +80,7 @@ export class Canvas {
   constructor(
     container: HTMLElement,
     private readonly layers: { under: SVGGElement; over: SVGGElement },
-    events: () => CanvasEvents,
+    events: CanvasEvents,
   ) {
     const cy = cytoscape({
       container,
@@ -92,22 +93,22 @@ export class Canvas {
     this.cy = cy;
     this.elements = new Elements(cy);
     const nameOf = ({ target }: EventObject): string => target.data('name');
-    const move = (event: EventObject): void => events().onMove(nameOf(event), { ...event.target.position() });
-    cy.on('tap', (event) => events().onTap?.(this.tappedBy(event)));
+    const move = (event: EventObject): void => events.onMove(nameOf(event), { ...event.target.position() });
+    cy.on('tap', (event) => events.onTap(this.tappedBy(event)));
     cy.on('mouseover', 'node', (event) => {
       container.title = [nameOf(event), event.target.data('caption')].filter(Boolean).join('\n');
       container.style.cursor = 'pointer';
-      events().onPoint(nameOf(event));
+      events.onPoint(nameOf(event));
     });
     cy.on('mouseout', 'node', () => {
       container.title = container.style.cursor = '';
-      events().onPoint();
+      events.onPoint();
     });
     cy.on('drag dragfree', 'node', move);
     cy.on('dragpan scrollzoom pinchzoom', () => (this.isSteered = true));
     cy.on('viewport', () => {
       this.alignLayers();
-      events().onZoom(cy.zoom());
+      events.onZoom(cy.zoom());
     });
     // Cytoscape remembers where its box was, and misplaces clicks once the page around it has shifted.
     container.addEventListener('pointerenter', () => cy.resize());
@@ -142,21 +143,13 @@ export class Canvas {
 
   fit(): void {
     // Cytoscape's sizes are cached, where asking the page would force a layout in mid-step.
-    const [clientWidth, clientHeight] = [this.cy.width(), this.cy.height()];
-    if (!this.drawn || clientWidth === 0 || clientHeight === 0) return;
-    const { x, y, width, height } = boxWith(this.drawn, markShapes(this.drawn));
-    const roomy = Math.max(1, Math.min(clientWidth / LEAST_FITTED.width, clientHeight / LEAST_FITTED.height));
-    const zoom = Math.min(
-      MOST_FITTED_ZOOM,
-      roomy,
-      fitting(clientWidth, width),
-      fitting(clientHeight, height),
-    );
-    const pan = {
-      x: clientWidth / 2 - zoom * (x + width / 2),
-      y: clientHeight / 2 - zoom * (y + height / 2),
-    };
-    this.cy.viewport({ zoom, pan });
+    const [across, down] = [this.cy.width(), this.cy.height()];
+    if (!this.drawn || across === 0 || down === 0) return;
+    const box = boxWith(this.drawn, markShapes(this.drawn));
+    const roomy = Math.max(1, Math.min(across / LEAST_FITTED.width, down / LEAST_FITTED.height));
+    const zoom = Math.min(MOST_FITTED_ZOOM, roomy, fitting(across, box.width), fitting(down, box.height));
+    const { x, y } = centreOf(box);
+    this.cy.viewport({ zoom, pan: { x: across / 2 - zoom * x, y: down / 2 - zoom * y } });
     this.isSteered = false;
   }
 

@@ -18,16 +18,13 @@ function edgeClasses({ edge: { kind, arrow, bold, source, target }, bend, fine }
   return joined(kind, shape, arrow && 'arrow', bold && 'bold', fine && 'fine');
 }
 
-interface Held {
-  id: string;
-  /** All that decides how it is drawn, so that an unchanged element is left alone. */
-  look: string;
-}
+/** By a node's id or an edge's key. `look` is all that decides how it is drawn, so an unchanged one is left alone. */
+type Holdings = Map<string, { id: string; look: string }>;
 
 /** Keeps Cytoscape's elements equal to a scene, by difference. Their ids are made up: a user's id is only data. */
 export class Elements {
-  private nodes = new Map<string, Held>();
-  private edges = new Map<string, Held>();
+  private nodes: Holdings = new Map();
+  private edges: Holdings = new Map();
   private made = 0;
 
   constructor(private readonly cy: Core) {}
@@ -43,12 +40,7 @@ export class Elements {
   show({ scene, curves, placeOf }: PlacedScene): void {
     const { cy } = this;
     const added: ElementDefinition[] = [];
-    const match = (
-      before: Map<string, Held>,
-      after: Map<string, Held>,
-      key: string,
-      wanted: ElementDefinition,
-    ): void => {
+    const match = (before: Holdings, after: Holdings, key: string, wanted: ElementDefinition): void => {
       const { classes, position, data } = wanted;
       const look = `${classes} ${position?.x} ${position?.y} ${data.bend}`;
       const held = before.get(key);
@@ -63,27 +55,15 @@ export class Elements {
     };
 
     cy.batch(() => {
-      const [nodes, edges] = [new Map<string, Held>(), new Map<string, Held>()];
+      const [nodes, edges]: Holdings[] = [new Map(), new Map()];
       for (const node of scene.nodes) {
-        const data = {
-          name: node.id,
-          caption: node.label,
-          label: nodeText(node.id),
-          width: nodeWidth(node.id),
-        };
-        match(this.nodes, nodes, node.id, {
-          data,
-          classes: nodeClasses(node),
-          position: { ...placeOf(node.id) },
-        });
+        const { id } = node;
+        const data = { name: id, caption: node.label, label: nodeText(id), width: nodeWidth(id) };
+        match(this.nodes, nodes, id, { data, classes: nodeClasses(node), position: { ...placeOf(id) } });
       }
       for (const curve of curves) {
         const { edge, bend } = curve;
-        const data = {
-          source: nodes.get(edge.source)?.id,
-          target: nodes.get(edge.target)?.id,
-          bend,
-        };
+        const data = { source: nodes.get(edge.source)?.id, target: nodes.get(edge.target)?.id, bend };
         match(this.edges, edges, edgeKey(edge), { data, classes: edgeClasses(curve) });
       }
       const gone = new Set([...this.edges.values(), ...this.nodes.values()].map(({ id }) => id));

@@ -65,7 +65,7 @@ function Choices(): ReactElement {
   const hasGraph = useStore((state) => state.graph !== undefined);
   return (
     <>
-      <div className="header-group graph-group">
+      <div className="bar header-group graph-group">
         <GraphMenu />
         <FileButton label="Open file" className="tool" />
         <Button
@@ -77,12 +77,12 @@ function Choices(): ReactElement {
           onClick={editor.toggle}
         />
       </div>
-      <div className="header-group settings-group">
+      <div className="bar header-group settings-group">
         {kind !== 'compare' && kind !== 'report' && (
           <SettingsPicker name="Algorithm" settings={settings} wanted={wanted} onChange={runs.change} />
         )}
       </div>
-      <nav className="push" aria-label="Views">
+      <nav className="bar push" aria-label="Views">
         <Segmented label="View" names={VIEW_NAMES} value={view} onChange={screen.showView} />
       </nav>
     </>
@@ -99,7 +99,7 @@ export function Header(): ReactElement {
         <span>Starfold</span>
       </h1>
       <Suspense>{touring ? <TourHeader {...touring} /> : <Choices />}</Suspense>
-      <div className="header-group action-group">
+      <div className="bar header-group action-group">
         {leftAt && (
           <Button
             className="tool"

@@ -44,7 +44,7 @@ function MachineCount(): ReactElement {
       ? { 'aria-disabled': false, onClick: () => screen.setMachines(next) }
       : { 'aria-disabled': true };
   return (
-    <div className="bar push machine-count" role="group" aria-label="Number of machines">
+    <div className="bar tools push machine-count" role="group" aria-label="Number of machines">
       <Button icon={Minus} label="Fewer machines" {...changeTo(count - 1)} />
       <output>{count} machines</output>
       <Button icon={Plus} label="More machines" {...changeTo(count + 1)} />

@@ -1,11 +1,11 @@
-import { useState } from 'react';
+import { useRef } from 'react';
 import { stageAfter } from '../../engine/algorithms/stages';
 import type { MachinesScene } from '../../pictures/machines/scene-types';
 import { endOfStage, type Cursor } from '../../engine/steps/cursor';
 import type { RunState } from '../../state/store/state';
 import { useAnswer, useFields, type Answer } from '../common/hooks';
 
-export interface Scenes {
+interface Scenes {
   scene: MachinesScene;
   rival?: MachinesScene;
   /** The step of the same run that was shown before this one. */
@@ -22,23 +22,19 @@ export function useScenes(run: RunState, cursor: Cursor, rivalRun?: RunState): A
     cursor,
     rivalRun && endOfStage(rivalRun.stages, stageAfter(rivalRun.stages, compared)),
   ]);
-  const answer = useAnswer(
+  const last = useRef<{ id: number; scene: MachinesScene }>(undefined);
+  return useAnswer(
     async (signal) => {
       const [own, other]: Cursor[] = JSON.parse(cursors);
       const [scene, rival] = await Promise.all([
         ask('machines.scene', { cursor: own, machines }, { signal }),
         askRival?.('machines.scene', { cursor: other, machines }, { signal }),
       ]);
-      return { id, scene, rival };
+      signal.throwIfAborted();
+      const before = last.current?.id === id ? last.current.scene : undefined;
+      last.current = { id, scene };
+      return { scene, rival, before };
     },
     [id, ask, askRival, cursors, machines],
   );
-
-  const [shown, setShown] = useState<{ latest?: typeof answer.value; scenes?: Scenes }>({});
-  const { value } = answer;
-  if (value && value !== shown.latest) {
-    const before = shown.latest?.id === value.id ? shown.latest.scene : undefined;
-    setShown({ latest: value, scenes: { ...value, before } });
-  }
-  return { ...answer, value: shown.scenes };
 }

@@ -17,6 +17,8 @@ import { PALETTES, type Theme } from '../../pictures/overview/palette';
 import { OverviewMap } from './OverviewMap';
 import type { Marked } from './OverviewMarks';
 import { LaidOut } from './LaidOut';
+import type { Stroke } from '../../pictures/figures/shapes';
+import { Sampled } from '../graph/Shapes';
 import './overview.css';
 
 /** A thinner part would be all border. */
@@ -59,19 +61,23 @@ interface Props extends Pick<ComponentProps<typeof GraphCanvas>, 'scene' | 'onTa
   children?: ReactNode;
 }
 
+const LINE: Stroke = { colour: 'muted', width: 2 };
+const DASHED: Stroke = { ...LINE, dash: [5, 3] };
+const RING: Stroke = { colour: 'ink', width: 1.5 };
+
 function Caption({ facts }: { facts: Facts }): ReactElement {
   const { groups, nodes, settled, stragglers, removed, relabelled } = facts;
   return (
-    <p className="muted overview-facts">
+    <p className="row muted overview-facts">
       <b>
         <Term meaning={GLOSSARY.group.meaning}>{counted(groups, 'group')}</Term>
       </b>{' '}
       <span>{withTerms(describeSettled(facts))}</span>{' '}
       {settled === nodes && stragglers > 0 && (
-        <span className="stragglers">{counted(stragglers, 'old pair')} left</span>
+        <Sampled text={`${counted(stragglers, 'old pair')} left`} sample={{ line: LINE }} />
       )}
-      {removed > 0 && <span className="removed">{counted(removed, 'pair')} just dropped</span>}
-      {relabelled > 0 && <span className="relabelled">{counted(relabelled, 'new label')}</span>}
+      {removed > 0 && <Sampled text={`${counted(removed, 'pair')} just dropped`} sample={{ line: DASHED }} />}
+      {relabelled > 0 && <Sampled text={counted(relabelled, 'new label')} sample={{ stroke: RING }} />}
     </p>
   );
 }
@@ -124,7 +130,7 @@ function GraphOverview({ run: { ask }, cursor, scene, onTap, children }: Props):
       </div>
       <div className="overview-foot">
         {facts && <Caption facts={facts} />}
-        <div className="muted tools overview-tools">
+        <div className="bar muted tools overview-tools">
           {isFocused && (
             <Button
               look="plain"

@@ -15,7 +15,7 @@ const USUAL_SIDE = 470;
 const RADII = { key: 7, minimum: 7, named: 3.5 };
 const ROLE_WORDS: Partial<Record<string, string>> = { key: 'key ', minimum: 'min ' };
 
-export type Disc = NamedGroup & Point & { radius: number };
+type Disc = NamedGroup & Point & { radius: number };
 
 /** The nodes and pairs that a step is about. */
 export interface Marked extends Pick<Scene, 'nodes' | 'edges'> {

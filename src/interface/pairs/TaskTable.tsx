@@ -107,7 +107,7 @@ export function TaskTable<Row>(props: Props<Row>): ReactElement {
         </div>
         <div
           role="rowgroup"
-          className="scroller task-rows"
+          className="fill scroller task-rows"
           ref={scroller}
           tabIndex={0}
           onPointerLeave={() => nodes.point()}

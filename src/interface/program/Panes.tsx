@@ -71,7 +71,7 @@ export function VerdictPane({ children }: { children: ReactNode }): ReactElement
 export function Headline({ tone, title, text }: { tone: Tone; title: string; text: string }): ReactElement {
   const Icon = ICONS[tone];
   return (
-    <div className={`well headline ${tone}`} role="status">
+    <div className={`well led headline ${tone}`} role="status">
       <Icon aria-hidden />
       <h2>{title}</h2>
       <Paragraph text={text} />
@@ -84,7 +84,7 @@ export function Promises({ title, items }: { title: string; items: string[] }): 
   return (
     <>
       <h2>{title}</h2>
-      <ul className="notes">
+      <ul className="stack notes">
         {items.map((item) => (
           <li key={item}>{item}</li>
         ))}

@@ -38,7 +38,7 @@ export function ProgramResult({ onLine }: { onLine: OnLine }): ReactElement {
   const printed = (running ?? interrupted ?? outcome?.check.recording)?.printed;
   const logged = running ? '' : outcome?.check.recording.logged;
   return (
-    <div className="column program-results">
+    <div className="column panels">
       <VerdictPane>
         {running && <Progress running={running} />}
         {!running && outcome && <Outcome outcome={outcome} onLine={onLine} />}

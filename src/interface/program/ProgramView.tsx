@@ -16,10 +16,10 @@ function ExerciseBar(): ReactElement | undefined {
   return (
     <section className="panel bar exercise" aria-label="Exercise">
       <h2>Exercise</h2>
-      <p className="scroller" tabIndex={0}>
+      <p className="fill scroller" tabIndex={0}>
         {task}
       </p>
-      <Button icon={X} label="Leave the exercise" onClick={screen.leaveExercise} />
+      <Button className="start" icon={X} label="Leave the exercise" onClick={screen.leaveExercise} />
     </section>
   );
 }

@@ -44,7 +44,7 @@ export function Verdict({ check }: { check: ProgramCheck }): ReactElement {
         title={title}
         text={isSaidBelow ? tellComponents(check) : `${reason} ${tellComponents(check)}`}
       />
-      <ul className="program-checks" aria-label="What was checked">
+      <ul className="stack program-checks" aria-label="What was checked">
         {names.map((name) => {
           const { holds, why } = checks[name];
           const Icon = ICONS[holds];

@@ -38,7 +38,7 @@ export function LineMender({ chosen, readAs, onChange }: Props): ReactElement {
   };
   return (
     <Form
-      className="line-mender"
+      className="row line-mender"
       aria-label="Mend a line"
       onSubmit={() => choose(text === chosen.text ? {} : { edits: [[line, text]] })}
     >

@@ -26,7 +26,7 @@ interface ReadingsProps {
 
 function Readings({ options, readAs, onChange }: ReadingsProps): ReactElement {
   return (
-    <div className="readings" role="group" aria-label="Readings">
+    <div className="row readings" role="group" aria-label="Readings">
       {options.map(({ name, readAs: chosen, nodes, edges }) => (
         <button
           key={name}
@@ -143,7 +143,7 @@ export default function ReadAsDialog(): ReactElement | null {
             <p>
               <b>{`${sizeOf(graph, run)}.`}</b> <span>{`Format: ${reading.description}.`}</span>
             </p>
-            <ul className="notes muted">
+            <ul className="stack notes muted">
               {[...reading.notes, ...run.notes].map((note) => (
                 <li key={note}>
                   <Told text={note} />

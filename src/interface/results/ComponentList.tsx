@@ -35,7 +35,7 @@ export function ComponentList({ run, largest }: { run: RunState; largest: string
   };
   return (
     <section className="panel card" aria-label="Components">
-      <div className="chart-head">
+      <div className="bar tools chart-head">
         <h2>{isRight ? 'Components' : 'True components'}</h2>
         <input
           className="push"

@@ -56,14 +56,14 @@ export function Page(): ReactElement {
   return (
     <div className={`column app ${mode}${tour ? ' touring' : ''}`}>
       <Guard>{mode === 'full' && <Header />}</Guard>
-      <main className="column fill">
+      <main className="column panels fill">
         {mode !== 'full' && <h1 className="unseen">Starfold</h1>}
         <Messages />
         <Guard key={view}>
           <Suspense>{isOpen && <Shown />}</Suspense>
         </Guard>
         {mode !== 'full' && !hasControls && (
-          <div className="screen-buttons">
+          <div className="push screen-buttons">
             <ScreenButtons />
           </div>
         )}

@@ -33,3 +33,5 @@ export function switchTheme(): void {
 export function useTheme(): Theme {
   return useThemeStore();
 }
+
+export const onThemeChange = useThemeStore.subscribe;

@@ -11,7 +11,7 @@ const ROOM_IN_CHARACTERS = 40;
 
 export function Verified({ verified: { agrees, method } }: { verified: Verification }): ReactElement {
   return (
-    <span className={agrees ? 'verified' : 'verified fault'}>
+    <span className={agrees ? 'bar push verified' : 'bar push verified fault'}>
       {agrees ? <CircleCheck aria-hidden /> : <CircleX aria-hidden />}
       <span>{withTerms(`${agrees ? 'Agrees' : 'Disagrees'} with ${method}`)}</span>
     </span>

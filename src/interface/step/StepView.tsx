@@ -46,7 +46,7 @@ export function StepView(): ReactElement | null {
           </div>
         </>
       )}
-      <div className="column side">
+      <div className="column panels side">
         <Suspense>{editor && <EditorPanel edited={editor} run={run} />}</Suspense>
         <Suspense>{shows('pseudocode') && <Listing run={run} frame={frame} />}</Suspense>
         {shows('counters') && <Counters run={run} frame={frame} />}

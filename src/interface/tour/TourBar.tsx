@@ -41,8 +41,8 @@ export default function TourBar({ chapter, stop, isLast }: NonNullable<State['to
   const place = chapter.stops.indexOf(stop);
   const endsChapter = place === chapter.stops.length - 1;
   return (
-    <section className="panel tour" aria-label="Tour">
-      <div className="tour-words" aria-live="polite">
+    <section className="panel bar tour" aria-label="Tour">
+      <div className="stack fill start tour-words" aria-live="polite">
         <h2>{stop.title}</h2>
         <p className={stop.predicting ? 'aside' : 'sentence'}>
           <Phrases phrases={phrasesOf(stop.text)} />
@@ -54,9 +54,14 @@ export default function TourBar({ chapter, stop, isLast }: NonNullable<State['to
           <small>
             {place + 1} of {chapter.stops.length}
           </small>
-          <progress aria-label={chapter.title} value={place + 1} max={chapter.stops.length} />
+          <progress
+            className="fill"
+            aria-label={chapter.title}
+            value={place + 1}
+            max={chapter.stops.length}
+          />
         </div>
-        <div className="row">
+        <div className="bar">
           <Button icon={ChevronLeft} label="Back" look="outlined" onClick={() => void tour.stepBy(-1)} />
           {stop.plays && !isPlaying && (
             <Button

@@ -15,10 +15,10 @@ export default function TourHeader({ chapter, chapters }: NonNullable<State['tou
   }));
   return (
     <>
-      <div className="header-group graph-group">
+      <div className="bar header-group graph-group">
         <Picker label="Chapter" lead="Tour: " text={chapter.title} choices={() => [choices]} />
       </div>
-      <div className="header-group settings-group">
+      <div className="bar header-group settings-group">
         <Button text="Leave and explore" onClick={tour.leave} />
         <Button
           className="tool"

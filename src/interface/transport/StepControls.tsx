@@ -36,7 +36,7 @@ export function StepControls({ run: { stages, settings }, frame: { cursor } }: A
   return (
     <Transport canPlay={!isPredicting}>
       {isPredicting ? (
-        <div className="timeline">
+        <div className="bar fill timeline">
           <Score />
         </div>
       ) : (

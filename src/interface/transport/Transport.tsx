@@ -109,7 +109,7 @@ export function Timeline({ length, position, told, onScrub }: Props): ReactEleme
   const { playback, stepping } = useApp();
   const style = { '--done': length > 0 ? position / length : 0 } as CSSProperties;
   return (
-    <div className="timeline" style={style}>
+    <div className="bar fill timeline" style={style}>
       <div className="ticks" aria-hidden>
         {length <= MOST_TICKS && Array.from({ length: length + 1 }, (_, i) => <i key={i} />)}
       </div>

@@ -37,11 +37,11 @@ function WorkRow({ row, attempt, onDelete }: RowProps): ReactElement {
     unkept && 'lost when this tab closes',
   ];
   return (
-    <li className="row">
+    <li className="bar">
       {typed === undefined ? (
         <button
           type="button"
-          className="work-item"
+          className="led work-item"
           onClick={() => attempt(work.openItem(id).then(screen.closeDialog))}
         >
           <Icon aria-hidden />

@@ -34,7 +34,7 @@ export function edgeLook({ edge: { kind, bold }, fine }: { edge: SceneEdge; fine
   return { ...look, width: bold ? boldWidth(look.width) : look.width * (fine ? FINE : 1) };
 }
 
-export const COMPONENT_COLOURS = 6;
+const COMPONENT_COLOURS = 6;
 
 export function componentColour(place: number): ThemeColour {
   return `component-${place % COMPONENT_COLOURS}` as ThemeColour;

@@ -1,6 +1,6 @@
 export interface Term {
   name: string;
-  /** The words by which a sentence uses it, if not just its name. */
+  /** The words by which a sentence uses it, if not just its name. Each may take an s. */
   forms?: string[];
   meaning: string;
 }
@@ -9,7 +9,7 @@ export interface Term {
 export const GLOSSARY = {
   component: {
     name: 'Component',
-    forms: ['connected components', 'connected component', 'components', 'component'],
+    forms: ['connected component', 'component'],
     meaning:
       'A set of nodes that edges join, directly or through other nodes. It is named by its smallest id.',
   },
@@ -19,12 +19,10 @@ export const GLOSSARY = {
   },
   pair: {
     name: 'Pair',
-    forms: ['pairs', 'pair'],
     meaning: 'Two node ids, such as (B, A). It is how a job reads and writes an edge.',
   },
   job: {
     name: 'Job',
-    forms: ['jobs', 'job'],
     meaning:
       'One pass over all the pairs: map, then shuffle, then reduce. Its output is the next job’s input.',
   },
@@ -35,12 +33,10 @@ export const GLOSSARY = {
   },
   record: {
     name: 'Record',
-    forms: ['records', 'record'],
     meaning: 'A message that map makes. Its key says where it goes, and its value is what it carries.',
   },
   key: {
     name: 'Key',
-    forms: ['keys', 'key'],
     meaning: 'The address of a record, usually a node. All records with one key meet at one reducer.',
   },
   shuffle: {
@@ -50,13 +46,13 @@ export const GLOSSARY = {
   },
   reducer: {
     name: 'Reducer',
-    forms: ['reducers', 'reducer', 'reduce'],
+    forms: ['reducer', 'reduce'],
     meaning:
       'The third phase of a job, run once for each key. It sees that key’s values and nothing else of the graph.',
   },
   emit: {
     name: 'Emit',
-    forms: ['emitted', 'emits', 'emit'],
+    forms: ['emitted', 'emit'],
     meaning:
       'To write something out. Map emits records, and a reducer emits the pairs that the next job reads.',
   },
@@ -67,13 +63,11 @@ export const GLOSSARY = {
   },
   iteration: {
     name: 'Iteration',
-    forms: ['iterations', 'iteration'],
     meaning:
       'One turn of the algorithm’s loop, of one or two jobs. The last one, which changes nothing, counts too.',
   },
   star: {
     name: 'Star',
-    forms: ['stars', 'star'],
     meaning: 'A component in which every node is linked straight to the smallest one, and to no other.',
   },
   ccf: {
@@ -104,7 +98,6 @@ export const GLOSSARY = {
   },
   label: {
     name: 'Label',
-    forms: ['labels', 'label'],
     meaning: 'The id that a node holds as its best guess so far at its component’s name.',
   },
   group: {
@@ -141,7 +134,9 @@ export const GLOSSARY = {
 
 const BY_FORM = new Map(
   Object.values<Term>(GLOSSARY).flatMap((term) =>
-    (term.forms ?? [term.name]).map((form) => [form.toLowerCase(), term]),
+    (term.forms ?? [term.name])
+      .flatMap((form) => [form, `${form}s`])
+      .map((form) => [form.toLowerCase(), term]),
   ),
 );
 
