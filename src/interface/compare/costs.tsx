@@ -36,7 +36,6 @@ export function useCosts(graph: OpenGraph): Costs {
     },
     [graph, isWanted, idOrder, asGiven, dedup],
   );
-
   return { costs, isRunning: isWanted && !fault && costs.length < ALGORITHMS.length, fault, setWanted };
 }
 

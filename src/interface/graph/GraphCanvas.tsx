@@ -48,7 +48,6 @@ export function GraphCanvas({ scene, onTap, chosen, tools, children }: Props): R
   const positions = useStore(drawnPositions);
   const isArranged = useStore((state) => state.arranged !== undefined);
   const { pointed, layout } = useFields('pointed', 'layout');
-
   const [zoom, setZoom] = useState(1);
   const placed = useMemo(() => placeScene(scene, positions), [scene, positions]);
   const marks = useMemo(() => markShapes(placed, zoom), [placed, zoom]);

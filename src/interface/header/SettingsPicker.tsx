@@ -27,7 +27,6 @@ interface Props {
 export function SettingsPicker({ name, settings, wanted = settings, onChange }: Props): ReactElement {
   const other = useStore((state) => (settings.algorithm === OTHER_PROGRAM ? state.other?.name : undefined));
   const title = algorithmNamed(settings.algorithm).title + (other ? ` (${other})` : '');
-
   const described = describeSettings(settings);
 
   const choices = ({ replayed, graph }: State): Choice[][] => {

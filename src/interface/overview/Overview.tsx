@@ -95,7 +95,6 @@ function GraphOverview({ run: { ask }, cursor, scene, onTap, children }: Props):
   const theme = useTheme();
   const { stage, job, phase } = momentOf(cursor);
   const moment = useMemo(() => ({ stage, job, phase, task: 0, line: 0 }), [stage, job, phase]);
-
   const { value: facts } = useAnswer((signal) => ask('overview.facts', moment, { signal }), [ask, moment]);
 
   const isFocused = useStore((state) => state.focus !== undefined);

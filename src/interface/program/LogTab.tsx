@@ -3,7 +3,7 @@ import type { FiguresVerdict } from '../../engine/analysis/diagnosis/figures';
 import { counted } from '../../engine/common/wording';
 import { Button, FileButton } from '../common/controls';
 import { useApp, useStore } from '../common/hooks';
-import { Explanation } from './Explanation';
+import { FittingRun } from './findings';
 import { Headline, InputPane, Inquiring, Promises, useProgram } from './Panes';
 
 const PLACEHOLDER =
@@ -34,9 +34,9 @@ function Verdict({ verdict }: { verdict: FiguresVerdict }): ReactElement {
         </p>
       )}
       <ol className="findings">
-        {nearest && <Explanation lead="Nearest" finding={nearest} />}
+        {nearest && <FittingRun lead="Nearest" finding={nearest} />}
         {matches.map((match, place) => (
-          <Explanation
+          <FittingRun
             key={place}
             lead={matches.length === 1 ? 'It fits' : place === 0 ? 'Likeliest' : 'Or else'}
             finding={match}

@@ -13,7 +13,7 @@ import { Button, Onward, Select } from '../common/controls';
 import { Picker, type Choice } from '../common/Menu';
 import { useStore } from '../common/hooks';
 import { Told } from '../common/Told';
-import { Card, FindingCards, Rounds, RunActions } from './JudgedRun';
+import { Card, FindingCards, Rounds, RunActions } from './findings';
 import { Printed } from './Printed';
 import { useProgram } from './Panes';
 import { Verdict } from './Verdict';

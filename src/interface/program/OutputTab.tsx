@@ -4,9 +4,8 @@ import type { SavedOutput } from '../../state/store/program/state';
 import type { OutputCheck } from '../../worker/calls/program';
 import { Button, FileButton } from '../common/controls';
 import { Aside, Table, TableMenu } from '../common/Table';
-import { Explanation } from './Explanation';
+import { FindingCards, FittingRun, Rounds, RunActions, RunHeadline } from './findings';
 import { Headline, InputPane, Inquiring, Promises, useProgram } from './Panes';
-import { FindingCards, Rounds, RunActions, RunHeadline } from './JudgedRun';
 import { useFields } from '../common/hooks';
 import { Paragraph } from '../common/Told';
 
@@ -37,7 +36,7 @@ function FinalOutput({ check }: { check: OutputCheck }): ReactElement {
       )}
       <Paragraph text={cause} />
       <ul className="findings">
-        {stoppedEarly && <Explanation lead="Stopped early" finding={stoppedEarly} />}
+        {stoppedEarly && <FittingRun lead="Stopped early" finding={stoppedEarly} />}
       </ul>
       {wrong.length > 0 && (
         <div className="with-menu">

@@ -1,6 +1,5 @@
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import { formatNumber } from '../../engine/common/wording';
-import './printed.css';
 
 /** More would only slow the page. The command prints all of it. */
 const MOST_SHOWN = 40_000;

@@ -11,8 +11,7 @@ import { Variables } from '../pseudocode/Pseudocode';
 import { formatNumber } from '../../engine/common/wording';
 import type { ProgramRun, RowTable } from '../../program/recording';
 import { Scroller, Table, TableMenu } from '../common/Table';
-import Code from './Code';
-import type { LineMark } from './code-editor';
+import Code, { type LineMark } from './Code';
 import { Printed } from './Printed';
 import { Paragraph } from '../common/Told';
 

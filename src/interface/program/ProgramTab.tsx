@@ -9,7 +9,7 @@ import { Button, FileButton, Form, Input, Select } from '../common/controls';
 import { Picker, type Choice } from '../common/Menu';
 import { saveItem } from '../common/save';
 import { useApp, useFields, useStore } from '../common/hooks';
-import type { CodeEditor, LineMark } from './code-editor';
+import type { LineMark } from './Code';
 import { findingsShown } from './Outcome';
 import { InputPane, useProgram } from './Panes';
 import { ProgramResult } from './ProgramResult';
@@ -93,11 +93,11 @@ export function ProgramTab(): ReactElement {
       ran && lines ? lines.split(',').map((line) => ({ line: Number(line), look: 'fault' })) : [],
     [ran, lines],
   );
-  const editor = useRef<Pick<CodeEditor, 'focus'>>(null);
+  const focusLine = useRef<(line: number) => void>(null);
   const goTo = (line: number): void => {
     const place = outcome && placeIn(outcome, line);
     flushSync(() => setChosen(place?.name));
-    editor.current?.focus(place?.line ?? line);
+    focusLine.current?.(place?.line ?? line);
   };
   useEffect(() => {
     if (!isRunning) actions.warm();
@@ -133,7 +133,7 @@ export function ProgramTab(): ReactElement {
           <Suspense fallback={<div className="fill code" />}>
             <Code
               key={module?.name}
-              ref={editor}
+              ref={focusLine}
               label="Your program"
               source={(module ?? program).text}
               marks={marks}

@@ -121,7 +121,6 @@ export default function ReadAsDialog(): ReactElement | null {
           <ReadLines
             {...{ lines, reading, doubted, faults }}
             edits={new Map(readAs.edits)}
-
             chosen={chosen.line}
             onChoose={pick}
           />

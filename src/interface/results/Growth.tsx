@@ -71,7 +71,6 @@ export function Growth({ graph }: { graph: OpenGraph }): ReactElement {
     },
     [graph, plan],
   );
-
   const isRunning = plan !== undefined && waiting;
   const submit = (): void => {
     const sizes = sizesIn(form.sizes);

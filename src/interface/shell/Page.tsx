@@ -52,7 +52,6 @@ export function Page(): ReactElement {
   const { screen } = useApp();
   const isBlank = useStore(({ presenting, blank }) => presenting && blank);
   const [Shown, ShownDialog] = [VIEWS[kind], dialog && DIALOGS[dialog]];
-
   return (
     <div className={`column app ${mode}${tour ? ' touring' : ''}`}>
       <Guard>{mode === 'full' && <Header />}</Guard>

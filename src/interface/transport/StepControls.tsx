@@ -3,7 +3,7 @@ import { algorithmNamed, PROGRAM } from '../../engine/algorithms';
 import type { Grain } from '../../engine/steps/cursor';
 import { stageTitle } from '../../engine/steps/metrics';
 import { cursorAt, positionOf } from '../../engine/steps/timeline';
-import { Segmented } from '../common/controls';
+import { Button, Segmented } from '../common/controls';
 import { useApp, useFields } from '../common/hooks';
 import { Term } from '../glossary/Term';
 import { Score } from '../predict/Verdict';
@@ -21,16 +21,16 @@ export function StepControls({ run: { stages, settings }, frame: { cursor } }: A
   const stage = cursor.phase === 'start' ? undefined : stages[cursor.stage];
   const scrubbed = grain === 'iteration' && algorithmNamed(settings.algorithm).movesByJob ? 'job' : grain;
   const predict = (
-    <button
-      type="button"
-      className="button predict-switch"
+    <Button
+      look="plain"
+      className="predict-switch"
       role="switch"
       aria-checked={isPredicting}
       title="Say what each reducer will do before it runs"
       onClick={() => predictions.turn(!isPredicting)}
     >
       <i /> Predict
-    </button>
+    </Button>
   );
   // The timeline would give away where the run ends.
   return (

@@ -89,7 +89,6 @@ export function Transport({
         <SpeedMenu disabled={!canPlay} />
       </div>
       {children}
-
       <ScreenButtons />
     </div>
   );

@@ -29,7 +29,6 @@ function WorkRow({ row, attempt, onDelete }: RowProps): ReactElement {
     if (typed?.trim() && typed !== name) attempt(library.rename(id, typed.trim()));
     setTyped(undefined);
   };
-
   const details = [
     kindName,
     about,

@@ -1,8 +1,8 @@
 /** The part of gifenc that is used here. It ships no types. */
 declare module 'gifenc' {
-  export type Palette = number[][];
+  type Palette = number[][];
 
-  export interface FrameOptions {
+  interface FrameOptions {
     palette: Palette;
     /** In milliseconds. */
     delay: number;

@@ -5,8 +5,7 @@ import type { RankedGraph } from '../../engine/graph/ranked';
 import type { JobResult } from '../../engine/mapreduce/job';
 import { shuffle } from '../../engine/mapreduce/shuffle';
 import { Partitions } from '../../engine/sorting/partitions';
-import { carriedOver, flowsOf, inputHomes, trafficOf } from './traffic';
-import { placeReducers } from './reducers';
+import { carriedOver, flowsOf, inputHomes, placeReducers, trafficOf } from './traffic';
 
 /** Follows a run on some machines. Give it each job as it ends, in order. */
 export class TrafficMeter {

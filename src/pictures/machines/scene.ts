@@ -13,13 +13,14 @@ import {
   evenSplit,
   flowsOf,
   inputHomes,
+  placeReducers,
   sum,
   trafficOf,
   type Flows,
   type Homes,
+  type Reduced,
 } from './traffic';
 import { listItems, nameKey } from './items';
-import { placeReducers, type Reduced } from './reducers';
 import type { MachinesScene, WorkingReducer } from './scene-types';
 import { NOTHING_DONE } from './motion';
 

@@ -4,20 +4,16 @@ import type { Kind, PictureKind, Place, Tab } from '../saved/session';
 import { endOfRun, sameCursor } from '../../engine/steps/cursor';
 import type { RunState, State } from './state';
 
-interface Shows {
+/** What the screen shows. The page, the address, Share, an embed, Export and Present all go by this. */
+export interface Subject {
+  kind: 'step' | 'editor' | 'compare' | 'results' | 'report' | Tab;
+  /** Absent where there is none, and so no timeline to step along. */
+  picture?: PictureKind;
   /** The runs on the screen, from left to right. One that is still starting is left out. */
   runs: RunState[];
   /** What the screen is made from. A link carries these and nothing else of the user's. */
   inputs: Kind[];
 }
-
-/** What the screen shows. The page, the address, Share, an embed, Export and Present all go by this. */
-export type Subject = Shows &
-  (
-    | { kind: 'step' | 'editor'; picture: PictureKind }
-    | { kind: 'compare'; picture: PictureKind; iteration: number }
-    | { kind: 'results' | 'report' | 'program' | 'log' | 'output' | 'class' }
-  );
 
 /** A class is other people's work, so no link carries it. */
 const INPUTS_OF_TAB: Record<Tab, Kind[]> = {
@@ -34,7 +30,7 @@ export function isRecorded({ view, settings, rival }: Pick<Place, 'view' | 'sett
 }
 
 export function subjectOf(state: State): Subject {
-  const { view, tab, picture, run, rivalRun, compared, editing, report, replayed } = state;
+  const { view, tab, picture, run, rivalRun, editing, report, replayed } = state;
   const inputs: Kind[] = isRecorded(state)
     ? ['graph', replayed?.judged.listing ? 'program' : 'outputs']
     : ['graph'];
@@ -46,13 +42,7 @@ export function subjectOf(state: State): Subject {
         ? { kind: 'editor', picture: 'graph', runs, inputs }
         : { kind: 'step', picture, runs, inputs };
     case 'compare':
-      return {
-        kind: 'compare',
-        picture,
-        iteration: compared,
-        runs: rivalRun ? [...runs, rivalRun] : runs,
-        inputs,
-      };
+      return { kind: 'compare', picture, runs: rivalRun ? [...runs, rivalRun] : runs, inputs };
     case 'results':
       return report ? { kind: 'report', runs: [], inputs: ['report'] } : { kind: 'results', runs, inputs };
     case 'check':
@@ -68,10 +58,8 @@ export function isEditing(state: State): boolean {
   return subjectOf(state).kind === 'editor';
 }
 
-/** Undefined where there is no picture, and so no timeline to step along. */
 export function pictureOf(state: State): PictureKind | undefined {
-  const subject = subjectOf(state);
-  return 'picture' in subject ? subject.picture : undefined;
+  return subjectOf(state).picture;
 }
 
 export function lastCompared({ run, rivalRun }: State): number {

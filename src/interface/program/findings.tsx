@@ -7,9 +7,10 @@ import { FINDING_TITLES, type Judgement, type ProgramFinding } from '../../progr
 import type { ShownRun } from '../../state/store/program/state';
 import { Onward } from '../common/controls';
 import { Scroller, Table, TableMenu } from '../common/Table';
-import { useStore } from '../common/hooks';
+import { useApp, useStore } from '../common/hooks';
 import { Paragraph, Told } from '../common/Told';
 import { Headline, useProgram, type Tone } from './Panes';
+import type { Finding, Match } from '../../engine/analysis/diagnosis/figures';
 
 const MOST_ROUNDS_LISTED = 30;
 
@@ -90,10 +91,8 @@ export function Rounds({ judged: { run } }: { judged: ShownRun }): ReactElement 
   const { rounds } = run;
   if (rounds.length === 0) return null;
   const rows = run.counters.flatMap((name, i) => {
-    const [once, read] = [
-      rounds.map(({ counters }) => counters[i].once),
-      rounds.map(({ counters }) => counters[i].read?.value),
-    ];
+    const once = rounds.map(({ counters }) => counters[i].once);
+    const read = rounds.map(({ counters }) => counters[i].read?.value);
     if (read.every((value, round) => value === undefined || value === once[round]))
       return [{ name, values: once }];
     return [
@@ -128,5 +127,45 @@ export function Rounds({ judged: { run } }: { judged: ShownRun }): ReactElement 
       </Scroller>
       <TableMenu name="Rounds" sheet={sheet} />
     </div>
+  );
+}
+
+function StepLink({ finding: { settings, iteration, title } }: { finding: Finding }): ReactElement {
+  const { runs } = useApp();
+  return (
+    <Onward
+      text={`See iteration ${formatNumber(iteration)}`}
+      title={`Step through ${title}`}
+      onClick={() => void runs.showIteration(settings, iteration)}
+    />
+  );
+}
+
+/** One of Starfold's own runs that would explain what a job printed or saved. */
+export function FittingRun({
+  lead,
+  finding,
+}: {
+  lead: string;
+  finding: Finding & Partial<Match>;
+}): ReactNode {
+  const { title, text, apart, variants = [] } = finding;
+  return (
+    <Card title={`${lead}: ${title}`} actions={<StepLink finding={finding} />} text={text}>
+      {apart && <p className="muted">{apart}</p>}
+      {variants.length > 0 && (
+        <details>
+          <summary>Also fits with {counted(variants.length, 'other set')} of options</summary>
+          {variants.map((variant) => (
+            <div key={variant.title} className="bar variant">
+              <p>
+                <b>{variant.title}.</b> <span className="muted">{variant.apart}</span>
+              </p>
+              <StepLink finding={variant} />
+            </div>
+          ))}
+        </details>
+      )}
+    </Card>
   );
 }
