@@ -80,13 +80,8 @@ function Side({ name, settings, wanted, run, onChange }: Props): ReactElement {
 
 export default function CompareView(): ReactElement | null {
   const { runs, stepping } = useApp();
-  const { graph, settings, rival, run, rivalRun } = useFields(
-    'graph',
-    'settings',
-    'rival',
-    'run',
-    'rivalRun',
-  );
+  const { graph, run, rivalRun } = useFields('graph', 'run', 'rivalRun');
+  const { settings, rival } = useFields('settings', 'rival');
   const last = useStore(lastCompared);
   const compared = useStore((state) => Math.min(state.compared, last));
   const isTouring = useStore((state) => state.tour !== undefined);

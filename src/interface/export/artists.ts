@@ -152,9 +152,8 @@ export function showsOverview(state: State): boolean {
 /** The artist for the kind of picture that is on the screen. */
 export function artistFor(order: Brief): Artist {
   const { state } = order;
-  const artist = (
-    pictureOf(state) === 'machines' ? machinesArtist : showsOverview(state) ? overviewArtist : labelledArtist
-  )(order);
+  const ofGraph = showsOverview(state) ? overviewArtist : labelledArtist;
+  const artist = (pictureOf(state) === 'machines' ? machinesArtist : ofGraph)(order);
   return async (moment, rival) => ({
     ...(await artist(moment, rival)),
     brief: rival ? `${algorithmNamed(moment.run.settings.algorithm).title} · ${moment.brief}` : moment.brief,

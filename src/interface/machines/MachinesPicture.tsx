@@ -136,8 +136,10 @@ export default function MachinesPicture({ run, cursor, rival, children }: Props)
             <Shapes shapes={drawing.shapes} />
           </svg>
         )}
-        {!scenes && !fault && <p className="muted late">Sharing the pairs out among the machines…</p>}
-        {fault && <p className="fault">{fault}</p>}
+        {!scenes && !fault && (
+          <p className="centred vacant muted late">Sharing the pairs out among the machines…</p>
+        )}
+        {fault && <p className="centred vacant fault">{fault}</p>}
         {children}
       </div>
       <ul className="unseen" aria-label="The machines">

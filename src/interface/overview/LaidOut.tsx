@@ -31,13 +31,13 @@ export function LaidOut({ ask, children }: Props): ReactNode {
   };
   const cancel = (): void => void ask('overview.cancelLayout', undefined).catch(notices.error);
   return waiting ? (
-    <div className="centred muted layout-note late">
+    <div className="centred vacant muted late">
       <p>Laying out the graph. You can step meanwhile.</p>
       <progress aria-label="Layout" value={progress} />
       <Button text="Cancel layout" onClick={cancel} />
     </div>
   ) : (
-    <div className="centred muted layout-note">
+    <div className="centred vacant muted">
       <p role="status">{fault ?? 'You cancelled the layout. The steps and the counts need none.'}</p>
       <Button text="Draw the graph" onClick={retry} />
     </div>

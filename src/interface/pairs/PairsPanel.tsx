@@ -65,7 +65,7 @@ function JobTables({ run, frame, tables }: AtStep & { tables: Tables }): ReactEl
             onChoose={(task) => choose('reduce', task)}
           />
         ) : (
-          <p className="centred fill muted pairs-waiting">Shuffle and reduce come after map.</p>
+          <p className="centred vacant fill muted">Shuffle and reduce come after map.</p>
         ),
       )}
       {tables[unfolded] && (
@@ -86,7 +86,7 @@ export function PairsPanel({ run, frame }: AtStep): ReactElement {
       {tables ? (
         <JobTables key={`${run.id} ${stage} ${tables.job}`} {...{ run, frame, tables }} />
       ) : (
-        <p className="centred fill muted pairs-waiting">There are no pairs.</p>
+        <p className="centred vacant fill muted">There are no pairs.</p>
       )}
     </section>
   );

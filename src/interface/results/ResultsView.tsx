@@ -147,9 +147,7 @@ function ReportResults({ report: { name, text } }: { report: NamedText }): React
 }
 
 export default function ResultsView(): ReactElement {
-  const { graph, run, report } = useFields('graph', 'run', 'report');
-  // An experiment runs in the open graph's worker, and ends with it.
-  const layout = useStore((state) => state.layout);
+  const { graph, run, report, layout } = useFields('graph', 'run', 'report', 'layout');
   return (
     <Scroller label="Results" className="fill view results-view">
       {report ? (
@@ -159,6 +157,7 @@ export default function ResultsView(): ReactElement {
       )}
       {!report && graph && (
         <Question id="growth" title="What happens on larger graphs?">
+          {/* An experiment runs in the open graph's worker, and ends with it. */}
           <Growth key={layout} graph={graph} />
         </Question>
       )}

@@ -1,27 +1,20 @@
 import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
 import type { DialogName } from '../../state/store/state';
-import { pictureOf, subjectOf, type Subject } from '../../state/store/subject';
+import { pictureOf } from '../../state/store/subject';
 import { useApp, useFields, useStore } from '../common/hooks';
+import type { View } from '../../state/saved/session';
 import { Header } from '../header/Header';
 import { StepView } from '../step/StepView';
-import { ScreenButtons } from '../transport/Transport';
+import { ScreenButtons } from './ScreenButtons';
 import { DropZone } from './DropZone';
 import { Guard, Messages } from './Messages';
 import './shell.css';
 
-const ResultsView = lazy(() => import('../results/ResultsView'));
-const ProgramView = lazy(() => import('../program/ProgramView'));
-
-const VIEWS: Record<Subject['kind'], ComponentType> = {
+const VIEWS: Record<View, ComponentType> = {
   step: StepView,
-  editor: StepView,
   compare: lazy(() => import('../compare/CompareView')),
-  results: ResultsView,
-  report: ResultsView,
-  program: ProgramView,
-  log: ProgramView,
-  output: ProgramView,
-  class: ProgramView,
+  results: lazy(() => import('../results/ResultsView')),
+  check: lazy(() => import('../program/ProgramView')),
 };
 
 const help = (): Promise<typeof import('../dialogs/help')> => import('../dialogs/help');
@@ -43,15 +36,14 @@ const DIALOGS: Record<DialogName, ComponentType> = {
 const TourBar = lazy(() => import('../tour/TourBar'));
 
 export function Page(): ReactElement {
+  const { screen } = useApp();
   const { view, tour } = useFields('view', 'tour');
-  const kind = useStore((state) => subjectOf(state).kind);
   const hasControls = useStore(pictureOf);
   const mode = useStore((state) => (state.presenting ? 'presenting' : state.embedded ? 'embedded' : 'full'));
   const isOpen = useStore((state) => state.graph !== undefined);
   const dialog = useStore((state) => state.dialog?.name);
-  const { screen } = useApp();
   const isBlank = useStore(({ presenting, blank }) => presenting && blank);
-  const [Shown, ShownDialog] = [VIEWS[kind], dialog && DIALOGS[dialog]];
+  const [Shown, ShownDialog] = [VIEWS[view], dialog && DIALOGS[dialog]];
   return (
     <div className={`column app ${mode}${tour ? ' touring' : ''}`}>
       <Guard>{mode === 'full' && <Header />}</Guard>

@@ -1,15 +1,14 @@
 import { ChevronLeft, ChevronRight, RotateCcw } from 'lucide-react';
-import { lazy, Suspense, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { Phrase } from '../../engine/steps/frame';
 import type { State } from '../../state/store/state';
 import { Button } from '../common/controls';
 import { useApp, useStore } from '../common/hooks';
 import { Verdict } from '../predict/Verdict';
+import Prediction from '../predict/Prediction';
 import { Phrases } from '../glossary/Term';
-import { ScreenButtons } from '../transport/Transport';
+import { ScreenButtons } from '../shell/ScreenButtons';
 import './tour.css';
-
-const Prediction = lazy(() => import('../predict/Prediction'));
 
 function phrasesOf(text: string): Phrase[] {
   return text.split('*').map((part, i) => ({ text: part, node: i % 2 === 1 ? 'other' : undefined }));
@@ -20,11 +19,8 @@ function OwnWords({ stop }: Pick<NonNullable<State['tour']>, 'stop'>): ReactElem
   const step = useStore((state) => state.step);
   if (!step || !stop.predicting) return null;
   const { question, frame } = step;
-  return question ? (
-    <Suspense>
-      <Prediction frame={frame} />
-    </Suspense>
-  ) : (
+  if (question) return <Prediction frame={frame} />;
+  return (
     <>
       <Verdict />
       <p className="sentence">

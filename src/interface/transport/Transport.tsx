@@ -1,41 +1,12 @@
-import {
-  ChevronLeft,
-  ChevronRight,
-  Expand,
-  ExternalLink,
-  Pause,
-  Play,
-  SkipBack,
-  SkipForward,
-  X,
-} from 'lucide-react';
+import { ChevronLeft, ChevronRight, Pause, Play, SkipBack, SkipForward } from 'lucide-react';
 import type { ComponentProps, CSSProperties, ReactElement, ReactNode } from 'react';
 import { SPEEDS } from '../../state/store/playback';
 import { isAtEnd, isAtStart } from '../../state/store/subject';
 import { Button } from '../common/controls';
 import { Menu } from '../common/Menu';
-import { useApp, useFields, useStore } from '../common/hooks';
+import { useApp, useStore } from '../common/hooks';
+import { ScreenButtons } from '../shell/ScreenButtons';
 import './transport.css';
-
-function openWhole(): void {
-  open(location.href.replace(/&embed=1$/, ''), '_blank', 'noopener');
-}
-
-/** The ways out of a screen that has no header. */
-export function ScreenButtons(): ReactElement | null {
-  const { screen } = useApp();
-  const { presenting: isPresenting, embedded: isEmbedded } = useFields('presenting', 'embedded');
-  if (isPresenting) return <Button icon={X} label="Stop presenting" onClick={screen.stopPresenting} />;
-  if (!isEmbedded) return null;
-  return (
-    <span className="bar moves">
-      {document.fullscreenEnabled && (
-        <Button icon={Expand} label="Full screen" onClick={screen.startPresenting} />
-      )}
-      <Button icon={ExternalLink} label="Open in Starfold" onClick={openWhole} />
-    </span>
-  );
-}
 
 function SpeedMenu({ disabled }: { disabled: boolean }): ReactElement {
   const { playback } = useApp();

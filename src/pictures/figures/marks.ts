@@ -1,15 +1,17 @@
 import { boxAt, boxBeside, centreOf, padded, type Box, type Side } from '../layout/box';
 import { FRAME_MARGIN, nodeBox } from '../layout/frame';
-import { captionText, nodeText, textWidth } from '../layout/node-shape';
+import { nodeText, textWidth } from '../layout/node-shape';
 import type { Point } from '../../engine/graph/positions';
 import type { SceneNode } from '../../engine/steps/scene-types';
 import { betweenRims, pointOn, type Curve, type PlacedScene } from './curves';
 import { KEY_RING, rimOf, TAG_LOOKS, type TagLook } from './looks';
 import { Room } from './room';
 import type { Shape } from './shapes';
+import { shorten } from '../../engine/common/wording';
 
 const TAG = { height: 17, size: 11.5, gap: 3, radius: 5 };
 const BOX_CORNER = 5;
+const LONGEST_CAPTION = 18;
 /** Among more edges than this, counts would bury the picture. */
 const MOST_COUNTED_EDGES = 40;
 /** Seen from farther off than this, labels and captions would only be specks. */
@@ -74,7 +76,7 @@ function labelsOf({ badges = [], label }: SceneNode): Tag[] {
       text: nodeText(text),
       look: TAG_LOOKS[changed ? 'changed' : 'held'],
     })),
-    ...(label ? [{ text: captionText(label), look: TAG_LOOKS.caption }] : []),
+    ...(label ? [{ text: shorten(label, LONGEST_CAPTION), look: TAG_LOOKS.caption }] : []),
   ];
 }
 

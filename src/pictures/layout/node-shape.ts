@@ -3,14 +3,9 @@ import { shorten } from '../../engine/common/wording';
 export const NODE_HEIGHT = 36;
 export const FONT_SIZE = 16;
 const LONGEST_TEXT = 13;
-const LONGEST_CAPTION = 18;
 
 export function nodeText(id: string): string {
   return shorten(id.replace(/\s/g, ' '), LONGEST_TEXT);
-}
-
-export function captionText(label: string): string {
-  return shorten(label, LONGEST_CAPTION);
 }
 
 /** An estimate that needs no canvas, so that the worker and every export agree on it. */
