@@ -34,10 +34,8 @@ export interface Plate {
 }
 
 function viewOf({ camera, size, theme }: Order): View {
-  const density = Math.min(
-    Math.max(devicePixelRatio, 1),
-    Math.sqrt(MOST_PIXELS / (size.width * size.height)),
-  );
+  const finest = Math.sqrt(MOST_PIXELS / (size.width * size.height));
+  const density = Math.min(Math.max(devicePixelRatio, 1), finest);
   return {
     width: Math.round(size.width * density),
     height: Math.round(size.height * density),

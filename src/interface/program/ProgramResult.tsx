@@ -3,7 +3,7 @@ import type { RunningProgram } from '../../state/store/program/state';
 import { Outcome, type OnLine } from './Outcome';
 import { Headline, Promises, VerdictPane } from './Panes';
 import { Printed } from './Printed';
-import { useFields } from '../common/hooks';
+import { useFields, useStore } from '../common/hooks';
 
 const PROMISES = [
   'Whether it finishes, finds the components and saves them, and which algorithm it really is.',
@@ -29,12 +29,8 @@ function Progress({ running: { loading, round } }: { running: RunningProgram }):
 }
 
 export function ProgramResult({ onLine }: { onLine: OnLine }): ReactElement {
-  const { running, outcome, interrupted, awaited } = useFields(
-    'running',
-    'outcome',
-    'interrupted',
-    'awaited',
-  );
+  const { running, outcome, interrupted } = useFields('running', 'outcome', 'interrupted');
+  const awaited = useStore((state) => state.awaited);
   const printed = (running ?? interrupted ?? outcome?.check.recording)?.printed;
   const logged = running ? '' : outcome?.check.recording.logged;
   return (
