@@ -4,18 +4,15 @@ import { describeSettings } from '../../engine/algorithms/settings';
 import { textWidth } from '../../pictures/layout/node-shape';
 import { PAPER, type ThemeColour } from '../../pictures/figures/palette';
 import { subjectOf } from '../../state/store/subject';
-import { Button } from '../common/Button';
+import { Button } from '../common/controls';
 import { nameShown, save } from '../common/save';
-import { Scroller } from '../common/Scroller';
-import { Table, TableMenu } from '../common/Table';
-import { useApp, useStore } from '../common/use-app';
-import { useSize } from '../common/use-size';
+import { Scroller, Table, TableMenu } from '../common/Table';
+import { useApp, useSize, useStore } from '../common/hooks';
 import { toSvg } from '../../pictures/figures/svg';
 import { label, type Shape } from '../../pictures/figures/shapes';
 import { Told } from '../common/Told';
 import { tableOf, type ChartSpec } from './chart-spec';
 import { Plot } from './Plot';
-import { useOpened } from './use-opened';
 import './charts.css';
 
 const HEADING = { title: 15, about: 11, margin: 12 };
@@ -45,30 +42,28 @@ export function Chart({ spec, children }: { spec: ChartSpec; children?: ReactNod
   const app = useApp();
   const [box, { width }] = useSize<HTMLDivElement>();
   const svg = useRef<SVGSVGElement>(null);
-  const [showsTable, setShowsTable] = useOpened(`${spec.title.toLowerCase().replace(/\W+/g, '-')}-table`);
+  const tableId = `${spec.title.toLowerCase().replace(/\W+/g, '-')}-table`;
+  const showsTable = useStore(({ charts }) => charts.opened.includes(tableId));
   const graphName = useStore((state) => spec.graph ?? nameShown(state));
   const run = useStore((state) => subjectOf(state).runs.at(0));
   const about = spec.about ?? (run ? [describeSettings(run.settings)] : []);
   const { header, rows } = tableOf(spec);
-  const saveSvg = (plot: SVGSVGElement): void =>
-    save(app, standalone(plot, spec.title, [graphName, ...about].join(' · ')), '.svg', [
-      ...about,
-      spec.title,
-    ]);
+  const saveSvg = (): void => {
+    const file = svg.current && standalone(svg.current, spec.title, [graphName, ...about].join(' · '));
+    if (file) save(app, file, '.svg', [...about, spec.title]);
+  };
   return (
     <section className="panel card chart" aria-label={spec.title}>
-      <div className="chart-head">
+      <div className="bar tools chart-head">
         <h2>{spec.title}</h2>
         <Button
           className="push"
           icon={Table2}
           label="Table"
           aria-pressed={showsTable}
-          onClick={() => setShowsTable(!showsTable)}
+          onClick={() => app.screen.unfold(tableId, !showsTable)}
         />
-        <Button title="Download as SVG" onClick={() => svg.current && saveSvg(svg.current)}>
-          SVG
-        </Button>
+        <Button look="plain" text="SVG" title="Download as SVG" onClick={saveSvg} />
         <TableMenu name={spec.title} about={about} sheet={() => ({ header, rows })} />
       </div>
       <div className={showsTable ? 'plot tabled' : 'plot'} ref={box}>

@@ -10,15 +10,12 @@ import {
 } from '../../program/class/table';
 import { isSameSource } from '../../state/saved/session';
 import type { ClassTable } from '../../state/store/program/state';
-import { Button } from '../common/Button';
-import { Fault } from '../common/Fault';
-import { FileButton } from '../common/FileButton';
-import { Scroller } from '../common/Scroller';
-import { Table, TableMenu } from '../common/Table';
-import { useStore } from '../common/use-app';
-import { useProgram, type TabProps } from '../program/Panes';
+import { Button, FileButton } from '../common/controls';
+import { Fault, Told } from '../common/Told';
+import { Scroller, Table, TableMenu } from '../common/Table';
+import { useStore } from '../common/hooks';
+import { TabBar, useProgram } from '../program/Panes';
 import { DoubtWarning } from '../reading/Doubts';
-import { Told } from '../common/Told';
 import './class.css';
 
 function Welcome(): ReactElement {
@@ -62,16 +59,14 @@ function Findings({ rows }: { rows: ClassRow[] }): ReactElement | undefined {
 
 function Row({ row, isRunning }: { row: ClassRow; isRunning: boolean }): ReactElement {
   const queue = useProgram().class;
-  const [name, verdict, apis, algorithm, rounds, finding] = cellsOf(row);
+  const [, verdict, apis, algorithm, rounds, finding] = cellsOf(row);
   return (
     <tr>
       <th scope="row" translate="no">
         {'program' in row ? (
-          <button type="button" className="link" onClick={() => void queue.open(row)}>
-            {name}
-          </button>
+          <Button look="link" text={row.name} onClick={() => void queue.open(row)} />
         ) : (
-          name
+          row.name
         )}
       </th>
       <td>
@@ -115,7 +110,7 @@ function Checked({ table: { rows, graph, isRunning, fault } }: { table: ClassTab
   );
 }
 
-export function ClassTab({ tabs }: TabProps): ReactElement {
+export function ClassTab(): ReactElement {
   const queue = useProgram().class;
   const isOpen = useStore((state) => state.class !== undefined);
   const table = useStore(({ classTable, class: open }) =>
@@ -125,8 +120,7 @@ export function ClassTab({ tabs }: TabProps): ReactElement {
   const done = programs.filter(({ result }) => result).length;
   return (
     <section className="panel column program-input class-tab" aria-label="Class">
-      <div className="row program-head">
-        {tabs}
+      <TabBar>
         <span className="push" />
         {table?.isRunning && (
           <progress aria-label="Programs checked" value={done} max={programs.length || 1} />
@@ -141,15 +135,13 @@ export function ClassTab({ tabs }: TabProps): ReactElement {
             )}
             <FileButton label="Another class" kind="class" />
             <Button
-              look="outlined"
               icon={table?.isRunning ? Square : undefined}
+              text={table?.isRunning ? 'Stop' : 'Check on the open graph'}
               onClick={table?.isRunning ? queue.stop : queue.check}
-            >
-              <span>{table?.isRunning ? 'Stop' : 'Check on the open graph'}</span>
-            </Button>
+            />
           </>
         )}
-      </div>
+      </TabBar>
       {table ? <Checked table={table} /> : <Welcome />}
     </section>
   );

@@ -1,14 +1,14 @@
-import { useCallback, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { algorithmNamed } from '../../engine/algorithms';
-import type { JobSummary } from '../../engine/algorithms/run';
 import { formatNumber } from '../../engine/common/wording';
 import type { Sheet } from '../../reading/write';
-import { PAIR_METRICS } from '../../engine/steps/metrics';
+import { PAIR_METRICS, type Metric } from '../../engine/steps/metrics';
 import { GLOSSARY } from '../../state/teaching/glossary';
-import { TableMenu } from '../common/Table';
-import { useAnswer } from '../common/use-answer';
+import { Table, TableMenu } from '../common/Table';
+import { useAnswer } from '../common/hooks';
 import { Term } from '../glossary/Term';
 import { stepNames, type AtStep } from '../step/trail';
+import { Button } from '../common/controls';
 import './counters.css';
 
 const NEW_MEANING = 'Pairs that link two nodes for the first time. They are green in the picture.';
@@ -19,10 +19,8 @@ function Split({ run: { ask }, frame }: AtStep): ReactElement | null {
   const { stage, jobs, newPairs, counted: emits } = frame;
   const [{ counts }] = jobs;
   const late = useAnswer(
-    useCallback(
-      (signal) => (newPairs === undefined ? ask('run.newPairs', { stage, emits }, { signal }) : undefined),
-      [ask, stage, emits, newPairs],
-    ),
+    (signal) => (newPairs === undefined ? ask('run.newPairs', { stage, emits }, { signal }) : undefined),
+    [ask, stage, emits, newPairs],
   );
   const fresh = newPairs ?? (late.waiting ? undefined : late.value);
   if (fresh === undefined || counts[0] === 0) return null;
@@ -37,18 +35,14 @@ function Split({ run: { ask }, frame }: AtStep): ReactElement | null {
   );
 }
 
-const DETAILS = [
-  {
-    label: 'Keys',
-    meaning: 'The different keys, and so the number of reducers.',
-    of: ([job]: JobSummary[]) => job.keys,
-  },
+const DETAILS: Pick<Metric, 'label' | 'meaning' | 'of'>[] = [
+  { label: 'Keys', meaning: 'The different keys, and so the number of reducers.', of: ([job]) => job.keys },
   {
     label: 'Largest key',
     meaning: 'The most values that one reducer received.',
-    of: ([job]: JobSummary[]) => job.largestGroup,
+    of: ([job]) => job.largestGroup,
   },
-  { label: GLOSSARY.held.name, meaning: GLOSSARY.held.meaning, of: ([job]: JobSummary[]) => job.held },
+  { label: GLOSSARY.held.name, meaning: GLOSSARY.held.meaning, of: ([job]) => job.held },
 ];
 
 /** One row for each job of the iteration, so that every figure has one job that it belongs to. */
@@ -71,55 +65,47 @@ export function Counters({ run, frame }: AtStep): ReactElement {
       ]),
     ),
   });
+  const heads = [{ label: 'Job', meaning: GLOSSARY.job.meaning }, ...columns].map(({ label, meaning }) => (
+    <Term key={label} meaning={meaning}>
+      {label}
+    </Term>
+  ));
   return (
     <section className="panel counters" aria-label="Counters">
-      <table className="figures">
-        <thead>
-          <tr>
-            <th>
-              <Term meaning={GLOSSARY.job.meaning}>Job</Term>
-            </th>
-            {columns.map(({ label, meaning }) => (
-              <th key={label} className="flow">
-                <Term meaning={meaning}>{label}</Term>
+      <Table header={[...heads, 'Counter']}>
+        {jobs.map(({ title, counters }, place) => {
+          const job = frame.jobs.at(place);
+          const figure = (value?: number): string => (value === undefined ? '–' : formatNumber(value));
+          return (
+            <tr key={place} className={job ? undefined : 'muted'}>
+              <th scope="row" translate="no">
+                {title}
               </th>
-            ))}
-            <th className="own">Counter</th>
-          </tr>
-        </thead>
-        <tbody>
-          {jobs.map(({ title, counters }, place) => {
-            const job = frame.jobs.at(place);
-            const figure = (value?: number): string => (value === undefined ? '–' : formatNumber(value));
-            return (
-              <tr key={place} className={job ? undefined : 'muted'}>
-                <th scope="row" translate="no">
-                  {title}
-                </th>
-                {columns.map(({ label, of }) => (
-                  <td key={label} className="flow" data-figure={label}>
-                    {figure(job && of([job]))}
-                  </td>
-                ))}
-                <td className="own">
-                  {counters.map(({ label, meaning }, i) => (
-                    <span key={i} className="counter" translate="no">
-                      <Term meaning={meaning}>{label}</Term>{' '}
-                      <b data-figure={label}>{figure(job?.counts[i])}</b>
-                    </span>
-                  ))}
-                  {countsLinks && job && place === 0 && <Split run={run} frame={frame} />}
+              {columns.map(({ label, of }) => (
+                <td key={label} className="flow" data-figure={label}>
+                  {figure(job && of([job]))}
                 </td>
-              </tr>
-            );
-          })}
-        </tbody>
-      </table>
+              ))}
+              <td>
+                {counters.map(({ label, meaning }, i) => (
+                  <span key={i} className="counter" translate="no">
+                    <Term meaning={meaning}>{label}</Term> <b data-figure={label}>{figure(job?.counts[i])}</b>
+                  </span>
+                ))}
+                {countsLinks && job && place === 0 && <Split run={run} frame={frame} />}
+              </td>
+            </tr>
+          );
+        })}
+      </Table>
       {caveat && <small>{caveat}</small>}
       {jobs.length === 0 && <p className="muted">No job has run.</p>}
-      <button type="button" className="link more" onClick={() => setIsDetailed(!isDetailed)}>
-        {isDetailed ? 'Back' : 'More'}
-      </button>
+      <Button
+        look="link"
+        className="more"
+        text={isDetailed ? 'Back' : 'More'}
+        onClick={() => setIsDetailed(!isDetailed)}
+      />
       <TableMenu name="Counters" about={stepNames(run, frame)} sheet={sheet} />
     </section>
   );

@@ -1,10 +1,9 @@
-import { useState, type FormEvent, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { generatorNamed, GENERATORS, usualEdges } from '../../engine/graph/generators';
-import { Button } from '../common/Button';
+import { Button, Form, Input, Select, Tick } from '../common/controls';
 import { Dialog } from '../common/Dialog';
-import { Fault } from '../common/Fault';
-import { Input, Select, Tick } from '../common/Field';
-import { useApp, useStore } from '../common/use-app';
+import { Fault } from '../common/Told';
+import { useApp, useStore } from '../common/hooks';
 import './dialogs.css';
 
 export default function GenerateDialog(): ReactElement {
@@ -23,8 +22,7 @@ export default function GenerateDialog(): ReactElement {
   const isBusy = useStore((state) => state.opening !== undefined);
   const { takesEdges } = generatorNamed(generator);
 
-  const submit = (event: FormEvent): void => {
-    event.preventDefault();
+  const submit = (): void => {
     const edges = takesEdges && typed.edges !== '' ? Number(typed.edges) : undefined;
     const recipe = { generator, nodes: Number(typed.nodes), seed: Number(typed.seed), edges, shuffleIds };
     sources
@@ -41,7 +39,7 @@ export default function GenerateDialog(): ReactElement {
   );
   return (
     <Dialog title="Generate a graph">
-      <form onSubmit={submit} noValidate>
+      <Form onSubmit={submit} noValidate>
         <Select
           label="Shape"
           choices={GENERATORS.map(({ name, title }) => [name, title])}
@@ -60,10 +58,8 @@ export default function GenerateDialog(): ReactElement {
           onChange={setShuffleIds}
         />
         <Fault text={fault} />
-        <Button type="submit" look="primary" className="push">
-          {isBusy ? 'Generating…' : 'Generate'}
-        </Button>
-      </form>
+        <Button type="submit" look="primary" className="push" text={isBusy ? 'Generating…' : 'Generate'} />
+      </Form>
     </Dialog>
   );
 }

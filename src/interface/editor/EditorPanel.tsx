@@ -5,8 +5,8 @@ import { iterationsOf } from '../../engine/algorithms/stages';
 import { MARKED_LINES } from '../../reading/reading';
 import { counted } from '../../engine/common/wording';
 import type { Draft, RunState } from '../../state/store/state';
-import { Button } from '../common/Button';
-import { useApp, useStore } from '../common/use-app';
+import { Button } from '../common/controls';
+import { useApp, useStore } from '../common/hooks';
 import { Told } from '../common/Told';
 import { RoleTag } from './RoleTag';
 import './editor.css';
@@ -38,7 +38,7 @@ function Gutter({ text, faults, scrolled }: GutterProps): ReactElement {
         const isRead = content === read[line - 1] && (mark || (marks?.size && content.trim() !== ''));
         const isFaulty = faults.includes(line);
         return (
-          <div key={i} className={isFaulty ? 'faulty' : undefined}>
+          <div key={i} className={isFaulty ? 'bar faulty' : 'bar'}>
             <span className="number">{line}</span>
             {isRead && !isFaulty ? <RoleTag mark={mark} /> : null}
           </div>
@@ -59,6 +59,9 @@ export default function EditorPanel({ edited, run }: { edited: Draft; run: RunSt
     iterations > 0 && text && !isPredicting
       ? `${algorithmNamed(run.settings.algorithm).title} takes ${counted(iterations, 'iteration')} on this graph.`
       : '';
+  const status = fault
+    ? `${fault.message} The graph stays as it was.`
+    : [cost, remark].filter(Boolean).join(' ');
   return (
     <section className="panel column fill editor" aria-label="Editor">
       <div className="row">
@@ -72,21 +75,15 @@ export default function EditorPanel({ edited, run }: { edited: Draft; run: RunSt
         />
         <Button icon={Redo2} label="Redo" aria-disabled={edits.future.length === 0} onClick={editor.redo} />
         <Button
-          look="outlined"
           icon={Shuffle}
+          text="Shuffle ids"
           title="Deal the same ids out again, and see how the run changes"
           onClick={nodes.shuffleIds}
-        >
-          Shuffle ids
-        </Button>
-        <Button look="outlined" onClick={editor.clear}>
-          Clear
-        </Button>
-        <Button look="primary" onClick={editor.toggle}>
-          Done
-        </Button>
+        />
+        <Button text="Clear" onClick={editor.clear} />
+        <Button look="primary" text="Done" onClick={editor.toggle} />
       </div>
-      <div className="text-box" style={{ lineHeight: `${LINE_HEIGHT}px` }}>
+      <div className="fill text-box" style={{ lineHeight: `${LINE_HEIGHT}px` }}>
         <Gutter text={text} faults={fault?.lines ?? []} scrolled={scrolled} />
         <textarea
           aria-label="Edge list"
@@ -103,11 +100,7 @@ export default function EditorPanel({ edited, run }: { edited: Draft; run: RunSt
         />
       </div>
       <p className={fault ? 'fault' : 'muted'} role="status">
-        <Told
-          text={
-            fault ? `${fault.message} The graph stays as it was.` : [cost, remark].filter(Boolean).join(' ')
-          }
-        />
+        <Told text={status} />
       </p>
     </section>
   );

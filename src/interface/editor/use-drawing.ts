@@ -3,7 +3,7 @@ import { algorithmNamed } from '../../engine/algorithms';
 import { START } from '../../engine/steps/cursor';
 import type { Frame } from '../../engine/steps/frame';
 import type { App } from '../../state/store/app';
-import { useApp } from '../common/use-app';
+import { useApp } from '../common/hooks';
 import type { Ends, Tapped } from '../graph/canvas';
 
 export interface Drawing {
@@ -18,14 +18,8 @@ function removeFromGraph({ nodes, state }: App, chosen: string | Ends): void {
   if (typeof chosen === 'string') return nodes.edit({ remove: chosen });
   const { source, target } = chosen;
   const isArc = algorithmNamed(state.getState().settings.algorithm).directed;
-  nodes.edit({
-    unlink: isArc
-      ? [[source, target]]
-      : [
-          [source, target],
-          [target, source],
-        ],
-  });
+  const forth: [string, string] = [source, target];
+  nodes.edit({ unlink: isArc ? [forth] : [forth, [target, source]] });
 }
 
 /** Drawing is all taps, so that a mouse and a finger do the same: empty space adds, two nodes link. */

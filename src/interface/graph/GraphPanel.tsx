@@ -1,13 +1,12 @@
 import { Asterisk, Undo } from 'lucide-react';
-import { lazy, Suspense, useCallback, useId, useState, type FormEvent, type ReactElement } from 'react';
+import { lazy, Suspense, useId, useState, type ReactElement } from 'react';
 import type { OpenGraph } from '../../state/store/open-graph';
-import { Button } from '../common/Button';
-import { useApp, useStore } from '../common/use-app';
+import { Button, Form } from '../common/controls';
+import { useAnswer, useApp, useFields, useStore } from '../common/hooks';
 import { useDrawing } from '../editor/use-drawing';
 import { trailOf, type AtStep } from '../step/trail';
 import { shorten } from '../../engine/common/wording';
 import type { App } from '../../state/store/app';
-import { useAnswer } from '../common/use-answer';
 import { Told } from '../common/Told';
 import { Picture, PictureSwitch } from './Picture';
 import { RunStop, Summary } from './Summary';
@@ -28,17 +27,17 @@ function NodeSearch({ graph }: { graph: OpenGraph }): ReactElement {
   const [query, setQuery] = useState('');
   const list = useId();
   const { value: found = [] } = useAnswer(
-    useCallback(() => (query ? graph.ask('graph.find', query) : undefined), [graph, query]),
+    () => (query ? graph.ask('graph.find', query) : undefined),
+    [graph, query],
   );
-  const submit = (event: FormEvent): void => {
-    event.preventDefault();
+  const submit = (): void => {
     if (!query.trim()) return;
     showNode(app, graph, query.trim()).catch(app.notices.error);
     // The arrow keys should step from the reducer that was found.
     document.querySelector<HTMLElement>('.button.next')?.focus({ preventScroll: true });
   };
   return (
-    <form className="bar node-search" role="search" aria-label="Nodes" onSubmit={submit}>
+    <Form className="bar node-search" role="search" aria-label="Nodes" onSubmit={submit}>
       <input
         type="search"
         aria-label="Find node"
@@ -54,7 +53,7 @@ function NodeSearch({ graph }: { graph: OpenGraph }): ReactElement {
           <option key={id} value={id} label={label} />
         ))}
       </datalist>
-    </form>
+    </Form>
   );
 }
 
@@ -64,9 +63,8 @@ const FEW_NODES = 30;
 
 export function GraphPanel({ graph, run, frame }: AtStep & { graph: OpenGraph }): ReactElement {
   const { nodes, notices, predictions } = useApp();
-  const isEditing = useStore((state) => state.editing);
+  const { editing: isEditing, predicting: isPredicting } = useFields('editing', 'predicting');
   const isPlaced = useStore((state) => state.placed || state.arranged !== undefined);
-  const isPredicting = useStore((state) => state.predicting);
   const isTouring = useStore((state) => state.tour !== undefined);
   const drawing = useDrawing(isEditing, frame);
   const { scene } = frame;

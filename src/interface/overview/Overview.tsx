@@ -1,12 +1,5 @@
 import { ScanSearch, X } from 'lucide-react';
-import {
-  useCallback,
-  useMemo,
-  useState,
-  type ComponentProps,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { useMemo, useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import { counted, shorten } from '../../engine/common/wording';
 import { describeSettled, type Facts } from '../../pictures/overview/facts';
 import { momentOf } from '../../pictures/overview/moment';
@@ -15,16 +8,17 @@ import type { Scene, SceneNode } from '../../engine/steps/scene-types';
 import type { RunState } from '../../state/store/state';
 import type { OpenGraph } from '../../state/store/open-graph';
 import { GLOSSARY } from '../../state/teaching/glossary';
-import { Button } from '../common/Button';
-import { useAnswer } from '../common/use-answer';
-import { useApp, useStore } from '../common/use-app';
+import { Button } from '../common/controls';
+import { useAnswer, useApp, useStore } from '../common/hooks';
 import { Term, withTerms } from '../glossary/Term';
 import { GraphCanvas } from '../graph/GraphCanvas';
-import { useTheme } from '../shell/theme';
+import { useTheme } from '../shell/preferences';
 import { PALETTES, type Theme } from '../../pictures/overview/palette';
 import { OverviewMap } from './OverviewMap';
 import type { Marked } from './OverviewMarks';
-import { LayoutNote, useLayout } from './layout';
+import { LaidOut } from './LaidOut';
+import type { Stroke } from '../../pictures/figures/shapes';
+import { Sampled } from '../graph/Shapes';
 import './overview.css';
 
 /** A thinner part would be all border. */
@@ -67,19 +61,23 @@ interface Props extends Pick<ComponentProps<typeof GraphCanvas>, 'scene' | 'onTa
   children?: ReactNode;
 }
 
+const LINE: Stroke = { colour: 'muted', width: 2 };
+const DASHED: Stroke = { ...LINE, dash: [5, 3] };
+const RING: Stroke = { colour: 'ink', width: 1.5 };
+
 function Caption({ facts }: { facts: Facts }): ReactElement {
   const { groups, nodes, settled, stragglers, removed, relabelled } = facts;
   return (
-    <p className="muted overview-facts">
+    <p className="row muted overview-facts">
       <b>
         <Term meaning={GLOSSARY.group.meaning}>{counted(groups, 'group')}</Term>
       </b>{' '}
       <span>{withTerms(describeSettled(facts))}</span>{' '}
       {settled === nodes && stragglers > 0 && (
-        <span className="stragglers">{counted(stragglers, 'old pair')} left</span>
+        <Sampled text={`${counted(stragglers, 'old pair')} left`} sample={{ line: LINE }} />
       )}
-      {removed > 0 && <span className="removed">{counted(removed, 'pair')} just dropped</span>}
-      {relabelled > 0 && <span className="relabelled">{counted(relabelled, 'new label')}</span>}
+      {removed > 0 && <Sampled text={`${counted(removed, 'pair')} just dropped`} sample={{ line: DASHED }} />}
+      {relabelled > 0 && <Sampled text={counted(relabelled, 'new label')} sample={{ stroke: RING }} />}
     </p>
   );
 }
@@ -97,11 +95,7 @@ function GraphOverview({ run: { ask }, cursor, scene, onTap, children }: Props):
   const theme = useTheme();
   const { stage, job, phase } = momentOf(cursor);
   const moment = useMemo(() => ({ stage, job, phase, task: 0, line: 0 }), [stage, job, phase]);
-  const layoutState = useLayout(ask);
-  const { layout } = layoutState;
-  const { value: facts } = useAnswer(
-    useCallback((signal) => ask('overview.facts', moment, { signal }), [ask, moment]),
-  );
+  const { value: facts } = useAnswer((signal) => ask('overview.facts', moment, { signal }), [ask, moment]);
 
   const isFocused = useStore((state) => state.focus !== undefined);
   // A single task is what a close-up is for. At the end of a job, the whole picture matters more.
@@ -111,24 +105,20 @@ function GraphOverview({ run: { ask }, cursor, scene, onTap, children }: Props):
   // The tour tells its own story, and leaves out the sentence whose example this would show.
   const hasCloseUp = scene.nodes.length > 0 && (isAboutTask || !isTouring);
   const showsCloseUp = hasCloseUp && (isAboutTask ? wanted.atTasks : wanted.atEnds);
-  const clear = isFocused && (
-    <Button icon={X} title="Let go of the chosen node or component" onClick={() => stepping.setFocus()}>
-      Clear
-    </Button>
-  );
+
   return (
     <div className="column fill overview">
       <div className="fill overview-panes">
         <div className="fill overview-whole">
-          {layout ? (
-            <OverviewMap
-              {...{ ask, moment, theme, layout }}
-              marked={hasCloseUp ? markedIn(scene, showsCloseUp, isAboutTask) : NOTHING_MARKED}
-              onTap={onTap && ((node) => onTap({ node }))}
-            />
-          ) : (
-            <LayoutNote {...layoutState} />
-          )}
+          <LaidOut ask={ask}>
+            {(layout) => (
+              <OverviewMap
+                {...{ ask, moment, theme, layout }}
+                marked={hasCloseUp ? markedIn(scene, showsCloseUp, isAboutTask) : NOTHING_MARKED}
+                onTap={onTap && ((node) => onTap({ node }))}
+              />
+            )}
+          </LaidOut>
           {children}
         </div>
         {showsCloseUp && (
@@ -139,17 +129,25 @@ function GraphOverview({ run: { ask }, cursor, scene, onTap, children }: Props):
       </div>
       <div className="overview-foot">
         {facts && <Caption facts={facts} />}
-        <div className="muted tools overview-tools">
-          {clear}
+        <div className="bar muted tools overview-tools">
+          {isFocused && (
+            <Button
+              look="plain"
+              icon={X}
+              text="Clear"
+              title="Let go of the chosen node or component"
+              onClick={() => stepping.setFocus()}
+            />
+          )}
           {hasCloseUp && (
             <Button
+              look="plain"
               icon={ScanSearch}
+              text="Close-up"
               aria-pressed={showsCloseUp}
               title="Show the nodes that the sentence names"
               onClick={() => setWanted({ ...wanted, [isAboutTask ? 'atTasks' : 'atEnds']: !showsCloseUp })}
-            >
-              Close-up
-            </Button>
+            />
           )}
         </div>
         {facts && <GroupBar facts={facts} theme={theme} />}

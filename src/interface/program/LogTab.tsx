@@ -1,11 +1,10 @@
 import type { ReactElement } from 'react';
 import type { FiguresVerdict } from '../../engine/analysis/diagnosis/figures';
 import { counted } from '../../engine/common/wording';
-import { Button } from '../common/Button';
-import { FileButton } from '../common/FileButton';
-import { useApp, useStore } from '../common/use-app';
-import { Explanation } from './Explanation';
-import { Headline, InputPane, Inquiring, Promises, useProgram, type TabProps } from './Panes';
+import { Button, FileButton } from '../common/controls';
+import { useApp, useStore } from '../common/hooks';
+import { FittingRun } from './findings';
+import { Headline, InputPane, Inquiring, Promises, useProgram } from './Panes';
 
 const PLACEHOLDER =
   'Paste what your job printed:\n\nIteration 1: 4 new pairs\nIteration 2: 9 new pairs\n…\n\nor type its counters: 4, 9, 4, 0\nor just its number of iterations: 4';
@@ -31,16 +30,13 @@ function Verdict({ verdict }: { verdict: FiguresVerdict }): ReactElement {
       />
       {advice && (
         <p>
-          {advice}{' '}
-          <button type="button" className="link" onClick={() => screen.showTab('program')}>
-            Run the program
-          </button>
+          {advice} <Button look="link" text="Run the program" onClick={() => screen.showTab('program')} />
         </p>
       )}
       <ol className="findings">
-        {nearest && <Explanation lead="Nearest" finding={nearest} />}
+        {nearest && <FittingRun lead="Nearest" finding={nearest} />}
         {matches.map((match, place) => (
-          <Explanation
+          <FittingRun
             key={place}
             lead={matches.length === 1 ? 'It fits' : place === 0 ? 'Likeliest' : 'Or else'}
             finding={match}
@@ -51,22 +47,19 @@ function Verdict({ verdict }: { verdict: FiguresVerdict }): ReactElement {
   );
 }
 
-export function LogTab({ tabs }: TabProps): ReactElement {
+export function LogTab(): ReactElement {
   const { evidence } = useProgram();
   const log = useStore((state) => state.log?.text ?? '');
   const inquiry = useStore((state) => state.logInquiry);
-  const head = (
+  const tools = (
     <>
-      {tabs}
       <FileButton label="Log file" className="outlined push" kind="log" />
-      <Button look="primary" onClick={evidence.explainLog}>
-        Explain
-      </Button>
+      <Button look="primary" text="Explain" onClick={evidence.explainLog} />
     </>
   );
   return (
     <>
-      <InputPane head={head} graphIs="Your job must have read">
+      <InputPane tools={tools}>
         <textarea
           aria-label="Your job’s log"
           spellCheck={false}

@@ -2,14 +2,12 @@ import type { ReactElement } from 'react';
 import { counted, formatNumber, shorten } from '../../engine/common/wording';
 import type { SavedOutput } from '../../state/store/program/state';
 import type { OutputCheck } from '../../worker/calls/program';
-import { Button } from '../common/Button';
-import { FileButton } from '../common/FileButton';
-import { Table, TableMenu } from '../common/Table';
-import { useStore } from '../common/use-app';
-import { Told } from '../common/Told';
-import { Explanation } from './Explanation';
-import { Headline, InputPane, Inquiring, Promises, useProgram, type TabProps } from './Panes';
-import { FindingCards, Rounds, RunActions, RunHeadline } from './JudgedRun';
+import { Button, FileButton } from '../common/controls';
+import { Aside, Table, TableMenu } from '../common/Table';
+import { FindingCards, FittingRun, Rounds, RunActions, RunHeadline } from './findings';
+import { Headline, InputPane, Inquiring, Promises, useProgram } from './Panes';
+import { useFields } from '../common/hooks';
+import { Paragraph } from '../common/Told';
 
 const PROMISES = [
   'From the final output: which nodes have a wrong label, or none.',
@@ -36,25 +34,13 @@ function FinalOutput({ check }: { check: OutputCheck }): ReactElement {
           Not in the graph: {counted(unknownCount, 'id')}, such as <bdi>{shorten(unknown[0], 40)}</bdi>.
         </p>
       )}
-      {cause && (
-        <p>
-          <Told text={cause} />
-        </p>
-      )}
+      <Paragraph text={cause} />
       <ul className="findings">
-        {stoppedEarly && <Explanation lead="Stopped early" finding={stoppedEarly} />}
+        {stoppedEarly && <FittingRun lead="Stopped early" finding={stoppedEarly} />}
       </ul>
       {wrong.length > 0 && (
         <div className="with-menu">
-          <Table
-            className="figures text"
-            header={COLUMNS}
-            rows={rowsWith(
-              <i className="muted" translate="yes">
-                missing
-              </i>,
-            )}
-          />
+          <Table className="figures text" header={COLUMNS} rows={rowsWith(<Aside text="missing" />)} />
           <TableMenu name="Wrong labels" sheet={() => ({ header: COLUMNS, rows: rowsWith('') })} />
         </div>
       )}
@@ -81,13 +67,12 @@ function Verdict({ output }: { output: SavedOutput }): ReactElement {
   );
 }
 
-export function OutputTab({ tabs }: TabProps): ReactElement {
+export function OutputTab(): ReactElement {
   const { evidence } = useProgram();
-  const outputs = useStore((state) => state.outputs);
-  const inquiry = useStore((state) => state.outputInquiry);
+  const { outputs, outputInquiry: inquiry } = useFields('outputs', 'outputInquiry');
   return (
     <>
-      <InputPane head={tabs} graphIs="Your job must have read">
+      <InputPane>
         <div className="column fill program-welcome">
           <h2>Open what your job saved</h2>
           <p className="muted">
@@ -101,9 +86,7 @@ export function OutputTab({ tabs }: TabProps): ReactElement {
           {outputs && (
             <p>
               <span>{`${shorten(outputs.name, 50)}, ${counted(outputs.files.length, 'file')}`}</span>{' '}
-              <Button look="outlined" onClick={evidence.explainOutputs}>
-                Check again
-              </Button>
+              <Button text="Check again" onClick={evidence.explainOutputs} />
             </p>
           )}
         </div>

@@ -1,35 +1,54 @@
 import { CircleAlert, CircleCheck, CircleHelp, CircleX } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { counted } from '../../engine/common/wording';
-import { useApp, useStore } from '../common/use-app';
+import { useApp, useStore } from '../common/hooks';
 import { Doubts } from '../reading/Doubts';
 import type { Inquiry } from '../../state/store/program/state';
-import { Button } from '../common/Button';
-import { Fault } from '../common/Fault';
-import { Told } from '../common/Told';
+import { Button, Segmented } from '../common/controls';
+import { Fault, Paragraph } from '../common/Told';
 import { ProgramActions } from '../../state/store/program/actions';
+import type { Tab } from '../../state/saved/session';
 
 const ICONS = { right: CircleCheck, flawed: CircleAlert, wrong: CircleX, unsure: CircleHelp };
 
 export type Tone = keyof typeof ICONS;
 
-export interface TabProps {
-  tabs: ReactNode;
+const TAB_NAMES: Record<Tab, string> = {
+  program: 'Program',
+  log: 'Log',
+  output: 'Saved output',
+  class: 'Class',
+};
+
+/** The tabs of My job, and after them the open tab's tools. */
+export function TabBar({ children }: { children?: ReactNode }): ReactElement {
+  const { screen } = useApp();
+  const tab = useStore((state) => state.tab);
+  return (
+    <div className="row program-head">
+      <Segmented label="What you have" names={TAB_NAMES} value={tab} onChange={screen.showTab} />
+      {children}
+    </div>
+  );
 }
 
 interface InputProps {
-  head: ReactNode;
+  tools?: ReactNode;
   /** Leads up to the open graph's name. */
-  graphIs: ReactNode;
+  graphIs?: ReactNode;
   children: ReactNode;
 }
 
 /** Where the user brings their job. Its foot names the graph, since every answer is about that graph. */
-export function InputPane({ head, graphIs, children }: InputProps): ReactElement {
+export function InputPane({
+  tools,
+  graphIs = 'Your job must have read',
+  children,
+}: InputProps): ReactElement {
   const graph = useStore((state) => state.graph);
   return (
     <section className="panel column program-input" aria-label="Your job">
-      <div className="row program-head">{head}</div>
+      <TabBar>{tools}</TabBar>
       {children}
       {graph && (
         <p className="muted program-foot">
@@ -52,14 +71,10 @@ export function VerdictPane({ children }: { children: ReactNode }): ReactElement
 export function Headline({ tone, title, text }: { tone: Tone; title: string; text: string }): ReactElement {
   const Icon = ICONS[tone];
   return (
-    <div className={`well headline ${tone}`} role="status">
+    <div className={`well led headline ${tone}`} role="status">
       <Icon aria-hidden />
       <h2>{title}</h2>
-      {text && (
-        <p>
-          <Told text={text} />
-        </p>
-      )}
+      <Paragraph text={text} />
     </div>
   );
 }
@@ -69,7 +84,7 @@ export function Promises({ title, items }: { title: string; items: string[] }): 
   return (
     <>
       <h2>{title}</h2>
-      <ul className="notes">
+      <ul className="stack notes">
         {items.map((item) => (
           <li key={item}>{item}</li>
         ))}
@@ -97,9 +112,7 @@ export function Inquiring<Answer>({ inquiry, before, onCancel, children }: Props
       {!answer && !fault && (
         <div className="row late">
           <progress aria-label="Algorithms tried" value={share} />
-          <Button look="outlined" onClick={onCancel}>
-            Cancel
-          </Button>
+          <Button text="Cancel" onClick={onCancel} />
         </div>
       )}
     </VerdictPane>

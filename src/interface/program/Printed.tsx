@@ -1,6 +1,5 @@
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import { formatNumber } from '../../engine/common/wording';
-import './printed.css';
 
 /** More would only slow the page. The command prints all of it. */
 const MOST_SHOWN = 40_000;
@@ -11,16 +10,14 @@ function abridged(text: string): string {
   return text.slice(0, MOST_SHOWN / 2) + gap + text.slice(-MOST_SHOWN / 2);
 }
 
-/** What a program printed. With `follows`, its end stays in sight. */
-export function Printed({
-  label = 'Printed output',
-  text,
-  follows,
-}: {
+interface Props {
   label?: string;
   text: string;
+  /** Whether its end stays in sight. */
   follows?: boolean;
-}): ReactElement {
+}
+
+export function Printed({ label = 'Printed output', text, follows }: Props): ReactElement {
   const box = useRef<HTMLPreElement>(null);
   useLayoutEffect(() => {
     box.current?.scrollTo(0, follows ? box.current.scrollHeight : 0);

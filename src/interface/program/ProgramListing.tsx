@@ -5,17 +5,15 @@ import { listingOf } from '../../program/modules';
 import type { Cursor } from '../../engine/steps/cursor';
 import type { Frame } from '../../engine/steps/frame';
 import type { ShownRun } from '../../state/store/program/state';
-import { Button } from '../common/Button';
-import { useApp, useStore } from '../common/use-app';
+import { Button } from '../common/controls';
+import { useApp, useStore } from '../common/hooks';
 import { Variables } from '../pseudocode/Pseudocode';
 import { formatNumber } from '../../engine/common/wording';
 import type { ProgramRun, RowTable } from '../../program/recording';
-import { Table, TableMenu } from '../common/Table';
-import { Scroller } from '../common/Scroller';
-import { Told } from '../common/Told';
-import Code from './Code';
-import type { LineMark } from './code-editor';
+import { Scroller, Table, TableMenu } from '../common/Table';
+import Code, { type LineMark } from './Code';
 import { Printed } from './Printed';
+import { Paragraph } from '../common/Told';
 
 interface KeyTable extends RowTable {
   title: string;
@@ -97,7 +95,7 @@ export default function ProgramListing({ frame }: { frame: Frame }): ReactElemen
     <section className="panel pseudocode column program-listing" aria-label="Pseudocode">
       <div className="panel-head">
         <h2 className="clip" translate={program && 'no'}>
-          {judged?.listing?.program.name ?? 'My job'}
+          {program?.name ?? 'My job'}
         </h2>
         <Variables variables={code.variables} />
         <Button
@@ -116,11 +114,7 @@ export default function ProgramListing({ frame }: { frame: Frame }): ReactElemen
       ) : (
         <p className="muted">These rounds are the output that your job saved, so there is no code to show.</p>
       )}
-      {finding && (
-        <p className="scroller found" tabIndex={0}>
-          <Told text={finding.message} />
-        </p>
-      )}
+      <Paragraph className="scroller found" tabIndex={0} text={finding?.message} />
     </section>
   );
 }

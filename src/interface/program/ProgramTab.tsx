@@ -5,14 +5,13 @@ import { shorten } from '../../engine/common/wording';
 import { moduleAt } from '../../program/modules';
 import { FINISHED, SKELETONS, SLIPS, type Starter } from '../../program/starters';
 import type { ProgramOutcome } from '../../state/store/program/state';
-import { Button } from '../common/Button';
-import { FileButton } from '../common/FileButton';
-import { MenuItem, MenuRule, Picker } from '../common/Menu';
+import { Button, FileButton, Form, Input, Select } from '../common/controls';
+import { Picker, type Choice } from '../common/Menu';
 import { saveItem } from '../common/save';
-import { useApp, useStore } from '../common/use-app';
-import type { CodeEditor, LineMark } from './code-editor';
+import { useApp, useFields, useStore } from '../common/hooks';
+import type { LineMark } from './Code';
 import { findingsShown } from './Outcome';
-import { InputPane, useProgram, type TabProps } from './Panes';
+import { InputPane, useProgram } from './Panes';
 import { ProgramResult } from './ProgramResult';
 
 const Code = lazy(() => import('./Code'));
@@ -25,22 +24,12 @@ function useStarters(): [starters: Starter[], slips: Starter[]] {
 
 function StartMenu({ label, groups }: { label: string; groups: Starter[][] }): ReactElement {
   const actions = useProgram();
-
-  return (
-    <Picker text={label}>
-      {groups.flatMap((starters, place) => [
-        place > 0 && <MenuRule key={place} />,
-        ...starters.map((starter) => (
-          <MenuItem
-            key={starter.name}
-            name={starter.title}
-            hint={starter.hint}
-            onSelect={() => actions.startFrom(starter)}
-          />
-        )),
-      ])}
-    </Picker>
-  );
+  const choiceOf = (starter: Starter): Choice => ({
+    name: starter.title,
+    hint: starter.hint,
+    onSelect: () => actions.startFrom(starter),
+  });
+  return <Picker text={label} choices={() => groups.map((starters) => starters.map(choiceOf))} />;
 }
 
 function Welcome(): ReactElement {
@@ -58,12 +47,10 @@ function Welcome(): ReactElement {
         {starters.map((starter) => (
           <Button
             key={starter.name}
-            look="outlined"
+            text={starter.title}
             title={starter.hint}
             onClick={() => actions.startFrom(starter)}
-          >
-            {starter.title}
-          </Button>
+          />
         ))}
         {slips.length > 0 && <StartMenu label="A usual slip" groups={[slips]} />}
       </div>
@@ -86,12 +73,11 @@ function placeIn({ program }: ProgramOutcome, line: number): { name?: string; li
   return moduleAt(program, line) ?? { line };
 }
 
-export function ProgramTab({ tabs }: TabProps): ReactElement {
+export function ProgramTab(): ReactElement {
   const actions = useProgram();
   const app = useApp();
-  const program = useStore((state) => state.program);
+  const { program, outcome } = useFields('program', 'outcome');
   const isRunning = useStore(({ running }) => running !== undefined);
-  const outcome = useStore((state) => state.outcome);
   const [chosen, setChosen] = useState<string>();
   const module = program?.modules?.find(({ name }) => name === chosen);
   // The trials' news must not scroll the editor, so the marks go by their lines alone.
@@ -107,11 +93,11 @@ export function ProgramTab({ tabs }: TabProps): ReactElement {
       ran && lines ? lines.split(',').map((line) => ({ line: Number(line), look: 'fault' })) : [],
     [ran, lines],
   );
-  const editor = useRef<Pick<CodeEditor, 'focus'>>(null);
+  const focusLine = useRef<(line: number) => void>(null);
   const goTo = (line: number): void => {
     const place = outcome && placeIn(outcome, line);
     flushSync(() => setChosen(place?.name));
-    editor.current?.focus(place?.line ?? line);
+    focusLine.current?.(place?.line ?? line);
   };
   useEffect(() => {
     if (!isRunning) actions.warm();
@@ -126,34 +112,28 @@ export function ProgramTab({ tabs }: TabProps): ReactElement {
         onClick={() => saveItem({ kind: 'program', input: program }).catch(app.notices.error)}
       />
       <FileButton label="Open program" />
-      <StartMenu label="Start from" groups={offered.filter((group) => group.length > 0)} />
+      <StartMenu label="Start from" groups={offered} />
       <Button
         look="primary"
         className="program-run"
         icon={isRunning ? Square : Play}
+        text={isRunning ? 'Stop' : 'Run'}
         title={isRunning ? undefined : 'Ctrl or ⌘ + Enter'}
         onClick={isRunning ? actions.stop : actions.run}
-      >
-        {isRunning ? 'Stop' : 'Run'}
-      </Button>
+      />
     </>
   );
   return (
     <>
       <InputPane
-        head={
-          <>
-            {tabs}
-            {tools}
-          </>
-        }
+        tools={tools}
         graphIs={<>Whatever path {program ? <b>{shorten(program.name, 28)}</b> : 'it'} reads, it gets</>}
       >
         {program ? (
           <Suspense fallback={<div className="fill code" />}>
             <Code
               key={module?.name}
-              ref={editor}
+              ref={focusLine}
               label="Your program"
               source={(module ?? program).text}
               marks={marks}
@@ -165,40 +145,28 @@ export function ProgramTab({ tabs }: TabProps): ReactElement {
           <Welcome />
         )}
         {program && (
-          <form
-            className="row program-setup"
-            onSubmit={(event) => (event.preventDefault(), void actions.run())}
-          >
+          <Form className="row program-setup" onSubmit={actions.run}>
             {program.modules && (
-              <label className="row">
-                <span>File</span>
-                <select
-                  translate="no"
-                  value={module?.name ?? ''}
-                  onChange={({ target }) => setChosen(target.value)}
-                >
-                  <option value="">{program.name}</option>
-                  {program.modules.map(({ name }) => (
-                    <option key={name} value={name}>
-                      {name}
-                    </option>
-                  ))}
-                </select>
-              </label>
-            )}
-            <label className="row program-arguments">
-              <span>Arguments</span>
-              <input
-                type="text"
+              <Select
+                label="File"
+                className="row"
                 translate="no"
-                spellCheck={false}
-                autoCapitalize="off"
-                placeholder="none"
-                value={program.args ?? ''}
-                onChange={({ target }) => actions.code.setArguments(target.value)}
+                choices={[['', program.name], ...program.modules.map(({ name }) => [name, name] as const)]}
+                value={module?.name ?? ''}
+                onChange={setChosen}
               />
-            </label>
-          </form>
+            )}
+            <Input
+              label="Arguments"
+              className="row program-arguments"
+              translate="no"
+              spellCheck={false}
+              autoCapitalize="off"
+              placeholder="none"
+              value={program.args ?? ''}
+              onChange={actions.code.setArguments}
+            />
+          </Form>
         )}
       </InputPane>
       <ProgramResult onLine={goTo} />

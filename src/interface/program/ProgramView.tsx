@@ -1,10 +1,8 @@
 import type { ReactElement } from 'react';
 import { X } from 'lucide-react';
-import type { Tab } from '../../state/saved/session';
 import { ClassTab } from '../class/ClassTab';
-import { Segmented } from '../common/Field';
-import { useApp, useStore } from '../common/use-app';
-import { Button } from '../common/Button';
+import { Button } from '../common/controls';
+import { useApp, useStore } from '../common/hooks';
 import { LogTab } from './LogTab';
 import { OutputTab } from './OutputTab';
 import { ProgramTab } from './ProgramTab';
@@ -18,33 +16,23 @@ function ExerciseBar(): ReactElement | undefined {
   return (
     <section className="panel bar exercise" aria-label="Exercise">
       <h2>Exercise</h2>
-      <p className="scroller" tabIndex={0}>
+      <p className="fill scroller" tabIndex={0}>
         {task}
       </p>
-      <Button icon={X} label="Leave the exercise" onClick={screen.leaveExercise} />
+      <Button className="start" icon={X} label="Leave the exercise" onClick={screen.leaveExercise} />
     </section>
   );
 }
 
-const TAB_NAMES: Record<Tab, string> = {
-  program: 'Program',
-  log: 'Log',
-  output: 'Saved output',
-  class: 'Class',
-};
 const TABS = { program: ProgramTab, log: LogTab, output: OutputTab, class: ClassTab };
 
 export default function ProgramView(): ReactElement {
-  const { screen } = useApp();
-  const tab = useStore((state) => state.tab);
-  const Shown = TABS[tab];
+  const Shown = TABS[useStore((state) => state.tab)];
   return (
     <>
       <ExerciseBar />
       <div className="fill view program-view">
-        <Shown
-          tabs={<Segmented label="What you have" names={TAB_NAMES} value={tab} onChange={screen.showTab} />}
-        />
+        <Shown />
       </div>
     </>
   );

@@ -3,8 +3,7 @@ import { formatNumber } from '../../engine/common/wording';
 import { withChoice } from '../../reading/doubt';
 import type { ReadAs } from '../../reading/reading';
 import type { FileLine } from '../../worker/calls/reading';
-import { Button } from '../common/Button';
-import { Input } from '../common/Field';
+import { Button, Form, Input } from '../common/controls';
 
 /** The choices without those that name this line. */
 function restored(readAs: ReadAs, { line, text }: FileLine): ReadAs {
@@ -33,14 +32,15 @@ export function LineMender({ chosen, readAs, onChange }: Props): ReactElement {
   const plain = restored(readAs, chosen);
   const isMended = JSON.stringify(plain) !== JSON.stringify(readAs);
   const choose = (choice: ReadAs): void => onChange(withChoice(plain, choice));
+  const restore = (): void => {
+    setText(chosen.text);
+    onChange(plain);
+  };
   return (
-    <form
-      className="line-mender"
+    <Form
+      className="row line-mender"
       aria-label="Mend a line"
-      onSubmit={(event) => {
-        event.preventDefault();
-        choose(text === chosen.text ? {} : { edits: [[line, text]] });
-      }}
+      onSubmit={() => choose(text === chosen.text ? {} : { edits: [[line, text]] })}
     >
       <Input
         label={`Line ${formatNumber(line)}`}
@@ -51,25 +51,10 @@ export function LineMender({ chosen, readAs, onChange }: Props): ReactElement {
         translate="no"
         onChange={setText}
       />
-      <Button look="outlined" type="submit" disabled={isCut}>
-        Use this text
-      </Button>
-      <Button look="outlined" onClick={() => choose({ skip: [[line, line]] })}>
-        Skip line
-      </Button>
-      <Button look="outlined" onClick={() => choose({ skipLike: [chosen.text] })}>
-        Skip all like it
-      </Button>
-      <Button
-        look="outlined"
-        disabled={!isMended}
-        onClick={() => {
-          setText(chosen.text);
-          onChange(plain);
-        }}
-      >
-        Restore
-      </Button>
-    </form>
+      <Button type="submit" text="Use this text" disabled={isCut} />
+      <Button text="Skip line" onClick={() => choose({ skip: [[line, line]] })} />
+      <Button text="Skip all like it" onClick={() => choose({ skipLike: [chosen.text] })} />
+      <Button text="Restore" disabled={!isMended} onClick={restore} />
+    </Form>
   );
 }

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
 import { counted, formatNumber, shorten } from '../../engine/common/wording';
 import { withChoice } from '../../reading/doubt';
 import type { Option } from '../../reading/options';
@@ -6,12 +6,11 @@ import type { ReadAs } from '../../reading/reading';
 import { InputError } from '../../engine/graph/input-error';
 import { isSameReading } from '../../state/saved/read-as';
 import type { FileSource, TextSource } from '../../state/saved/session';
-import { Button } from '../common/Button';
+import { Button } from '../common/controls';
 import { Dialog } from '../common/Dialog';
-import { useAnswer } from '../common/use-answer';
-import { useApp, useStore } from '../common/use-app';
+import { useAnswer, useApp, useFields, useStore } from '../common/hooks';
 import { sizeOf } from '../graph/Summary';
-import { Told } from '../common/Told';
+import { Paragraph, Told } from '../common/Told';
 import { Question } from './Doubts';
 import { LineMender } from './LineMender';
 import { ReadingFields } from './ReadingFields';
@@ -27,7 +26,7 @@ interface ReadingsProps {
 
 function Readings({ options, readAs, onChange }: ReadingsProps): ReactElement {
   return (
-    <div className="readings" role="group" aria-label="Readings">
+    <div className="row readings" role="group" aria-label="Readings">
       {options.map(({ name, readAs: chosen, nodes, edges }) => (
         <button
           key={name}
@@ -47,8 +46,7 @@ function Readings({ options, readAs, onChange }: ReadingsProps): ReactElement {
 export default function ReadAsDialog(): ReactElement | null {
   const { notices, screen, sources } = useApp();
   const refused = useStore((state) => state.dialog?.refused);
-  const graph = useStore((state) => state.graph);
-  const run = useStore((state) => state.run);
+  const { graph, run } = useFields('graph', 'run');
   const [first] = useState(() => (refused ?? graph?.source) as TextSource | FileSource);
   const [readAs, setReadAs] = useState(first.readAs ?? {});
   const [isOpen, setIsOpen] = useState(!refused);
@@ -80,23 +78,23 @@ export default function ReadAsDialog(): ReactElement | null {
     setReadAs(next);
     read(next);
   };
+  const choose = (choice: ReadAs): void => change(withChoice(readAs, choice));
   // A refusal's lines are not kept with the file, so it is read once more for them.
   const findFault = useEffectEvent(() => refused && read(readAs));
   useEffect(() => void findFault(), []);
 
   const ask = graph?.ask;
+  const faults = fault?.lines ?? [];
   const doubted = reading?.doubts.flatMap(({ line }) => line ?? []) ?? [];
   const mended = [...(readAs.skip ?? []), ...(readAs.edits ?? [])].map(([line]) => line);
-  const wanted = [...(fault?.lines ?? []), ...doubted, ...mended, picked ?? 1].join();
+  const wanted = [...faults, ...doubted, ...mended, picked ?? 1].join();
   const { value: lines = [] } = useAnswer(
-    useCallback(
-      (signal) =>
-        ask?.('reading.lines', { source: first, wanted: wanted.split(',').map(Number) }, { signal }),
-      [ask, first, wanted],
-    ),
+    (signal) => ask?.('reading.lines', { source: first, wanted: wanted.split(',').map(Number) }, { signal }),
+    [ask, first, wanted],
   );
   const { value: options = [] } = useAnswer(
-    useCallback((signal) => ask?.('reading.options', { ...first, readAs }, { signal }), [ask, first, readAs]),
+    (signal) => ask?.('reading.options', { ...first, readAs }, { signal }),
+    [ask, first, readAs],
   );
   if (!graph || !run) return null;
   // The data may start under many lines of comment.
@@ -107,29 +105,22 @@ export default function ReadAsDialog(): ReactElement | null {
 
   return (
     <Dialog title={`Read “${shorten(first.name, 36)}” as`} wide>
-      {fault && (
-        <p className="fault" role="status">
-          <Told text={`${fault.text} The open graph stays.`} />
-        </p>
+      <Paragraph className="fault" role="status" text={fault && `${fault.text} The open graph stays.`} />
+      {faults.length > 0 && (
+        <Button
+          look="primary"
+          className="start"
+          text={`Read it without line ${formatNumber(faults[0])}`}
+          onClick={() => choose({ skip: [[faults[0], faults[0]]] })}
+        />
       )}
-      {fault && fault.lines.length > 0 && (
-        <div>
-          <Button
-            look="primary"
-            onClick={() => change(withChoice(readAs, { skip: [[fault.lines[0], fault.lines[0]]] }))}
-          >
-            {`Read it without line ${formatNumber(fault.lines[0])}`}
-          </Button>
-        </div>
-      )}
-      <Question doubts={reading?.doubts ?? []} onAnswer={(choice) => change(withChoice(readAs, choice))} />
+      <Question doubts={reading?.doubts ?? []} onAnswer={choose} />
       {options.length > (reading ? 1 : 0) && <Readings options={options} readAs={readAs} onChange={change} />}
       {chosen && (
         <>
           <ReadLines
-            {...{ lines, reading, doubted }}
+            {...{ lines, reading, doubted, faults }}
             edits={new Map(readAs.edits)}
-            faults={fault?.lines ?? []}
             chosen={chosen.line}
             onChoose={pick}
           />
@@ -151,7 +142,7 @@ export default function ReadAsDialog(): ReactElement | null {
             <p>
               <b>{`${sizeOf(graph, run)}.`}</b> <span>{`Format: ${reading.description}.`}</span>
             </p>
-            <ul className="notes muted">
+            <ul className="stack notes muted">
               {[...reading.notes, ...run.notes].map((note) => (
                 <li key={note}>
                   <Told text={note} />
@@ -163,15 +154,11 @@ export default function ReadAsDialog(): ReactElement | null {
       </div>
       <div className="row">
         <Button
-          look="outlined"
+          text="Undo all choices"
           disabled={isSameReading(readAs, { release: readAs.release })}
           onClick={() => change({ release: readAs.release })}
-        >
-          Undo all choices
-        </Button>
-        <Button look="primary" className="push" onClick={screen.closeDialog}>
-          Done
-        </Button>
+        />
+        <Button look="primary" className="push" text="Done" onClick={screen.closeDialog} />
       </div>
     </Dialog>
   );

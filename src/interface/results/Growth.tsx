@@ -1,4 +1,4 @@
-import { useCallback, useState, type FormEvent, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { ALGORITHMS } from '../../engine/algorithms';
 import { DEFAULT_SETTINGS } from '../../engine/algorithms/settings';
 import type { Cost } from '../../engine/analysis/cost';
@@ -8,22 +8,20 @@ import { MOST_GROWTH_SIZES } from '../../state/saved/session';
 import type { OpenGraph } from '../../state/store/open-graph';
 import { Chart } from '../charts/Chart';
 import type { ChartSpec } from '../charts/chart-spec';
-import { Button } from '../common/Button';
-import { Fault } from '../common/Fault';
-import { Input, Select, Tick } from '../common/Field';
-import { useAnswer } from '../common/use-answer';
-import { useApp, useStore } from '../common/use-app';
+import { Button, Form, Input, Select, Tick } from '../common/controls';
+import { Fault } from '../common/Told';
+import { useAnswer, useApp, useStore } from '../common/hooks';
 
 const COMPARED = ALGORITHMS.filter(({ directed }) => !directed);
 
 type Trial = Cost & { nodes: number };
 
-function specOf(title: string, label: string, trials: Trial[], value: (trial: Trial) => number): ChartSpec {
+function specOf(title: string, label: string, trials: Trial[], figure: 'iterations' | 'shuffled'): ChartSpec {
   const series = COMPARED.map(({ name, title: algorithm }) => ({
     name: algorithm,
     points: trials
       .filter((trial) => trial.algorithm === name && !trial.stoppedBy)
-      .map((trial): [number, number] => [trial.nodes, value(trial)]),
+      .map((trial): [number, number] => [trial.nodes, trial[figure]]),
   }));
   return { title, x: { label: 'Nodes', scale: 'log' }, y: { label, scale: 'log' }, mark: 'line', series };
 }
@@ -41,14 +39,7 @@ function growthText({ series }: ChartSpec): string {
 }
 
 function sizesIn(text: string): number[] | undefined {
-  const sizes = [
-    ...new Set(
-      text
-        .split(/[\s,;]+/)
-        .filter(Boolean)
-        .map(Number),
-    ),
-  ].sort((a, b) => a - b);
+  const sizes = [...new Set(text.match(/[^\s,;]+/g)?.map(Number))].sort((a, b) => a - b);
   const fits = (size: number): boolean => Number.isInteger(size) && size >= 2 && size <= MAX_GENERATED_NODES;
   return sizes.length > 0 && sizes.length <= MOST_GROWTH_SIZES && sizes.every(fits) ? sizes : undefined;
 }
@@ -63,18 +54,16 @@ export function Growth({ graph }: { graph: OpenGraph }): ReactElement {
   });
   const [trials, setTrials] = useState<Trial[]>([]);
   const [refusal, setRefusal] = useState<string>();
-  const experiment = useCallback(
+  const { waiting, fault } = useAnswer(
     async (signal: AbortSignal) => {
       if (!plan) return;
       const { sizes, ...shape } = plan;
       const done: Trial[] = [];
       for (const nodes of sizes) {
         for (const { name } of COMPARED) {
-          const trial = {
-            settings: { ...DEFAULT_SETTINGS, algorithm: name },
-            recipe: { ...shape, nodes, seed: 1 },
-          };
-          const cost = await graph.ask('analysis.generatedCost', trial, { signal });
+          const settings = { ...DEFAULT_SETTINGS, algorithm: name };
+          const recipe = { ...shape, nodes, seed: 1 };
+          const cost = await graph.ask('analysis.generatedCost', { settings, recipe }, { signal });
           done.push({ ...cost, nodes });
           setTrials([...done]);
         }
@@ -82,10 +71,8 @@ export function Growth({ graph }: { graph: OpenGraph }): ReactElement {
     },
     [graph, plan],
   );
-  const { waiting, fault } = useAnswer(experiment);
   const isRunning = plan !== undefined && waiting;
-  const submit = (event: FormEvent): void => {
-    event.preventDefault();
+  const submit = (): void => {
     const sizes = sizesIn(form.sizes);
     setRefusal(
       sizes
@@ -102,15 +89,11 @@ export function Growth({ graph }: { graph: OpenGraph }): ReactElement {
   });
   const shape = plan && generatorNamed(plan.generator).title + (plan.shuffleIds ? ', ids shuffled' : '');
   const subject = { graph: 'Generated graphs', about: shape ? [shape] : [] };
-  const pairs = specOf(
-    'Growth of pairs shuffled',
-    'Pairs shuffled in the iterations',
-    trials,
-    ({ shuffled }) => shuffled,
-  );
+  const iterations = specOf('Growth of iterations', 'Iterations', trials, 'iterations');
+  const pairs = specOf('Growth of pairs shuffled', 'Pairs shuffled in the iterations', trials, 'shuffled');
   return (
     <>
-      <form className="panel card whole-width" aria-label="Growth experiment" onSubmit={submit}>
+      <Form className="panel card whole-width" aria-label="Growth experiment" onSubmit={submit}>
         <p className="muted">
           Runs each algorithm on generated graphs of growing size. The open graph stays as it is.
         </p>
@@ -131,9 +114,7 @@ export function Growth({ graph }: { graph: OpenGraph }): ReactElement {
             checked={form.shuffleIds}
             onChange={(shuffleIds) => setForm({ ...form, shuffleIds })}
           />
-          <Button type="submit" look="primary" disabled={isRunning}>
-            Run
-          </Button>
+          <Button type="submit" look="primary" text="Run" disabled={isRunning} />
           {isRunning && (
             <>
               <progress
@@ -141,9 +122,7 @@ export function Growth({ graph }: { graph: OpenGraph }): ReactElement {
                 value={trials.length}
                 max={plan.sizes.length * COMPARED.length}
               />
-              <Button look="outlined" onClick={() => changeCharts({ growth: undefined })}>
-                Cancel
-              </Button>
+              <Button text="Cancel" onClick={() => changeCharts({ growth: undefined })} />
             </>
           )}
         </div>
@@ -151,15 +130,10 @@ export function Growth({ graph }: { graph: OpenGraph }): ReactElement {
         {stopped.length > 0 && (
           <p className="muted">Stopped by a limit, and not drawn: {stopped.join('; ')}.</p>
         )}
-      </form>
+      </Form>
       {trials.length > 0 && (
         <>
-          <Chart
-            spec={{
-              ...specOf('Growth of iterations', 'Iterations', trials, ({ iterations }) => iterations),
-              ...subject,
-            }}
-          />
+          <Chart spec={{ ...iterations, ...subject }} />
           <Chart spec={{ ...pairs, ...subject }}>
             <p className="muted">{growthText(pairs)}</p>
           </Chart>

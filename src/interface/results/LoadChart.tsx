@@ -1,4 +1,4 @@
-import { useCallback, useMemo, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { describeSettings } from '../../engine/algorithms/settings';
 import { formatNumber } from '../../engine/common/wording';
 import { PARTITION_COUNTS } from '../../state/saved/session';
@@ -6,24 +6,19 @@ import { stageTitle } from '../../engine/steps/metrics';
 import type { RunState } from '../../state/store/state';
 import { Chart } from '../charts/Chart';
 import type { ChartSpec } from '../charts/chart-spec';
-import { Select } from '../common/Field';
-import { useAnswer } from '../common/use-answer';
-import { useApp, useStore } from '../common/use-app';
+import { Select } from '../common/controls';
+import { useAnswer, useApp, useStore } from '../common/hooks';
 
 export function LoadChart({ run: { ask, stages, settings } }: { run: RunState }): ReactElement {
-  const jobs = useMemo(
-    () =>
-      stages.flatMap((at, stage) =>
-        at.iteration
-          ? at.jobs.map(({ title, largestGroup }, job) => ({
-              stage,
-              job,
-              largestGroup,
-              name: `${stageTitle(at)}: ${title}`,
-            }))
-          : [],
-      ),
-    [stages],
+  const jobs = stages.flatMap((at, stage) =>
+    at.iteration
+      ? at.jobs.map((summary, job) => ({
+          ...summary,
+          stage,
+          job,
+          name: `${stageTitle(at)}: ${summary.title}`,
+        }))
+      : [],
   );
   const mostSkewed = jobs.reduce(
     (best, { largestGroup }, i) => (largestGroup > jobs[best].largestGroup ? i : best),
@@ -34,10 +29,8 @@ export function LoadChart({ run: { ask, stages, settings } }: { run: RunState })
   const chosen = loadOf < jobs.length ? loadOf : mostSkewed;
   const { stage, job } = jobs[chosen];
   const { value: load = [] } = useAnswer(
-    useCallback(
-      (signal) => ask('analysis.load', { place: { stage, job }, partitions }, { signal }),
-      [ask, stage, job, partitions],
-    ),
+    (signal) => ask('analysis.load', { place: { stage, job }, partitions }, { signal }),
+    [ask, stage, job, partitions],
   );
   const mean = load.reduce((sum, pairs) => sum + pairs, 0) / (load.length || 1);
   const spec: ChartSpec = {
@@ -60,7 +53,7 @@ export function LoadChart({ run: { ask, stages, settings } }: { run: RunState })
         />
         <Select
           label="Hash partitions"
-          choices={PARTITION_COUNTS.map((count) => [count, String(count)])}
+          choices={PARTITION_COUNTS.map((count) => [count, count])}
           value={partitions}
           onChange={(partitions) => changeCharts({ partitions })}
         />

@@ -11,13 +11,12 @@ import type { NamedText } from '../../state/saved/session';
 import type { RunState } from '../../state/store/state';
 import type { OpenGraph } from '../../state/store/open-graph';
 import { Chart } from '../charts/Chart';
-import { Button } from '../common/Button';
-import { Scroller } from '../common/Scroller';
-import { useApp, useStore } from '../common/use-app';
+import { Button } from '../common/controls';
+import { Scroller } from '../common/Table';
+import { useApp, useFields, useStore } from '../common/hooks';
 import { RunProgress, RunStop, sizeOf } from '../graph/Summary';
 import { Doubts, DoubtWarning } from '../reading/Doubts';
 import { Verified } from '../step/RunResult';
-import { useOpened } from '../charts/use-opened';
 import { ComponentList } from './ComponentList';
 import { byIteration, DiameterChart, GroupsChart, IterationCharts, sizesSpec } from './charts';
 import { Growth } from './Growth';
@@ -26,12 +25,13 @@ import './results.css';
 
 /** A question whose answer is worked out only once it is opened. Links name it by `id`. */
 function Question({ id, title, children }: { id: string; title: string; children: ReactNode }): ReactElement {
-  const [isOpen, setIsOpen] = useOpened(id);
+  const { screen } = useApp();
+  const isOpen = useStore(({ charts }) => charts.opened.includes(id));
   return (
     <details
       className="panel whole-width question"
       open={isOpen}
-      onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}
+      onToggle={({ currentTarget }) => screen.unfold(id, currentTarget.open)}
     >
       <summary>{title}</summary>
       <div>{isOpen && children}</div>
@@ -129,9 +129,7 @@ function ReportResults({ report: { name, text } }: { report: NamedText }): React
   return (
     <>
       <Headline stages={stages} sizes={sizes} about={about.filter(Boolean).join(' · ')}>
-        <Button look="outlined" className="push" onClick={() => screen.showView('results')}>
-          Close report
-        </Button>
+        <Button className="push" text="Close report" onClick={() => screen.showView('results')} />
         {notes.length > 0 && <p className="muted report-notes">{notes.join(' ')}</p>}
         <DoubtWarning doubts={report.doubts} />
       </Headline>
@@ -149,11 +147,7 @@ function ReportResults({ report: { name, text } }: { report: NamedText }): React
 }
 
 export default function ResultsView(): ReactElement {
-  const graph = useStore((state) => state.graph);
-  const run = useStore((state) => state.run);
-  const report = useStore((state) => state.report);
-  // An experiment runs in the open graph's worker, and ends with it.
-  const layout = useStore((state) => state.layout);
+  const { graph, run, report, layout } = useFields('graph', 'run', 'report', 'layout');
   return (
     <Scroller label="Results" className="fill view results-view">
       {report ? (
@@ -163,6 +157,7 @@ export default function ResultsView(): ReactElement {
       )}
       {!report && graph && (
         <Question id="growth" title="What happens on larger graphs?">
+          {/* An experiment runs in the open graph's worker, and ends with it. */}
           <Growth key={layout} graph={graph} />
         </Question>
       )}

@@ -1,4 +1,4 @@
-import { useCallback, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { Stage } from '../../engine/algorithms/run';
 import type { SizeCounts } from '../../engine/analysis/components';
 import { counterMetrics, PAIR_METRICS, type Metric } from '../../engine/steps/metrics';
@@ -9,12 +9,12 @@ import { algorithmNamed } from '../../engine/algorithms';
 import { counted, formatNumber, shorten } from '../../engine/common/wording';
 import type { RunState } from '../../state/store/state';
 import type { OpenGraph } from '../../state/store/open-graph';
-import { useAnswer } from '../common/use-answer';
+import { useAnswer } from '../common/hooks';
 import { CostsProgress, useCosts } from '../compare/costs';
 import type { NamedGroup } from '../../pictures/overview/facts';
 import type { IterationGroups } from '../../pictures/overview/folds';
 import { PALETTES } from '../../pictures/overview/palette';
-import { useTheme } from '../shell/theme';
+import { useTheme } from '../shell/preferences';
 
 const MOST_BARRED = 16;
 /** Sizes that span more than this factor are drawn log-log. */
@@ -89,30 +89,23 @@ export function DiameterChart({ graph, run }: { graph: OpenGraph; run: RunState 
   const { idOrder } = run.settings;
   const costs = useCosts(graph);
   const { value: diameter } = useAnswer(
-    useCallback((signal) => graph.ask('analysis.diameter', idOrder, { signal }), [graph, idOrder]),
+    (signal) => graph.ask('analysis.diameter', idOrder, { signal }),
+    [graph, idOrder],
   );
-  const undirected = costs.costs.filter(({ algorithm }) => !algorithmNamed(algorithm).directed);
+  const undirected = costs.costs
+    .map((cost) => ({ ...cost, ...algorithmNamed(cost.algorithm) }))
+    .filter(({ directed }) => !directed);
   const finished = undirected.filter(({ stoppedBy }) => !stoppedBy);
-  const stopped = undirected
-    .filter(({ stoppedBy }) => stoppedBy)
-    .map(({ algorithm }) => algorithmNamed(algorithm).title);
+  const stopped = undirected.filter(({ stoppedBy }) => stoppedBy).map(({ title }) => title);
+  const bound = diameter?.exact ? '' : 'at least ';
   const spec: ChartSpec = {
     title: 'Iterations against the diameter',
     about: [],
-    x: {
-      label: 'Algorithm',
-      scale: 'band',
-      names: finished.map(({ algorithm }) => algorithmNamed(algorithm).title),
-    },
+    x: { label: 'Algorithm', scale: 'band', names: finished.map(({ title }) => title) },
     y: { label: 'Iterations', scale: 'linear' },
     mark: 'bar',
     series: [{ name: 'Iterations', points: finished.map(({ iterations }, i) => [i, iterations]) }],
-    guides: diameter && [
-      {
-        y: diameter.value,
-        label: `diameter: ${diameter.exact ? '' : 'at least '}${formatNumber(diameter.value)}`,
-      },
-    ],
+    guides: diameter && [{ y: diameter.value, label: `diameter: ${bound}${formatNumber(diameter.value)}` }],
   };
   return (
     <Chart spec={spec}>
@@ -120,7 +113,7 @@ export function DiameterChart({ graph, run }: { graph: OpenGraph; run: RunState 
       <p className="muted">
         <b>
           {diameter
-            ? `The two farthest connected nodes are ${diameter.exact ? '' : 'at least '}${counted(diameter.value, 'edge')} apart. That is the diameter.`
+            ? `The two farthest connected nodes are ${bound}${counted(diameter.value, 'edge')} apart. That is the diameter.`
             : 'Measuring the diameter…'}
         </b>{' '}
         Hash-Min moves the least label one edge an iteration, so it needs from half the diameter to all of it,
@@ -162,10 +155,8 @@ export function GroupsChart({ run: { ask, ending } }: { run: RunState }): ReactE
     waiting,
     fault,
   } = useAnswer(
-    useCallback(
-      (signal) => ending && ask('overview.groupsByIteration', undefined, { signal }),
-      [ask, ending],
-    ),
+    (signal) => ending && ask('overview.groupsByIteration', undefined, { signal }),
+    [ask, ending],
   );
   const spec: ChartSpec = {
     title: 'Groups by iteration',

@@ -1,41 +1,33 @@
 import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
 import type { DialogName } from '../../state/store/state';
-import { pictureOf, subjectOf, type Subject } from '../../state/store/subject';
-import { useStore } from '../common/use-app';
+import { pictureOf } from '../../state/store/subject';
+import { useApp, useFields, useStore } from '../common/hooks';
+import type { View } from '../../state/saved/session';
 import { Header } from '../header/Header';
 import { StepView } from '../step/StepView';
-import { ScreenButtons } from '../transport/Transport';
+import { ScreenButtons } from './ScreenButtons';
 import { DropZone } from './DropZone';
 import { Guard, Messages } from './Messages';
-import { useFullScreen } from './use-full-screen';
-import { useKeptFocus } from './use-kept-focus';
-import { useKeys } from './use-keys';
 import './shell.css';
 
-const ResultsView = lazy(() => import('../results/ResultsView'));
-const ProgramView = lazy(() => import('../program/ProgramView'));
-
-const VIEWS: Record<Subject['kind'], ComponentType> = {
+const VIEWS: Record<View, ComponentType> = {
   step: StepView,
-  editor: StepView,
   compare: lazy(() => import('../compare/CompareView')),
-  results: ResultsView,
-  report: ResultsView,
-  program: ProgramView,
-  log: ProgramView,
-  output: ProgramView,
-  class: ProgramView,
+  results: lazy(() => import('../results/ResultsView')),
+  check: lazy(() => import('../program/ProgramView')),
 };
 
+const help = (): Promise<typeof import('../dialogs/help')> => import('../dialogs/help');
+
 const DIALOGS: Record<DialogName, ComponentType> = {
-  about: lazy(() => import('../dialogs/AboutDialog')),
-  figure: lazy(() => import('../dialogs/FigureDialog')),
+  about: lazy(async () => ({ default: (await help()).AboutDialog })),
+  figure: lazy(() => import('../export/FigureDialog')),
   generate: lazy(() => import('../dialogs/GenerateDialog')),
-  glossary: lazy(() => import('../glossary/GlossaryDialog')),
+  glossary: lazy(async () => ({ default: (await help()).GlossaryDialog })),
   kind: lazy(() => import('../work/KindDialog')),
   readAs: lazy(() => import('../reading/ReadAsDialog')),
   share: lazy(() => import('../dialogs/ShareDialog')),
-  shortcuts: lazy(() => import('../dialogs/ShortcutsDialog')),
+  shortcuts: lazy(async () => ({ default: (await help()).ShortcutsDialog })),
   spark: lazy(() => import('../dialogs/SparkDialog')),
   work: lazy(() => import('../work/WorkDialog')),
   worksheet: lazy(() => import('../dialogs/WorksheetDialog')),
@@ -44,28 +36,25 @@ const DIALOGS: Record<DialogName, ComponentType> = {
 const TourBar = lazy(() => import('../tour/TourBar'));
 
 export function Page(): ReactElement {
-  const view = useStore((state) => state.view);
-  const kind = useStore((state) => subjectOf(state).kind);
+  const { screen } = useApp();
+  const { view, tour } = useFields('view', 'tour');
   const hasControls = useStore(pictureOf);
   const mode = useStore((state) => (state.presenting ? 'presenting' : state.embedded ? 'embedded' : 'full'));
-  const tour = useStore((state) => state.tour);
   const isOpen = useStore((state) => state.graph !== undefined);
   const dialog = useStore((state) => state.dialog?.name);
-  const [Shown, ShownDialog] = [VIEWS[kind], dialog && DIALOGS[dialog]];
-  const isBlank = useKeys();
-  useKeptFocus();
-  useFullScreen();
+  const isBlank = useStore(({ presenting, blank }) => presenting && blank);
+  const [Shown, ShownDialog] = [VIEWS[view], dialog && DIALOGS[dialog]];
   return (
     <div className={`column app ${mode}${tour ? ' touring' : ''}`}>
       <Guard>{mode === 'full' && <Header />}</Guard>
-      <main className="column fill">
+      <main className="column panels fill">
         {mode !== 'full' && <h1 className="unseen">Starfold</h1>}
         <Messages />
         <Guard key={view}>
           <Suspense>{isOpen && <Shown />}</Suspense>
         </Guard>
         {mode !== 'full' && !hasControls && (
-          <div className="screen-buttons">
+          <div className="push screen-buttons">
             <ScreenButtons />
           </div>
         )}
@@ -77,7 +66,7 @@ export function Page(): ReactElement {
         </Guard>
       </main>
       <DropZone />
-      {isBlank && <div className="blackout" />}
+      {isBlank && <div className="blackout" onClick={() => screen.setBlank(false)} />}
     </div>
   );
 }

@@ -4,13 +4,14 @@ import { algorithmNamed, PROGRAM } from '../../engine/algorithms';
 import type { RunState } from '../../state/store/state';
 import { isAtEnd } from '../../state/store/subject';
 import type { Step } from '../../worker/calls/run';
-import { useApp, useStore } from '../common/use-app';
+import { useApp, useStore } from '../common/hooks';
 import { Score, Verdict } from '../predict/Verdict';
 import type { Frame, Phrase } from '../../engine/steps/frame';
 import { GLOSSARY } from '../../state/teaching/glossary';
-import { Button } from '../common/Button';
+import { Button } from '../common/controls';
 import { Phrases, withTerms } from '../glossary/Term';
 import { RunResult } from './RunResult';
+import type { AtStep } from './trail';
 
 /** What stands at a run's start: what this is for, how the algorithm goes about it, and the way to the tour. */
 function Welcome({ run, idea }: { run: RunState; idea: Phrase[] }): ReactElement {
@@ -25,9 +26,7 @@ function Welcome({ run, idea }: { run: RunState; idea: Phrase[] }): ReactElement
         <Phrases phrases={idea} known={[GLOSSARY.component]} />
       </p>
       <div className="centred offer">
-        <Button look="outlined" icon={Compass} onClick={() => void tour.goTo()}>
-          Take the tour
-        </Button>
+        <Button icon={Compass} text="Take the tour" onClick={() => void tour.goTo()} />
         <small>New to this? 3 minutes.</small>
       </div>
     </div>
@@ -41,7 +40,7 @@ function namesIn({ code, jobs }: Frame): string[] {
   return [...code.variables.slice(2), ...jobs.flatMap(({ counters }) => counters)].map(({ name }) => name);
 }
 
-function Story({ run, step: { frame } }: { run: RunState; step: Step }): ReactElement {
+function Story({ run, frame }: AtStep): ReactElement {
   const isOver = useStore(isAtEnd);
   const isPredicting = useStore((state) => state.predicting);
   const hasNodes = useStore((state) => state.graph?.nodes !== 0);
@@ -75,13 +74,7 @@ export function Explanation({ run, step }: { run: RunState; step: Step }): React
   return (
     <section className="panel explanation" aria-label="Explanation" tabIndex={0}>
       <div aria-live="polite" aria-atomic>
-        {question ? (
-          <Suspense>
-            <Prediction frame={frame} />
-          </Suspense>
-        ) : (
-          <Story run={run} step={step} />
-        )}
+        <Suspense>{question ? <Prediction frame={frame} /> : <Story run={run} frame={frame} />}</Suspense>
       </div>
     </section>
   );

@@ -4,14 +4,14 @@ import { countComponents, type ComponentRow } from '../../engine/analysis/compon
 import type { Verification } from '../../engine/analysis/reference';
 import { counted, formatNumber, shorten } from '../../engine/common/wording';
 import type { Finish } from '../../worker/live-run';
-import { componentColour } from '../common/colours';
+import { componentColour } from '../../pictures/figures/looks';
 import { withTerms } from '../glossary/Term';
 
 const ROOM_IN_CHARACTERS = 40;
 
 export function Verified({ verified: { agrees, method } }: { verified: Verification }): ReactElement {
   return (
-    <span className={agrees ? 'verified' : 'verified fault'}>
+    <span className={agrees ? 'bar push verified' : 'bar push verified fault'}>
       {agrees ? <CircleCheck aria-hidden /> : <CircleX aria-hidden />}
       <span>{withTerms(`${agrees ? 'Agrees' : 'Disagrees'} with ${method}`)}</span>
     </span>

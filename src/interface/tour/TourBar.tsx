@@ -1,15 +1,14 @@
 import { ChevronLeft, ChevronRight, RotateCcw } from 'lucide-react';
-import { lazy, Suspense, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { Phrase } from '../../engine/steps/frame';
 import type { State } from '../../state/store/state';
-import { Button } from '../common/Button';
-import { useApp, useStore } from '../common/use-app';
+import { Button } from '../common/controls';
+import { useApp, useStore } from '../common/hooks';
 import { Verdict } from '../predict/Verdict';
+import Prediction from '../predict/Prediction';
 import { Phrases } from '../glossary/Term';
-import { ScreenButtons } from '../transport/Transport';
+import { ScreenButtons } from '../shell/ScreenButtons';
 import './tour.css';
-
-const Prediction = lazy(() => import('../predict/Prediction'));
 
 function phrasesOf(text: string): Phrase[] {
   return text.split('*').map((part, i) => ({ text: part, node: i % 2 === 1 ? 'other' : undefined }));
@@ -20,11 +19,8 @@ function OwnWords({ stop }: Pick<NonNullable<State['tour']>, 'stop'>): ReactElem
   const step = useStore((state) => state.step);
   if (!step || !stop.predicting) return null;
   const { question, frame } = step;
-  return question ? (
-    <Suspense>
-      <Prediction frame={frame} />
-    </Suspense>
-  ) : (
+  if (question) return <Prediction frame={frame} />;
+  return (
     <>
       <Verdict />
       <p className="sentence">
@@ -41,8 +37,8 @@ export default function TourBar({ chapter, stop, isLast }: NonNullable<State['to
   const place = chapter.stops.indexOf(stop);
   const endsChapter = place === chapter.stops.length - 1;
   return (
-    <section className="panel tour" aria-label="Tour">
-      <div className="tour-words" aria-live="polite">
+    <section className="panel bar tour" aria-label="Tour">
+      <div className="stack fill start tour-words" aria-live="polite">
         <h2>{stop.title}</h2>
         <p className={stop.predicting ? 'aside' : 'sentence'}>
           <Phrases phrases={phrasesOf(stop.text)} />
@@ -54,9 +50,14 @@ export default function TourBar({ chapter, stop, isLast }: NonNullable<State['to
           <small>
             {place + 1} of {chapter.stops.length}
           </small>
-          <progress aria-label={chapter.title} value={place + 1} max={chapter.stops.length} />
+          <progress
+            className="fill"
+            aria-label={chapter.title}
+            value={place + 1}
+            max={chapter.stops.length}
+          />
         </div>
-        <div className="row">
+        <div className="bar">
           <Button icon={ChevronLeft} label="Back" look="outlined" onClick={() => void tour.stepBy(-1)} />
           {stop.plays && !isPlaying && (
             <Button

@@ -3,8 +3,8 @@ import { algorithmNamed, PROGRAM } from '../../engine/algorithms';
 import type { Grain } from '../../engine/steps/cursor';
 import { stageTitle } from '../../engine/steps/metrics';
 import { cursorAt, positionOf } from '../../engine/steps/timeline';
-import { Segmented } from '../common/Field';
-import { useApp, useStore } from '../common/use-app';
+import { Button, Segmented } from '../common/controls';
+import { useApp, useFields } from '../common/hooks';
 import { Term } from '../glossary/Term';
 import { Score } from '../predict/Verdict';
 import type { AtStep } from '../step/trail';
@@ -17,27 +17,26 @@ const GRAINS_MEANING =
 
 export function StepControls({ run: { stages, settings }, frame: { cursor } }: AtStep): ReactElement {
   const { predictions, stepping } = useApp();
-  const grain = useStore((state) => state.grain);
-  const isPredicting = useStore((state) => state.predicting);
+  const { grain, predicting: isPredicting } = useFields('grain', 'predicting');
   const stage = cursor.phase === 'start' ? undefined : stages[cursor.stage];
   const scrubbed = grain === 'iteration' && algorithmNamed(settings.algorithm).movesByJob ? 'job' : grain;
   const predict = (
-    <button
-      type="button"
-      className="button predict-switch"
+    <Button
+      look="plain"
+      className="predict-switch"
       role="switch"
       aria-checked={isPredicting}
       title="Say what each reducer will do before it runs"
       onClick={() => predictions.turn(!isPredicting)}
     >
       <i /> Predict
-    </button>
+    </Button>
   );
   // The timeline would give away where the run ends.
   return (
-    <Transport canPlay={!isPredicting} last={(isPredicting || settings.algorithm !== PROGRAM) && predict}>
+    <Transport canPlay={!isPredicting}>
       {isPredicting ? (
-        <div className="timeline">
+        <div className="bar fill timeline">
           <Score />
         </div>
       ) : (
@@ -56,6 +55,7 @@ export function StepControls({ run: { stages, settings }, frame: { cursor } }: A
           />
         </>
       )}
+      {(isPredicting || settings.algorithm !== PROGRAM) && predict}
     </Transport>
   );
 }

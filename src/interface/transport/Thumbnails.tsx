@@ -1,25 +1,14 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import {
-  lazy,
-  memo,
-  Suspense,
-  useCallback,
-  useDeferredValue,
-  useEffect,
-  useRef,
-  type ReactElement,
-} from 'react';
+import { lazy, memo, Suspense, useDeferredValue, useEffect, useRef, type ReactElement } from 'react';
 import type { Stage } from '../../engine/algorithms/run';
 import { formatNumber } from '../../engine/common/wording';
 import { endOfStage, sameCursor } from '../../engine/steps/cursor';
 import { mainCounter, stageTitle } from '../../engine/steps/metrics';
 import type { RunState } from '../../state/store/state';
-import { useAnswer } from '../common/use-answer';
-import { useApp, useStore } from '../common/use-app';
+import { useAnswer, useApp, useStore } from '../common/hooks';
 import { frameOf } from '../../pictures/layout/frame';
 import { curvesOf, pathOf, type PlacedScene } from '../../pictures/figures/curves';
-import { EDGE_LOOKS } from '../../pictures/figures/looks';
-import { componentColour } from '../common/colours';
+import { componentColour, EDGE_LOOKS } from '../../pictures/figures/looks';
 import type { AtStep } from '../step/trail';
 import './thumbnails.css';
 
@@ -58,7 +47,7 @@ const Sketch = memo(function Sketch({ scene, positions }: Pick<PlacedScene, 'sce
   );
 });
 
-const OverviewSketch = lazy(() => import('../overview/OverviewSketch'));
+const OverviewSketch = lazy(() => import('../overview/Pixels'));
 
 const WIDTH_IN_REM = 10.75;
 const BLANK = <span className="sketch" />;
@@ -75,7 +64,8 @@ function LabelledSketch({ ask, index }: Pick<Props, 'ask' | 'index'>): ReactElem
   const focus = useStore((state) => state.focus);
   const positions = useDeferredValue(useStore((state) => state.positions));
   const { value: scene } = useAnswer(
-    useCallback((signal) => ask('run.thumbnail', { stage: index, focus }, { signal }), [ask, index, focus]),
+    (signal) => ask('run.thumbnail', { stage: index, focus }, { signal }),
+    [ask, index, focus],
   );
   return scene ? <Sketch scene={scene} positions={positions} /> : BLANK;
 }

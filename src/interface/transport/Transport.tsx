@@ -1,57 +1,37 @@
-import {
-  ChevronLeft,
-  ChevronRight,
-  Expand,
-  ExternalLink,
-  Pause,
-  Play,
-  SkipBack,
-  SkipForward,
-  X,
-} from 'lucide-react';
+import { ChevronLeft, ChevronRight, Pause, Play, SkipBack, SkipForward } from 'lucide-react';
 import type { ComponentProps, CSSProperties, ReactElement, ReactNode } from 'react';
 import { SPEEDS } from '../../state/store/playback';
 import { isAtEnd, isAtStart } from '../../state/store/subject';
-import { Button } from '../common/Button';
-import { Menu, MenuItem } from '../common/Menu';
-import { useApp, useStore } from '../common/use-app';
+import { Button } from '../common/controls';
+import { Menu } from '../common/Menu';
+import { useApp, useStore } from '../common/hooks';
+import { ScreenButtons } from '../shell/ScreenButtons';
 import './transport.css';
 
-function openWhole(): void {
-  open(location.href.replace(/&embed=1$/, ''), '_blank', 'noopener');
+function SpeedMenu({ disabled }: { disabled: boolean }): ReactElement {
+  const { playback } = useApp();
+  const speed = useStore((state) => state.speed);
+  const choices = SPEEDS.map((choice) => ({
+    name: `${choice}×`,
+    chosen: choice === speed,
+    onSelect: () => playback.setSpeed(choice),
+  }));
+  const names = { text: `${speed}×`, 'aria-label': `Speed: ${speed}×`, title: 'Speed' };
+  const trigger = <Button look="plain" className="speed" disabled={disabled} {...names} />;
+  return <Menu trigger={trigger} choices={() => [choices]} />;
 }
 
-/** The ways out of a screen that has no header. */
-export function ScreenButtons(): ReactElement | null {
-  const { screen } = useApp();
-  const isPresenting = useStore((state) => state.presenting);
-  const isEmbedded = useStore((state) => state.embedded);
-  if (isPresenting) return <Button icon={X} label="Stop presenting" onClick={screen.stopPresenting} />;
-  if (!isEmbedded) return null;
-  return (
-    <span className="bar moves">
-      {document.fullscreenEnabled && (
-        <Button icon={Expand} label="Full screen" onClick={screen.startPresenting} />
-      )}
-      <Button icon={ExternalLink} label="Open in Starfold" onClick={openWhole} />
-    </span>
-  );
-}
-
-/** The buttons that move through a run. `children` stand between them and the speed. */
+/** The buttons that move through a run. `children` stand after them. */
 export function Transport({
   canPlay = true,
   children,
-  last,
 }: {
   canPlay?: boolean;
   children: ReactNode;
-  last?: ReactNode;
 }): ReactElement {
   const { playback, stepping } = useApp();
   const [atStart, atEnd] = [useStore(isAtStart), useStore(isAtEnd)];
   const isPlaying = useStore((state) => state.playing);
-  const speed = useStore((state) => state.speed);
   // A disabled button would lose the keyboard's focus, so these are only marked as such.
   const byHand = (isOff: boolean, move: () => void): ComponentProps<'button'> => ({
     'aria-disabled': isOff,
@@ -70,38 +50,16 @@ export function Transport({
         </Button>
         <Button icon={SkipForward} label="Go to end" {...byHand(atEnd, stepping.goToEnd)} />
         <Button
+          look="plain"
           className="play"
           icon={isPlaying ? Pause : Play}
+          text={isPlaying ? 'Pause' : 'Play'}
           disabled={!canPlay}
           onClick={playback.toggle}
-        >
-          <span>{isPlaying ? 'Pause' : 'Play'}</span>
-        </Button>
-        <Menu
-          trigger={
-            <Button
-              className="speed"
-
-              disabled={!canPlay}
-              aria-label={`Speed: ${speed}×`}
-              title="Speed"
-            >
-              {speed}×
-            </Button>
-          }
-        >
-          {SPEEDS.map((choice) => (
-            <MenuItem
-              key={choice}
-              name={`${choice}×`}
-              chosen={choice === speed}
-              onSelect={() => playback.setSpeed(choice)}
-            />
-          ))}
-        </Menu>
+        />
+        <SpeedMenu disabled={!canPlay} />
       </div>
       {children}
-      {last}
       <ScreenButtons />
     </div>
   );
@@ -121,7 +79,7 @@ export function Timeline({ length, position, told, onScrub }: Props): ReactEleme
   const { playback, stepping } = useApp();
   const style = { '--done': length > 0 ? position / length : 0 } as CSSProperties;
   return (
-    <div className="timeline" style={style}>
+    <div className="bar fill timeline" style={style}>
       <div className="ticks" aria-hidden>
         {length <= MOST_TICKS && Array.from({ length: length + 1 }, (_, i) => <i key={i} />)}
       </div>

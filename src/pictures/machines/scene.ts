@@ -13,14 +13,16 @@ import {
   evenSplit,
   flowsOf,
   inputHomes,
+  placeReducers,
   sum,
   trafficOf,
   type Flows,
   type Homes,
+  type Reduced,
 } from './traffic';
 import { listItems, nameKey } from './items';
-import { placeReducers, type Reduced } from './reducers';
 import type { MachinesScene, WorkingReducer } from './scene-types';
+import { NOTHING_DONE } from './motion';
 
 /** With more pairs or records than this in any job, a run is drawn as bars. */
 const MOST_ITEMS = 240;
@@ -155,7 +157,7 @@ export class MachinesScenes {
       flows: held.map(() => held.map(() => 0)),
       crossed: 0,
       keys: 0,
-      done: { records: 0, isShuffled: false, emitted: 0, isOver: false },
+      done: NOTHING_DONE,
     };
   }
 }

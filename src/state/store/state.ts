@@ -129,6 +129,8 @@ export interface State extends Shown, ProgramState {
   answers: ReadonlyMap<string, boolean>;
   feedback?: Feedback;
   presenting: boolean;
+  /** Whether the presenter has blanked the screen. */
+  blank?: boolean;
   embedded: boolean;
   tour?: { chapters: Chapter[]; chapter: Chapter; stop: Stop; isLast: boolean };
   /** The stop at which the learner left the tour. */
@@ -159,6 +161,11 @@ export function createState(): Store {
     presenting: false,
     embedded: false,
   }));
+}
+
+/** The change that forgets what the user did with the last run. */
+export function unplayed(): Partial<State> {
+  return { playing: false, answers: new Map(), feedback: undefined, arranged: undefined };
 }
 
 export function withTitle(graph: OpenGraph, title: string): OpenGraph {

@@ -5,12 +5,12 @@ import { counted, formatNumber, shorten } from '../../engine/common/wording';
 import type { Sheet } from '../../reading/write';
 import { FINDING_TITLES, type Judgement, type ProgramFinding } from '../../program/judge/judgement';
 import type { ShownRun } from '../../state/store/program/state';
-import { Onward } from '../common/Button';
-import { Table, TableMenu } from '../common/Table';
-import { useStore } from '../common/use-app';
-import { Scroller } from '../common/Scroller';
-import { Told } from '../common/Told';
+import { Onward } from '../common/controls';
+import { Scroller, Table, TableMenu } from '../common/Table';
+import { useApp, useStore } from '../common/hooks';
+import { Paragraph, Told } from '../common/Told';
 import { Headline, useProgram, type Tone } from './Panes';
+import type { Finding, Match } from '../../engine/analysis/diagnosis/figures';
 
 const MOST_ROUNDS_LISTED = 30;
 
@@ -28,11 +28,7 @@ export function Card({ title, actions, text, children }: CardProps): ReactElemen
         <h3>{title}</h3>
         {actions}
       </div>
-      {text && (
-        <p>
-          <Told text={text} />
-        </p>
-      )}
+      <Paragraph text={text} />
       {children}
     </li>
   );
@@ -47,26 +43,23 @@ export function RunHeadline({ right, findings, summary }: Judgement): ReactEleme
   return <Headline tone={tone} title={title} text={summary} />;
 }
 
-export function FindingCards({
-  judged,
-  findings = judged.judgement.findings,
-  lineButton,
-}: {
+interface Props {
   judged: ShownRun;
   findings?: ProgramFinding[];
   lineButton?: (line?: number) => ReactNode;
-}): ReactNode {
+}
+
+export function FindingCards({ judged, findings = judged.judgement.findings, lineButton }: Props): ReactNode {
   const { replay } = useProgram();
   return findings.map((finding, place) => {
     const { kind, message, line, round, key } = finding;
+    const goal = key === undefined ? `See round ${round}` : `See round ${round}, key ${shorten(key, 12)}`;
     const actions = (
       <>
         {lineButton?.(line)}
         {round !== undefined && (
           <Onward onClick={() => void replay.step(judged, finding)}>
-            <Told
-              text={key === undefined ? `See round ${round}` : `See round ${round}, key ${shorten(key, 12)}`}
-            />{' '}
+            <Told text={goal} />
           </Onward>
         )}
       </>
@@ -75,23 +68,18 @@ export function FindingCards({
   });
 }
 
-export function RunActions({
-  judged,
-  children,
-}: {
-  judged: ShownRun;
-  children?: ReactNode;
-}): ReactElement | null {
+export function RunActions({ judged, children }: { judged: ShownRun; children?: ReactNode }): ReactNode {
   const { replay } = useProgram();
   const { nearest } = judged.judgement;
   const isOpen = useStore(({ graph }) => graph?.source === judged.source);
   if (judged.run.rounds.length === 0) return null;
   return (
     <div className="row">
-      <Onward onClick={() => void replay.step(judged)}>Step through it </Onward>
-      <Onward onClick={() => void replay.compare(judged)}>
-        Set it beside {algorithmNamed(nearest?.algorithm ?? 'ccf').title}{' '}
-      </Onward>
+      <Onward text="Step through it" onClick={() => void replay.step(judged)} />
+      <Onward
+        text={`Set it beside ${algorithmNamed(nearest?.algorithm ?? 'ccf').title}`}
+        onClick={() => void replay.compare(judged)}
+      />
       {children}
       {!isOpen && <small>These open the graph that it ran on.</small>}
     </div>
@@ -103,10 +91,8 @@ export function Rounds({ judged: { run } }: { judged: ShownRun }): ReactElement 
   const { rounds } = run;
   if (rounds.length === 0) return null;
   const rows = run.counters.flatMap((name, i) => {
-    const [once, read] = [
-      rounds.map(({ counters }) => counters[i].once),
-      rounds.map(({ counters }) => counters[i].read?.value),
-    ];
+    const once = rounds.map(({ counters }) => counters[i].once);
+    const read = rounds.map(({ counters }) => counters[i].read?.value);
     if (read.every((value, round) => value === undefined || value === once[round]))
       return [{ name, values: once }];
     return [
@@ -141,5 +127,45 @@ export function Rounds({ judged: { run } }: { judged: ShownRun }): ReactElement 
       </Scroller>
       <TableMenu name="Rounds" sheet={sheet} />
     </div>
+  );
+}
+
+function StepLink({ finding: { settings, iteration, title } }: { finding: Finding }): ReactElement {
+  const { runs } = useApp();
+  return (
+    <Onward
+      text={`See iteration ${formatNumber(iteration)}`}
+      title={`Step through ${title}`}
+      onClick={() => void runs.showIteration(settings, iteration)}
+    />
+  );
+}
+
+/** One of Starfold's own runs that would explain what a job printed or saved. */
+export function FittingRun({
+  lead,
+  finding,
+}: {
+  lead: string;
+  finding: Finding & Partial<Match>;
+}): ReactNode {
+  const { title, text, apart, variants = [] } = finding;
+  return (
+    <Card title={`${lead}: ${title}`} actions={<StepLink finding={finding} />} text={text}>
+      {apart && <p className="muted">{apart}</p>}
+      {variants.length > 0 && (
+        <details>
+          <summary>Also fits with {counted(variants.length, 'other set')} of options</summary>
+          {variants.map((variant) => (
+            <div key={variant.title} className="bar variant">
+              <p>
+                <b>{variant.title}.</b> <span className="muted">{variant.apart}</span>
+              </p>
+              <StepLink finding={variant} />
+            </div>
+          ))}
+        </details>
+      )}
+    </Card>
   );
 }
