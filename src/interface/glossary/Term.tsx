@@ -1,5 +1,5 @@
 import { Fragment, lazy, Suspense, useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import { findTerms, type Term, type Term as Entry } from '../../state/teaching/glossary';
+import { findTerms, type Term as Entry } from '../../state/teaching/glossary';
 import { withVerbatim } from '../common/Told';
 import type { Phrase } from '../../engine/steps/frame';
 import { plainText } from '../../engine/steps/narration';
