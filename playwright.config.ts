@@ -2,6 +2,10 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/browser.js';
 
+/** A test's Python lives for seconds, and V8 would spend as long again on optimising it. */
+const BRIEF_WASM =
+  '--wasm-tiering-budget=200000000 --no-wasm-inlining --no-wasm-loop-unrolling --no-wasm-loop-peeling';
+
 export default defineConfig({
   testDir: 'e2e',
   fullyParallel: true,
@@ -20,6 +24,6 @@ export default defineConfig({
     // Storing the whole site in every test is slow. The tests of offline use allow it.
     serviceWorkers: 'block',
     screenshot: 'only-on-failure',
-    launchOptions: await launchOptions(),
+    launchOptions: { ...(await launchOptions()), args: [`--js-flags=${BRIEF_WASM}`] },
   },
 });

@@ -1,32 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import type { Page } from '@playwright/test';
 import { App, expectEdges, PAPER_STARS, VIEWS } from './support/app';
-import { SCREENS } from './support/screens';
 import { expect, test } from './support/test';
-
-async function violationsIn(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  return violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-  );
-}
-
-for (const colorScheme of ['light', 'dark'] as const) {
-  test.describe(`in the ${colorScheme} theme`, () => {
-    test.use({ colorScheme, reducedMotion: 'reduce' });
-
-    for (const [name, stops] of Object.entries(SCREENS)) {
-      test(`axe finds nothing in ${name}`, async ({ app, page }) => {
-        for (const [go, shown] of stops) {
-          await go(app);
-          await expect(page.getByText(shown).first()).toBeVisible();
-          await app.idle();
-          expect.soft(await violationsIn(page), shown).toEqual([]);
-        }
-      });
-    }
-  });
-}
 
 test('each step’s sentence is announced', async ({ app }) => {
   await app.next();

@@ -1,6 +1,6 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import type { Locator } from '@playwright/test';
 import { App, sortedPath } from './support/app';
+import { violationsIn } from './support/axe';
 import { expect, test } from './support/test';
 
 const pictureIn = (panel: Locator) => panel.locator('.machines').getByRole('img');
@@ -65,10 +65,7 @@ test('Compare shows both runs on the machines, and axe finds nothing', async ({ 
   await app.next(5);
   await expect(pictureIn(app.region('Left'))).toHaveAccessibleName(/^CCF-Iterate: 1,899 of 2,840 records/);
   await expect(pictureIn(app.region('Right'))).toHaveAccessibleName(/-Star: \d+ of \d{2,3} records/);
-  for (const colorScheme of ['light', 'dark'] as const) {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    expect((await new AxeBuilder({ page }).include('.compare-side').analyze()).violations).toEqual([]);
-  }
+  expect(await violationsIn(page, '.compare-side')).toEqual([]);
 });
 
 test('ids that look like markup stay text, and the picture fits a phone', async ({ app, page }) => {

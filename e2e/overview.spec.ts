@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { App } from './support/app';
+import { violationsIn } from './support/axe';
 import { Overview } from './support/overview';
 import { expect, test } from './support/test';
 
@@ -45,7 +45,7 @@ test('pointing names a node, and a click goes to its reducer and its close-up', 
   await expect(app.trail).toContainText('Reduce 3');
   await expect(overview.mark('key', '3')).toBeVisible();
   await expect(overview.closeUp).toContainText('Close-up of 3');
-  expect((await new AxeBuilder({ page }).include('.overview').analyze()).violations).toEqual([]);
+  expect(await violationsIn(page, '.overview')).toEqual([]);
   await app.press('Close-up');
   await expect(overview.closeUp).toBeHidden();
 });

@@ -125,7 +125,10 @@ test('a link brings its code, and runs it only at Run', async ({ app, page, cont
   await app.press('My job', 'A right CCF');
   const other = await context.newPage();
   await expect(editorOf(page)).toBeVisible();
-  const reader = await App.open(other, await app.link());
+  const link = await app.link();
+  // Left open, this page would go on starting a Python of its own.
+  await page.goto('about:blank');
+  const reader = await App.open(other, link);
   await expect(editorOf(other)).toContainText('def reducer');
   await expect(reader.region('Verdict')).toContainText('Run it, and Starfold tells you');
   await reader.press('Run', 'Step through it', 'Go to end');

@@ -1,8 +1,19 @@
-import { test as base, expect } from '@playwright/test';
+import { test as base, expect, type BrowserContext } from '@playwright/test';
 import { startServer } from '../../scripts/serve.js';
 import { App } from './app';
 
-/** Every test also fails on a console error, or on a request that leaves this machine. */
+/** A list that gathers console errors, and requests that leave this machine. */
+export function faultsIn(context: BrowserContext) {
+  const faults: string[] = [];
+  context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  context.on('weberror', (fault) => faults.push(String(fault.error())));
+  context.on('request', (request) => {
+    if (!/^(data:|(blob:)?http:\/\/127\.0\.0\.1:)/.test(request.url())) faults.push(request.url());
+  });
+  return faults;
+}
+
+/** Every test also fails on such a fault. */
 export const test = base.extend<{ app: App; watched: undefined }, { site: string }>({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
@@ -13,14 +24,22 @@ export const test = base.extend<{ app: App; watched: undefined }, { site: string
     },
     { scope: 'worker' },
   ],
+  // A tab that has run the app before keeps its compiled code, which is a third of a short test.
+  reuseContext: [true, { scope: 'worker' }],
+  page: async ({ page, context, site }, use) => {
+    // Playwright clears routes, scripts and emulation between tests, but not all of this.
+    await page.goto(`${site}icon.svg`);
+    await page.evaluate(() => sessionStorage.clear());
+    const session = await context.newCDPSession(page);
+    await session.send('Storage.clearDataForOrigin', { origin: new URL(site).origin, storageTypes: 'all' });
+    await session.send('Page.resetNavigationHistory');
+    await session.detach();
+    await context.clearPermissions();
+    await use(page);
+  },
   watched: [
     async ({ context }, use) => {
-      const faults: string[] = [];
-      context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-      context.on('weberror', (fault) => faults.push(String(fault.error())));
-      context.on('request', (request) => {
-        if (!/^(data:|(blob:)?http:\/\/127\.0\.0\.1:)/.test(request.url())) faults.push(request.url());
-      });
+      const faults = faultsIn(context);
       await use(undefined);
       expect(faults).toEqual([]);
     },

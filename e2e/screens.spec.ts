@@ -1,7 +1,8 @@
 import type { Page } from '@playwright/test';
 import { App } from './support/app';
+import { violationsIn } from './support/axe';
 import { SCREENS } from './support/screens';
-import { expect, test } from './support/test';
+import { expect, faultsIn, test } from './support/test';
 import { RIGHT_CCF } from './support/programs';
 
 /** As a browser does: each text, now and later, is swapped for an element. The words stay, so that they can be compared. */
@@ -36,27 +37,33 @@ async function bareFiguresIn(page: Page) {
   return texts.filter((text) => /^\W*((\d|[A-H]\b)\W*)+$/.test(text));
 }
 
+// Both checks need a plain page to be taken through every screen, so they share it.
 for (const [name, stops] of Object.entries(SCREENS)) {
-  test(`a translated page keeps up with a plain one through ${name}`, async ({
+  test(`through ${name}, axe finds nothing in either theme, and a translated page keeps up`, async ({
     app,
     page,
     browser,
     site,
   }) => {
-    const plain = await App.open(await browser.newPage(), site);
+    const context = await browser.newContext({ reducedMotion: 'reduce' });
+    const faults = faultsIn(context);
+    const plain = await App.open(await context.newPage(), site);
     await page.evaluate(translate);
     for (const [go, shown] of stops) {
       for (const each of [plain, app]) {
         await go(each);
         await expect(each.page.getByText(shown).first()).toBeVisible();
       }
+      await plain.idle();
+      expect.soft(await violationsIn(plain.page), shown).toEqual([]);
       await expect(async () => expect(await wordsOf(page)).toBe(await wordsOf(plain.page))).toPass({
         timeout: 60_000,
       });
       expect(await page.locator('font').count()).toBeGreaterThan(3);
       expect.soft(await bareFiguresIn(page), shown).toEqual([]);
     }
-    await plain.page.close();
+    expect(faults).toEqual([]);
+    await context.close();
   });
 }
 
