@@ -13,7 +13,7 @@ const isCurrent =
 // The flags undo what a global install from a git URL passes down to this script.
 if (!isCurrent) {
   execSync(
-    'npm ci --ignore-scripts --include=dev --global=false --location=project --prefix=. --dry-run=false',
+    'npm ci --ignore-scripts --prefer-offline --no-audit --include=dev --global=false --location=project --prefix=. --dry-run=false',
     {
       stdio: ['ignore', process.stderr, process.stderr],
     },

@@ -1,9 +1,17 @@
 // Installs the last commit outside the checkout, in each way that the README gives, and runs the command and the app.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { launchOptions } from './browser.js';
@@ -45,9 +53,31 @@ async function tryInstall(way, source) {
   console.log(`Installed from a ${way}, the command and the app work.`);
 }
 
+/** The install from a git URL has already fetched every package into a new clone, which is most of its time. */
+function lendPackages() {
+  const lockIn = (folder) => readFileSync(join(folder, 'package-lock.json'), 'utf8');
+  if (lockIn(clone) !== lockIn('.')) return;
+  const packages = join(clone, 'node_modules');
+  mkdirSync(packages);
+  for (const name of readdirSync('node_modules'))
+    if (name === '.bin' || !name.startsWith('.'))
+      symlinkSync(resolve('node_modules', name), join(packages, name));
+  writeFileSync(join(packages, '.package-lock.json'), '{}');
+}
+
+/** The README takes all that `npm pack` prints for the tarball's name. */
+function assertInstallPrintsNothing() {
+  const cwd = mkdtempSync(join(scratch, 'empty-'));
+  writeFileSync(join(cwd, 'package.json'), '{}');
+  writeFileSync(join(cwd, 'package-lock.json'), '{ "lockfileVersion": 3, "packages": {} }');
+  assert.equal(run(process.execPath, [join(clone, 'scripts/install.js')], { cwd }), '');
+}
+
 try {
   run('git', ['clone', '--quiet', process.cwd(), clone]);
   await tryInstall('git URL', `git+${pathToFileURL(clone)}`);
+  assertInstallPrintsNothing();
+  lendPackages();
   await tryInstall('tarball', join(clone, run('npm', ['pack', '--silent'], { cwd: clone }).trim()));
 } finally {
   rmSync(scratch, { recursive: true, force: true });
