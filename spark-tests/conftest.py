@@ -14,8 +14,11 @@ import harness  # noqa: E402
 import starfold_spark  # noqa: E402
 
 harness.use_own_spark_on_loopback()
-# The tests' jobs are too short to repay Java's slower compiler.
-os.environ["SPARK_SUBMIT_OPTS"] = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
+# The tests' jobs are too short to repay Java's slower compiler, its check of each class, or a growing heap.
+os.environ["SPARK_SUBMIT_OPTS"] = (
+    "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote "
+    "-XX:+UseSerialGC -Xms1g -XX:MetaspaceSize=400m -XX:ReservedCodeCacheSize=240m"
+)
 
 
 @pytest.fixture(scope="session")
@@ -23,6 +26,7 @@ def spark(tmp_path_factory: pytest.TempPathFactory) -> Iterator[SparkSession]:
     settings: dict[str, Any] = {
         **harness.LOOPBACK_SETTINGS,
         "spark.local.dir": str(tmp_path_factory.mktemp("spark-local")),
+        "spark.python.daemon.module": "quick_daemon",
         "spark.ui.showConsoleProgress": "false",
         # Imported functions are pickled by name, so workers must be able to import them too.
         "spark.executorEnv.PYTHONPATH": os.pathsep.join(
