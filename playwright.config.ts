@@ -6,8 +6,15 @@ import { launchOptions } from './scripts/browser.js';
 const BRIEF_WASM =
   '--wasm-tiering-budget=200000000 --no-wasm-inlining --no-wasm-loop-unrolling --no-wasm-loop-peeling';
 
+/** These start Python again and again, take graphs to the limits, or audit every screen. */
+const SLOW = /\/(class|large|layout-worker|program|screens)\.spec\.ts$/;
+
 export default defineConfig({
   testDir: 'e2e',
+  projects: [
+    { name: 'quick', testIgnore: SLOW },
+    { name: 'slow', testMatch: SLOW },
+  ],
   fullyParallel: true,
   // Playwright takes half of the cores, which on two is one test at a time.
   workers: Math.max(2, availableParallelism() >> 1),

@@ -14,7 +14,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        script: [test, 'test:browsers', 'test:package', 'test:spark']
+        script: [test, 'test:browsers', 'test:package', 'test:slow', 'test:spark']
     # This image has Firefox and geckodriver, and apt has WebKit's driver under the name that the script asks for.
     runs-on: ubuntu-24.04
     timeout-minutes: 45
