@@ -8,6 +8,8 @@ export default defineConfig({
       test: {
         name: engine,
         provide: { engine },
+        // The journeys share a browser.
+        isolate: false,
         include: ['e2e/browsers/*.journey.ts'],
         // These only bound a hang. Speed is the benchmark's business.
         testTimeout: 480_000,

@@ -3,7 +3,6 @@ import { Capabilities, WebDriver } from 'selenium-webdriver';
 import { Executor, HttpClient } from 'selenium-webdriver/http';
 import { findFreePort } from 'selenium-webdriver/net/portprober';
 import { DriverService } from 'selenium-webdriver/remote';
-import { onTestFinished } from 'vitest';
 
 const QUIT_MS = 15_000;
 
@@ -21,11 +20,23 @@ const QUIET_FIREFOX = {
   'network.trr.mode': 5,
 };
 
+/** Firefox would start processes for pages that never come, and paint every frame without a graphics card. */
+const LEAN_FIREFOX = {
+  'layout.frame_rate': 20,
+  'dom.ipc.processPrelaunch.enabled': false,
+  'browser.newtab.preload': false,
+};
+
 const ENGINES = {
   webkit: {
     driver: 'WebKitWebDriver',
-    // Xvfb has no desktop whose accessibility service could be reached.
-    env: { NO_AT_BRIDGE: '1', GTK_A11Y: 'none' },
+    env: {
+      // Xvfb has no desktop whose accessibility service could be reached.
+      NO_AT_BRIDGE: '1',
+      GTK_A11Y: 'none',
+      // Nor has it a graphics card to paint with. Compositing must stay on, or a journey can hang.
+      WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
+    },
     capabilities: {},
   },
   firefox: {
@@ -36,7 +47,7 @@ const ENGINES = {
       'moz:firefoxOptions': {
         binary: process.env.STARFOLD_FIREFOX,
         args: ['-headless'],
-        prefs: QUIET_FIREFOX,
+        prefs: { ...QUIET_FIREFOX, ...LEAN_FIREFOX },
       },
     },
   },
@@ -44,8 +55,8 @@ const ENGINES = {
 
 export type Engine = keyof typeof ENGINES;
 
-/** Starts a browser with a new profile, for the present test. Whatever it asks of another host goes to `proxy`. */
-export async function launch(engine: Engine, proxy: string) {
+/** Starts a browser with a new profile, and adds to `stops` what ends it. What it asks of another host goes to `proxy`. */
+export async function launch(engine: Engine, proxy: string, stops: (() => unknown)[]) {
   const { driver, env, capabilities } = ENGINES[engine];
   const port = await findFreePort('127.0.0.1');
   const service = new DriverService(driver, {
@@ -61,9 +72,9 @@ export async function launch(engine: Engine, proxy: string) {
     proxy: { proxyType: 'manual', httpProxy: proxy, sslProxy: proxy, noProxy: ['127.0.0.1'] },
   });
   const executor = new Executor(new HttpClient(await service.start()));
-  onTestFinished(() => service.kill());
+  stops.push(() => service.kill());
   const browser = await WebDriver.createSession(executor, wanted);
   // A browser that hangs never answers, and its driver must still be ended.
-  onTestFinished(() => Promise.race([browser.quit(), setTimeout(QUIT_MS, undefined, { ref: false })]));
+  stops.push(() => Promise.race([browser.quit(), setTimeout(QUIT_MS, undefined, { ref: false })]));
   return browser;
 }
