@@ -2,8 +2,19 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/browser.js';
 
+/** A test's Python lives for seconds, and V8 would spend as long again on optimising it. */
+const BRIEF_WASM =
+  '--wasm-tiering-budget=200000000 --no-wasm-inlining --no-wasm-loop-unrolling --no-wasm-loop-peeling';
+
+/** These start Python again and again, take graphs to the limits, or audit every screen. */
+const SLOW = /\/(class|large|layout-worker|program|screens)\.spec\.ts$/;
+
 export default defineConfig({
   testDir: 'e2e',
+  projects: [
+    { name: 'quick', testIgnore: SLOW },
+    { name: 'slow', testMatch: SLOW },
+  ],
   fullyParallel: true,
   // Playwright takes half of the cores, which on two is one test at a time.
   workers: Math.max(2, availableParallelism() >> 1),
@@ -20,6 +31,6 @@ export default defineConfig({
     // Storing the whole site in every test is slow. The tests of offline use allow it.
     serviceWorkers: 'block',
     screenshot: 'only-on-failure',
-    launchOptions: await launchOptions(),
+    launchOptions: { ...(await launchOptions()), args: [`--js-flags=${BRIEF_WASM}`] },
   },
 });
