@@ -56,4 +56,12 @@ test.describe('on a phone', () => {
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     }
   });
+
+  test('a view that is opened from far down another starts at its top', async ({ app, page }) => {
+    await app.button('Results').tap();
+    await page.locator('summary').last().scrollIntoViewIfNeeded();
+    await expect(app.button('Step')).not.toBeInViewport();
+    await app.button('Step').dispatchEvent('click');
+    await expect(app.drawing.canvas).toBeInViewport({ ratio: 1 });
+  });
 });

@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
+import { lazy, Suspense, useLayoutEffect, type ComponentType, type ReactElement } from 'react';
 import type { DialogName } from '../../state/store/state';
 import { pictureOf } from '../../state/store/subject';
 import { useApp, useFields, useStore } from '../common/hooks';
@@ -44,6 +44,10 @@ export function Page(): ReactElement {
   const dialog = useStore((state) => state.dialog?.name);
   const isBlank = useStore(({ presenting, blank }) => presenting && blank);
   const [Shown, ShownDialog] = [VIEWS[view], dialog && DIALOGS[dialog]];
+  // A narrow page scrolls, and a button far down one view can open another.
+  useLayoutEffect(() => {
+    scrollTo(0, 0);
+  }, [view]);
   return (
     <div className={`column app ${mode}${tour ? ' touring' : ''}`}>
       <Guard>{mode === 'full' && <Header />}</Guard>
