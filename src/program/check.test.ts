@@ -300,6 +300,18 @@ describe('its input', () => {
     expect(check.error.message).toContain("'src,dst'");
   });
 
+  test('a program that takes a line of counts for an edge is told so, and offered the edges alone', async () => {
+    const check = await verdictOn(RIGHT, '6\t4\n1\t2\n2\t3\n3\t4\n5\t6\n', { trials: true });
+    expect(check).toMatchObject({ verdict: 'wrong', offer: { file: { header: [] } } });
+    expect(check.findings[0].message).toMatch(/\(6, 4\).*line of counts/);
+    expect(check.trials).toBeUndefined();
+  });
+
+  test('no small graph is written under the counts of another', async () => {
+    const check = await verdictOn(RIGHT, '5\t3\n1\t2\n3\t4\n4\t5\n', { trials: true });
+    expect([check.verdict, check.trials]).toEqual(['right', undefined]);
+  });
+
   test.each([
     [RIGHT, { separator: 'tab', header: [], numbered: true }],
     [sample('csv-header.py'), { separator: 'comma', header: ['source,target'] }],

@@ -10,19 +10,26 @@ const MOST_SHUFFLES = 30_000;
 /** A program that also runs on large graphs of its own would do so again in every trial. */
 const MOST_OWN_EDGES = 500;
 const MOST_LINES_ON_TOP = 100;
+const COUNTS = /^\s*\d[\d\s,;]*$/;
 
 function escaped(id: string): string {
   return id.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
-/** Writes edges as the program's own file has them, with its header and separator, since the program expects those. */
-function writerLike({ text, graph: { ids, edges } }: Order): (edges: string[][]) => string | undefined {
+type Writer = (edges: string[][]) => string | undefined;
+
+/**
+ * Writes edges as the program's own file has them, with its header and separator, since the program expects those.
+ * A line of counts would be false of any other graph, so such a file has no writer.
+ */
+function writerLike({ text, graph: { ids, edges } }: Order): Writer | undefined {
   const top = text?.split(/\r?\n/, MOST_LINES_ON_TOP) ?? [];
   const firstEdge = new RegExp(
     `^([^\\w#%]*)${escaped(ids[edges[0]] ?? '')}(\\W+)${escaped(ids[edges[1]] ?? '')}(\\W.*|)$`,
   );
   const at = top.findIndex((line) => firstEdge.test(line));
   if (at < 0) return () => undefined;
+  if (top.slice(0, at).some((line) => COUNTS.test(line))) return undefined;
   const [, before, between, after] = firstEdge.exec(top[at]) ?? [];
   return (small) =>
     [...top.slice(0, at), ...small.map(([a, b]) => before + a + between + b + after), ''].join('\n');
@@ -38,8 +45,8 @@ export async function tryOnSmallGraphs(
     (sum, { run }) => sum + (run.ownGraph ? run.graph.edges.length / 2 : 0),
     0,
   );
-  if (ownEdges > MOST_OWN_EDGES) return undefined;
   const write = writerLike(order);
+  if (!write || ownEdges > MOST_OWN_EDGES) return undefined;
   const isNumeric = hasNumbers(order.graph);
   const nameOf = (node: number): string => (isNumeric ? String(node) : (node + 9).toString(36).toUpperCase());
   const named = (edges: Edges): [string, string][] => edges.map(([a, b]) => [nameOf(a), nameOf(b)]);

@@ -46,3 +46,8 @@ export function unreadEdges({ graph, input }: ProgramRun): number[] {
     names.has(`${Math.max(a, b)},${Math.min(a, b)}`) ? at : [],
   );
 }
+
+/** The links that a run starts from, and that the graph lacks. */
+export function addedLinks({ graph, input }: ProgramRun): Pairs {
+  return without(linksOf(input, graph.ids.length), graph.simple);
+}

@@ -121,7 +121,8 @@ function partingOfInput({ run }: Agreement, words: Words): Parting | undefined {
     missing.length > 0 && `lack ${words.pairs(missing)}`,
     extra.length > 0 && `hold ${words.pairs(extra)}, which the graph does not`,
   ];
-  const message = `The pairs that it starts from are not the graph’s edges: they ${faults.filter(Boolean).join(', and ')}. Check how the lines are filtered and split.`;
+  const hint = missing.length === 0 ? ' It may have taken a header or a line of counts for an edge.' : '';
+  const message = `The pairs that it starts from are not the graph’s edges: they ${faults.filter(Boolean).join(', and ')}.${hint} Check how the lines are filtered and split.`;
   return { key: (missing.length > 0 ? missing : extra)[0], message };
 }
 

@@ -13,7 +13,7 @@ import {
 } from '../verdict';
 import { claimIn } from './claim';
 import type { ProgramFinding } from './judgement';
-import { unreadEdges } from './links';
+import { addedLinks, unreadEdges } from './links';
 import { leadingPart, partsOf, type Part } from './parts';
 
 const OTHER_JOB: ProgramFinding = {
@@ -78,13 +78,20 @@ function verdictOf(
   return [isRight ? 'right' : 'unknown', finished, answer.isDoubtful ? answer.why : loop.why];
 }
 
-function misreads({ errors, wantsArguments, readsGraph }: Recording, runs: JudgedRun[]): boolean {
+function misreads(
+  { errors, wantsArguments, readsGraph }: Recording,
+  runs: JudgedRun[],
+  { text }: Order,
+): boolean {
   if (wantsArguments || !readsGraph) return false;
   const onGiven = runs.flatMap(({ run }) => (run.ownGraph ? [] : run));
   if (onGiven.length === 0) return errors.some(({ isMisreading }) => isMisreading);
   return onGiven.every(
     (run) =>
-      unreadEdges(run).length > 0 || run.input.some((node) => run.strays.includes(run.graph.ids[node])),
+      unreadEdges(run).length > 0 ||
+      run.input.some((node) => run.strays.includes(run.graph.ids[node])) ||
+      // A line of counts may name two real nodes. Starfold's own file has no such line.
+      (text !== undefined && addedLinks(run).length > 0),
   );
 }
 
@@ -124,7 +131,7 @@ export function* settle(recording: Recording, order: Order): Work<ProgramCheck> 
     runs,
     leading: judged && runs.indexOf(judged),
     recording: { ...recording, runs: [], outputs: [], outputIds: [] } as Recording,
-    misreads: misreads(recording, runs),
+    misreads: misreads(recording, runs, order),
     answerFiles: parts.flatMap(({ answer }) =>
       answer.right.flatMap(({ how, name }) => (how === 'saved' ? name : [])),
     ),
