@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { finish } from '../../common/work';
 import type { Graph } from '../../graph/graph';
-import { example, generated, graphs } from '../../../testing/graphs';
+import { example, generated, graphOf, graphs } from '../../../testing/graphs';
 import { countsOf, EVERY_SETTING, runOn } from '../../../testing/runs';
 import { SEED } from '../../../testing/seed';
 import { diagnoseFigures } from './figures';
@@ -83,6 +83,18 @@ it('says what the usual id order would take, and what tells the likeliest from t
   const { matches } = diagnose(generated('path', 30), { iterations: 8 });
   expect(matches[0].text).toContain('With ids as numbers it takes 7 iterations, not 8.');
   expect(matches[0].apart).toContain(`where ${matches[1].title} has`);
+});
+
+it('tells runs apart within one iteration, though one logs two jobs in it', () => {
+  const graph = graphOf('1 2, 2 3, 4 5, 5 6');
+  const apartOf = (figures, title) =>
+    diagnose(graph, figures).matches.find((match) => match.title === title).apart;
+  expect(apartOf({ counts: [2, 4, 0] }, 'Alternating')).toContain(
+    'pairs after iteration 1: this has 4, where CCF has 6',
+  );
+  expect(apartOf({ iterations: 2 }, 'Alternating')).toContain(
+    'counter in iteration 1: this has 2 and 0, where CCF has 2',
+  );
 });
 
 it('says how often the counting step was run', () => {

@@ -89,24 +89,36 @@ function withUsualOrder(trial: Trial, trials: Trial[], usualOrder: IdOrder): str
   return ` With ids as numbers it takes ${counted(usual.iterations.length, 'iteration')}, not ${trial.iterations.length}.`;
 }
 
-function tellApart(trial: Trial, other: Trial, otherTitle: string): string {
-  const against = (mine: string, theirs: string): string => `${mine}, where ${otherTitle} has ${theirs}.`;
-  const [log, otherLog] = [trial.logs[0], other.logs[0]];
-  const at = log.findIndex((entry, i) => otherLog[i] && entry.value !== otherLog[i].value);
-  if (at >= 0) {
-    const { counter, iteration, value } = log[at];
-    return against(
-      `To tell it apart, print the counter: in iteration ${iteration} this has ${counter} ${formatNumber(value)}`,
-      formatNumber(otherLog[at].value),
-    );
-  }
-  for (const [i, { jobs }] of trial.iterations.entries()) {
-    const [mine, theirs] = [jobs, other.iterations[i]?.jobs].map((list) => list?.at(-1)?.pairsOut);
-    if (mine === undefined || theirs === undefined || mine === theirs) continue;
-    return against(
-      `To tell it apart, count the pairs after iteration ${i + 1}: this has ${formatNumber(mine)}`,
-      formatNumber(theirs),
-    );
+/** Something to print after an iteration, which may differ between two runs. */
+interface Sign {
+  advice: string;
+  of(trial: Trial, iteration: number): string | undefined;
+}
+
+const COUNTER: Sign = {
+  advice: 'print the counter in',
+  of: ({ logs }, iteration) =>
+    logs[0]
+      .flatMap((entry) => (entry.iteration === iteration ? formatNumber(entry.value) : []))
+      .join(' and '),
+};
+
+const PAIRS: Sign = {
+  advice: 'count the pairs after',
+  of: ({ iterations }, iteration) => {
+    const job = iterations.at(iteration - 1)?.jobs.at(-1);
+    return job && formatNumber(job.pairsOut);
+  },
+};
+
+function tellApart(trial: Trial, other: Trial, otherTitle: string, { counts }: Figures): string {
+  // A job whose counters were given prints them already.
+  for (const sign of counts ? [PAIRS, COUNTER] : [COUNTER, PAIRS]) {
+    for (let iteration = 1; iteration <= trial.iterations.length; iteration++) {
+      const [mine, theirs] = [sign.of(trial, iteration), sign.of(other, iteration)];
+      if (mine && theirs && mine !== theirs)
+        return `To tell it apart, ${sign.advice} iteration ${iteration}: this has ${mine}, where ${otherTitle} has ${theirs}.`;
+    }
   }
   return `Its counters and pair counts are those of ${otherTitle} on this graph, so only your code can tell them apart.`;
 }
@@ -133,7 +145,7 @@ function matchesOf(trials: Trial[], figures: Figures, usualOrder: IdOrder): Matc
     const [likeliest] = leaders.values();
     const rival = leader ?? likeliest;
     const text = implications(trial, fit, figures, usualOrder) + withUsualOrder(trial, trials, usualOrder);
-    const apart = rival && tellApart(trial, rival.trial, rival.match.title);
+    const apart = rival && tellApart(trial, rival.trial, rival.match.title, figures);
     const match = {
       ...findingOf(trial, usualOrder, trial.iterations.length, text),
       reading,
@@ -144,7 +156,7 @@ function matchesOf(trials: Trial[], figures: Figures, usualOrder: IdOrder): Matc
     else leaders.set(key, { trial, match });
   }
   const [first, second] = leaders.values();
-  if (second) first.match.apart = tellApart(first.trial, second.trial, second.match.title);
+  if (second) first.match.apart = tellApart(first.trial, second.trial, second.match.title, figures);
   return [...leaders.values()].map(({ match }) => match);
 }
 
