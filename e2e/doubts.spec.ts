@@ -57,6 +57,17 @@ test('the lines of a refused file are edited or skipped, however far down', asyn
   await expect(app.dialog).toContainText('Skipped 1 bad line');
 });
 
+test('Done uses a line that was typed, and stays open on the next fault', async ({ app }) => {
+  await app.offer('bad.csv', 'source,target\na,b\nb,c,d\nc,d\nd,e,f\ne,f\n');
+  await app.alert.getByRole('button', { name: 'Read as…' }).click();
+  await app.dialog.getByLabel('Line 3', { exact: true }).fill('b,c');
+  await app.press('Done');
+  await app.dialog.getByLabel('Line 5', { exact: true }).fill('d,e');
+  await app.press('Done');
+  await expect(app.dialog).toBeHidden();
+  await expectEdges(app.drawing, 'a-b b-c c-d d-e e-f');
+});
+
 test('a refusal that comes late leaves the line that was chosen meanwhile', async ({ app }) => {
   await app.upload('odd.txt', 'a:b\nb:c\nPart 1\nd:e\n');
   await app.press('Read as…');

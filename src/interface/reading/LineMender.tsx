@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { formatNumber } from '../../engine/common/wording';
 import { withChoice } from '../../reading/doubt';
 import type { ReadAs } from '../../reading/reading';
@@ -19,28 +19,32 @@ function restored(readAs: ReadAs, { line, text }: FileLine): ReadAs {
   };
 }
 
+/** The choices with which this line is read as `text`. */
+export function withText(readAs: ReadAs, chosen: FileLine, text: string): ReadAs {
+  return withChoice(restored(readAs, chosen), text === chosen.text ? {} : { edits: [[chosen.line, text]] });
+}
+
 interface Props {
   chosen: FileLine;
   readAs: ReadAs;
+  /** What the user has typed for this line, and not yet used. */
+  typed?: string;
+  onType: (text: string) => void;
   onChange: (readAs: ReadAs) => void;
 }
 
 /** Edits or skips one line. The file itself is not changed. */
-export function LineMender({ chosen, readAs, onChange }: Props): ReactElement {
+export function LineMender({ chosen, readAs, typed, onType, onChange }: Props): ReactElement {
   const { line, isCut } = chosen;
-  const [text, setText] = useState(new Map(readAs.edits).get(line) ?? chosen.text);
+  const text = typed ?? new Map(readAs.edits).get(line) ?? chosen.text;
   const plain = restored(readAs, chosen);
   const isMended = JSON.stringify(plain) !== JSON.stringify(readAs);
   const choose = (choice: ReadAs): void => onChange(withChoice(plain, choice));
-  const restore = (): void => {
-    setText(chosen.text);
-    onChange(plain);
-  };
   return (
     <Form
       className="row line-mender"
       aria-label="Mend a line"
-      onSubmit={() => choose(text === chosen.text ? {} : { edits: [[line, text]] })}
+      onSubmit={() => onChange(withText(readAs, chosen, text))}
     >
       <Input
         label={`Line ${formatNumber(line)}`}
@@ -49,12 +53,12 @@ export function LineMender({ chosen, readAs, onChange }: Props): ReactElement {
         spellCheck={false}
         autoCapitalize="off"
         translate="no"
-        onChange={setText}
+        onChange={onType}
       />
       <Button type="submit" text="Use this text" disabled={isCut} />
       <Button text="Skip line" onClick={() => choose({ skip: [[line, line]] })} />
       <Button text="Skip all like it" onClick={() => choose({ skipLike: [chosen.text] })} />
-      <Button text="Restore" disabled={!isMended} onClick={restore} />
+      <Button text="Restore" disabled={!isMended} onClick={() => onChange(plain)} />
     </Form>
   );
 }

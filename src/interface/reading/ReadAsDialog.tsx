@@ -12,7 +12,7 @@ import { useAnswer, useApp, useFields, useStore } from '../common/hooks';
 import { sizeOf } from '../graph/Summary';
 import { Paragraph, Told } from '../common/Told';
 import { Question } from './Doubts';
-import { LineMender } from './LineMender';
+import { LineMender, withText } from './LineMender';
 import { ReadingFields } from './ReadingFields';
 import { ReadLines } from './ReadLines';
 import '../dialogs/dialogs.css';
@@ -52,16 +52,19 @@ export default function ReadAsDialog(): ReactElement | null {
   const [isOpen, setIsOpen] = useState(!refused);
   const [fault, setFault] = useState<{ text: string; lines: number[] }>();
   const [picked, setPicked] = useState<number>();
+  const [typed, setTyped] = useState<{ line: number; text: string }>();
   /** A refusal goes to its line, unless the user has chosen another while the file was read. */
   const hasPicked = useRef(false);
   const reading = isOpen && !fault ? graph?.reading : undefined;
 
-  const read = (next: ReadAs): void => {
+  const read = (next: ReadAs, onRead?: () => void): void => {
     hasPicked.current = false;
     void sources.readAgain(isOpen ? (graph?.source as typeof first) : first, next).then(
       (hasOpened) => {
         setFault(undefined);
-        if (hasOpened) setIsOpen(true);
+        if (!hasOpened) return;
+        setIsOpen(true);
+        onRead?.();
       },
       async (error) => {
         const lines = error instanceof InputError ? error.lines : [];
@@ -74,9 +77,9 @@ export default function ReadAsDialog(): ReactElement | null {
     hasPicked.current = true;
     setPicked(line);
   };
-  const change = (next: ReadAs): void => {
+  const change = (next: ReadAs, onRead?: () => void): void => {
     setReadAs(next);
-    read(next);
+    read(next, onRead);
   };
   const choose = (choice: ReadAs): void => change(withChoice(readAs, choice));
   // A refusal's lines are not kept with the file, so it is read once more for them.
@@ -102,6 +105,16 @@ export default function ReadAsDialog(): ReactElement | null {
     lines.find(({ line }) => line === (picked ?? doubted[0])) ??
     lines.find(({ line }) => reading?.marks.has(line)) ??
     lines.at(0);
+  const unused = typed?.line === chosen?.line ? typed?.text : undefined;
+  const mend = (next: ReadAs, onRead?: () => void): void => {
+    setPicked(chosen?.line);
+    setTyped(undefined);
+    change(next, onRead);
+  };
+  const finish = (): void =>
+    chosen && unused !== undefined
+      ? mend(withText(readAs, chosen, unused), screen.closeDialog)
+      : screen.closeDialog();
 
   return (
     <Dialog title={`Read “${shorten(first.name, 36)}” as`} wide>
@@ -128,10 +141,9 @@ export default function ReadAsDialog(): ReactElement | null {
             key={chosen.line}
             chosen={chosen}
             readAs={readAs}
-            onChange={(next) => {
-              setPicked(chosen.line);
-              change(next);
-            }}
+            typed={unused}
+            onType={(text) => setTyped({ line: chosen.line, text })}
+            onChange={mend}
           />
         </>
       )}
@@ -158,7 +170,7 @@ export default function ReadAsDialog(): ReactElement | null {
           disabled={isSameReading(readAs, { release: readAs.release })}
           onClick={() => change({ release: readAs.release })}
         />
-        <Button look="primary" className="push" text="Done" onClick={screen.closeDialog} />
+        <Button look="primary" className="push" text="Done" onClick={finish} />
       </div>
     </Dialog>
   );
