@@ -250,6 +250,7 @@ export const ccfSecondarySort: Algorithm = {
   ...ccfWith(iterateSorted),
   name: 'ccf-secondary-sort',
   title: 'CCF, secondary sort',
+  idea: 'As in CCF, each node introduces its neighbours to the smallest. The shuffle sorts them, so the smallest comes first.',
   sparkMode: 'ccf-secondary-sort',
   about:
     'CCF with each key’s values sorted by the shuffle. The first value is the minimum, so the reducer makes one pass and holds one value, however large the component. On pairs without duplicates it emits the same as the basic reducer.',
