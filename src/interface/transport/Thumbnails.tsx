@@ -49,7 +49,7 @@ const Sketch = memo(function Sketch({ scene, positions }: Pick<PlacedScene, 'sce
 
 const OverviewSketch = lazy(() => import('../overview/Pixels'));
 
-const WIDTH_IN_REM = 10.75;
+const WIDTH_IN_REM = 11.5;
 const BLANK = <span className="sketch" />;
 
 interface Props {
