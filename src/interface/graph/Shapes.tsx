@@ -1,7 +1,7 @@
 import { createElement, type ReactElement } from 'react';
 import { onScreen } from '../../pictures/figures/palette';
 import type { LegendEntry, Shape } from '../../pictures/figures/shapes';
-import { svgElementOf } from '../../pictures/figures/svg';
+import { svgElementOf } from '../../pictures/figures/svg-element';
 import { sampleShapes, sampleWidth } from '../../pictures/figures/legend';
 
 /** Draws shapes inside an `<svg>`, in the page's theme. */

@@ -1,8 +1,7 @@
-import { textWidth } from '../layout/node-shape';
 import type { Point } from '../../engine/graph/positions';
 import { EDGE_KINDS, type EdgeKind, type Scene, type SceneNode } from '../../engine/steps/scene-types';
 import { EDGE_LOOKS, nodeLook, TAG_LOOKS, type TagLook } from './looks';
-import { label, line, type LegendEntry, type Shape, type Stroke } from './shapes';
+import { line, type LegendEntry, type Shape, type Stroke } from './shapes';
 
 /** The size of text beside which a sample's strokes are as wide as in the drawing. */
 const NATURAL_SIZE = 13;
@@ -39,11 +38,6 @@ export function legendOf({ nodes, edges, legend }: Scene): LegendEntry[] {
   ].filter((entry) => !!entry);
 }
 
-/** One entry for each meaning in any of the legends. */
-export function joinLegends(legends: LegendEntry[][]): LegendEntry[] {
-  return legends.flat().filter((entry, i, all) => all.findIndex(({ text }) => text === entry.text) === i);
-}
-
 export function sampleWidth({ sample }: LegendEntry, size: number): number {
   return ('line' in sample ? 1.9 : 1) * size;
 }
@@ -67,33 +61,4 @@ export function sampleShapes(entry: LegendEntry, left: Point, size: number): Sha
     line(left, at(0.7), scaled(sample.line)),
     { kind: 'polygon', points: [at(1), at(0.66, 0.33), at(0.66, -0.33)], fill: sample.line.colour },
   ];
-}
-
-/** The entries in as many centred rows as they need, from `top` down. */
-export function legendShapes(
-  entries: LegendEntry[],
-  { top, width, size }: { top: number; width: number; size: number },
-): { shapes: Shape[]; height: number } {
-  const [gap, rowHeight] = [1.2 * size, 1.6 * size];
-  const roomFor = (entry: LegendEntry): number =>
-    sampleWidth(entry, size) + size / 2 + 0.9 * textWidth(entry.text, size);
-  const widthOf = (row: LegendEntry[]): number =>
-    row.reduce((sum, entry) => sum + gap + roomFor(entry), -gap);
-  const rows: LegendEntry[][] = [];
-  for (const entry of entries) {
-    const row = rows.at(-1);
-    if (row && widthOf([...row, entry]) <= width - 2 * gap) row.push(entry);
-    else rows.push([entry]);
-  }
-  const shapes = rows.flatMap((row, place) => {
-    let x = (width - widthOf(row)) / 2;
-    return row.flatMap((entry): Shape[] => {
-      const left = { x, y: top + (place + 0.5) * rowHeight };
-      x += roomFor(entry) + gap;
-      const at = { ...left, x: left.x + sampleWidth(entry, size) + size / 2 };
-      const text = label(entry.text, at, size, { colour: 'muted', anchor: 'start' });
-      return [...sampleShapes(entry, left, size), text];
-    });
-  });
-  return { shapes, height: rows.length * rowHeight + size / 2 };
 }

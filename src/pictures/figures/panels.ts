@@ -1,6 +1,6 @@
 import { around, centreOf, type Box } from '../layout/box';
 import { textWidth } from '../layout/node-shape';
-import { joinLegends, legendShapes } from './legend';
+import { joinLegends, legendShapes } from './figure-legend';
 import { moved, type Drawing, type Figure, type LegendEntry, type Shape } from './shapes';
 
 export interface Panel {
