@@ -13,6 +13,9 @@ export function faultsIn(context: BrowserContext) {
   return faults;
 }
 
+/** It names an icon, or a full Chromium would ask for /favicon.ico and log the 404. */
+const BLANK_PAGE = { contentType: 'text/html', body: '<link rel="icon" href="data:,">' };
+
 /** Every test also fails on such a fault. */
 export const test = base.extend<{ app: App; watched: undefined }, { site: string }>({
   site: [
@@ -28,7 +31,8 @@ export const test = base.extend<{ app: App; watched: undefined }, { site: string
   reuseContext: [true, { scope: 'worker' }],
   page: async ({ page, context, site }, use) => {
     // Playwright clears routes, scripts and emulation between tests, but not all of this.
-    await page.goto(`${site}icon.svg`);
+    await page.route(`${site}blank`, (route) => route.fulfill(BLANK_PAGE), { times: 1 });
+    await page.goto(`${site}blank`);
     await page.evaluate(() => sessionStorage.clear());
     const session = await context.newCDPSession(page);
     await session.send('Storage.clearDataForOrigin', { origin: new URL(site).origin, storageTypes: 'all' });
