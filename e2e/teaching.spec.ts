@@ -140,3 +140,20 @@ test('an example says what to watch only under an algorithm for which that is tr
   await app.press('Use CCF');
   await expect(app.summary).toContainText('Watch E');
 });
+
+test('on a small projector, a verdict leaves room for the next question’s answers', async ({ app, page }) => {
+  await page.setViewportSize({ width: 800, height: 600 });
+  await page.getByRole('switch').click();
+  await app.press('Present', 'B');
+  await expect(app.explanation.getByText('Not quite.')).toBeInViewport({ ratio: 1 });
+  await expect(app.button('(B, A)')).toBeInViewport({ ratio: 1 });
+});
+
+test('a question stays in sight above more answers than fit', async ({ app, page }) => {
+  await app.upload('hub.txt', Array.from({ length: 16 }, (_, i) => `a_customer customer_${i}\n`).join(''));
+  await page.getByRole('switch').click();
+  await app.press('Present', 'customer_1');
+  await expect(app.button('It emits nothing')).not.toBeInViewport();
+  await expect(page.getByText('Which pairs does it emit?')).toBeInViewport({ ratio: 0.9 });
+  await expect(app.drawing.canvas).toBeInViewport({ ratio: 0.9 });
+});

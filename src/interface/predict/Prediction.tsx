@@ -14,7 +14,9 @@ function Choices({ part: { prompt, choices, none }, isCode }: { part: Part; isCo
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
     box.current?.focus({ preventScroll: true });
-    box.current?.scrollIntoView({ block: 'nearest' });
+    // The question comes last, so it stays in sight where the choices overflow.
+    for (const shown of [box.current, box.current?.previousElementSibling])
+      shown?.scrollIntoView({ block: 'nearest' });
   }, []);
   const toggle = (place: number): void =>
     setChosen(chosen.includes(place) ? chosen.filter((other) => other !== place) : [...chosen, place]);
