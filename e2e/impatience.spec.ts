@@ -1,3 +1,4 @@
+import type { Route } from '@playwright/test';
 import { expectEdges, PAPER_EDGES, PAPER_STARS, sortedPath, VIEWS } from './support/app';
 import { expect, test } from './support/test';
 
@@ -23,6 +24,15 @@ test('a graph opened during a long load wins, and the first worker is ended', as
   await expect(app.explanation).toContainText('1 component');
   await expect.poll(() => page.workers().length).toBe(1);
   await expectEdges(app.drawing, 'x-y');
+});
+
+test('of files chosen while the code that takes them loads, the last is opened', async ({ app, page }) => {
+  const held: Route[] = [];
+  await page.route('**/door-*.js', (route) => void held.push(route));
+  for (const name of 'abcdefgh') await app.offer(`${name}.txt`, `${name} z\n`);
+  await expect.poll(() => held.length).toBe(1);
+  await held[0].continue();
+  await expectEdges(app.drawing, 'h-z');
 });
 
 test('a held arrow key reaches either end', async ({ app, page }) => {

@@ -50,17 +50,21 @@ export function createApp(world: World): App {
   const work = new Work(state, { ...owners, program }, world);
   const tour = new Tour(state, { ...owners, work });
   const address = new Address(state, { work, document, tour, notices }, world);
-  const deliveries = { count: 0, lastOpened: 0 };
+  const lastOpened = {};
+  let turns = 0;
   const app: App = {
     ...owners,
     state,
     program,
     work,
     tour,
-    take: (brought, kind) =>
-      import('./door')
-        .then(({ Door }) => new Door(state, app, deliveries).take(brought, kind))
-        .catch(notices.error),
+    take: (brought, kind) => {
+      // Imports that wait for one file may settle in any order, so the turn is taken first.
+      const delivery = { turn: ++turns, lastOpened };
+      return import('./door')
+        .then(({ Door }) => new Door(state, app, delivery).take(brought, kind))
+        .catch(notices.error);
+    },
     start: () => address.follow().then(library.refresh),
   };
   return app;

@@ -26,10 +26,10 @@ const MOST_TEXT_BYTES = 64 * 2 ** 20;
 export type Dropped = Folder['files'][number];
 
 /** Telling files apart takes a moment, in which a later delivery may overtake an earlier one. */
-export interface Deliveries {
-  count: number;
-  /** The latest whose graph was opened. */
-  lastOpened: number;
+interface Delivery {
+  turn: number;
+  /** Shared by all: for each kind of item, the latest turn that opened one. */
+  lastOpened: Partial<Record<Item['kind'], number>>;
 }
 
 /** A file, or a pasted text, which stays text so that it can be edited. */
@@ -87,15 +87,13 @@ export class Door {
   private readonly refusals: string[] = [];
   private readonly shelved: Item[] = [];
   private readonly tab?: Tab;
-  private readonly turn: number;
 
   /** One is made for each delivery. */
   constructor(
     private readonly store: Store,
     private readonly owners: Owners & { program: Program; work: Work },
-    private readonly deliveries: Deliveries,
+    private readonly delivery: Delivery,
   ) {
-    this.turn = ++deliveries.count;
     const { view, tab } = store.getState();
     this.tab = view === 'check' ? tab : undefined;
   }
@@ -205,11 +203,16 @@ export class Door {
       text === undefined ? { name, file } : { name, text },
     );
     if (graphs.length === 0) return true;
-    const first = this.turn < this.deliveries.lastOpened ? undefined : graphs.shift();
+    const first = this.claim('graph') ? graphs.shift() : undefined;
     this.shelved.push(...graphs.map((source) => ({ kind: 'graph' as const, input: { source } })));
-    if (!first) return false;
-    this.deliveries.lastOpened = this.turn;
-    return this.owners.sources.open(first);
+    return first ? this.owners.sources.open(first) : false;
+  }
+
+  /** Takes the place of the open item of a kind, unless a later delivery has. */
+  private claim(kind: Item['kind']): boolean {
+    const { turn, lastOpened } = this.delivery;
+    lastOpened[kind] = Math.max(turn, lastOpened[kind] ?? 0);
+    return lastOpened[kind] === turn;
   }
 
   /** Bringing a program is asking for it to run, but not on some other graph than the one that came with it. */
@@ -222,6 +225,7 @@ export class Door {
     this.shelved.push(...rest);
     const actions = await this.owners.program.load();
     await this.untilGraphIsOpen();
+    if (!this.claim(first.kind)) return void this.shelved.push(first);
     actions.show(first, newId(), mayRun);
     if (mayRun && first.kind === 'program' && !first.input.isForeign) void actions.run();
   }

@@ -136,6 +136,14 @@ it('opens the later of two deliveries, though the earlier takes longer to tell a
   expect([world.state.graph.name, names(world)]).toEqual(['d.txt', ['a.txt', 'b.txt', 'c.txt', 'd.txt']]);
 });
 
+it('opens the later of two logs in the same way', async () => {
+  const world = await loaded();
+  const take = (...paths) =>
+    world.app.take(paths.map((path) => ({ path, file: new Blob([`${path}\nIteration 1: 4 new pairs`]) })));
+  await world.finish(Promise.all([take('a.log', 'b.log', 'c.log'), take('d.log')]));
+  expect([world.state.log.name, names(world)]).toEqual(['d.log', ['a.log', 'b.log', 'c.log', 'd.log']]);
+});
+
 it('lists a file that is opened twice once', async () => {
   const world = await loaded();
   await world.drop({ 'g.txt': 'a b' });
